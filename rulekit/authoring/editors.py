@@ -81,6 +81,8 @@ KEYS: dict[str, tuple[Schema, str, str]] = {
     "default": (_either(_VALUE, _ref("formula")), "Assumed when it is not given", "Se supone si no se indica"),
     "reason": (_TEXT, "Why the default is safe", "Por qué es seguro el valor por defecto"),
     "action": (_TRUTH, "A force, which must be checked", "Un esfuerzo, que debe comprobarse"),
+    "resistance": (_TRUTH, "A force that the member can carry", "Un esfuerzo que la pieza puede resistir"),
+    "alternatives": (_list(_ONE), "Other usual values of a default", "Otros valores habituales de un dato supuesto"),
     "catalogue": (_ONE, "The catalogue whose row it names", "El catálogo cuya fila designa"),
     "gives": (_PAIRS, "The quantities that the row supplies", "Las magnitudes que aporta la fila"),
     "value": (_VALUE, "The formula", "La fórmula"),

@@ -18,10 +18,10 @@ REQUIREMENT_KEYS = ("require", "applies", *_ENDINGS)
 FIELD_KEYS = ("unit", "type", "choices", "range", "description", "default")
 _QUANTITY_KEYS = (
     "unit", "type", "choices", "fields", "range", "scope", "description", "symbol", "accent", "equation", "source",
-    "jumps", "output",
+    "jumps", "output", "resistance",
 )  # fmt: skip
 KEYS = {
-    "input": (*_QUANTITY_KEYS, "default", "reason", "action", "catalogue", "gives"),
+    "input": (*_QUANTITY_KEYS, "default", "reason", "alternatives", "action", "catalogue", "gives"),
     "define": (*_QUANTITY_KEYS, *FORMULAS),
     "verify": ("that", "cases", "applies", "checks", "equation", "limit", "fails", "description", "source"),
     "scope": ("id", *REQUIREMENT_KEYS),
@@ -49,6 +49,7 @@ _PLAIN: dict[str, tuple[str, Callable[[Node], Any]]] = {
     "jumps": ("jumps", schema.text),
     "output": ("output", schema.truth),
     "action": ("action", schema.truth),
+    "resistance": ("resistance", schema.truth),
     "limit": ("limit", schema.truth),
     "checks": ("checks", schema.strings),
     "applies": ("applies", expression),
@@ -81,6 +82,8 @@ def read_entry(node: Mapping, blank: Rule, inherited: Rule | None) -> Rule:
         listed = schema.sequence(node["scope"])
         changes["scope"] = tuple(_requirement(schema.mapping(item, REQUIREMENT_KEYS)) for item in listed)
     rule = _with_formula(node, replace(rule, **changes))
+    if "alternatives" in node:
+        rule = replace(rule, alternatives=tuple(value_of(item, rule) for item in schema.sequence(node["alternatives"])))
     if inherited:
         keep_type(inherited, rule, blank.place)
     elif rule.role in ("note", "not_checked"):

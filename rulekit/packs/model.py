@@ -84,6 +84,8 @@ class Rule:
     jumps: Text = NO_TEXT
     message: Text = NO_TEXT  # what a note says, or a failed verification
     action: bool = False
+    resistance: bool | None = None  # None: the pack does not say, and the formulas tell
+    alternatives: tuple[Expr, ...] = ()  # other ordinary values of an input that has a default
     limit: bool = False
     output: bool = False
 
@@ -129,7 +131,7 @@ class Rule:
 
     def mentions(self) -> list[str]:
         """Its needs, and the names that it only asks `given` about."""
-        expressions = [expr for expr, _ in (*self.formulas(), *self.conditions())]
+        expressions = [expr for expr, _ in (*self.formulas(), *self.conditions())] + list(self.alternatives)
         named = [node.name for expr in expressions for node in tree.walk(expr) if isinstance(node, tree.Name)]
         return list(dict.fromkeys([*self.guards, *named]))
 
@@ -143,6 +145,7 @@ class Rule:
             self,
             applies=maybe(self.applies),
             range=maybe(self.range),
+            alternatives=tuple(map(change, self.alternatives)),
             cases=tuple(replace(c, when=maybe(c.when), value=maybe(c.value)) for c in self.cases),
             scope=tuple(replace(r, require=change(r.require), applies=maybe(r.applies)) for r in self.scope),
         )

@@ -92,6 +92,8 @@ def _check_rule(rule: Rule, quantities: Mapping[str, Rule]) -> None:
     for condition, place in conditions:
         if condition is not None:
             Checker(quantities, place, rule).expect(condition, BOOLEAN)
+    for alternative in rule.alternatives:
+        Checker(quantities, rule.place, rule).expect(alternative, type_of(rule), rule.name)
     for case in rule.cases:
         if case.value is not None:
             Checker(quantities, case.place, rule).expect(
