@@ -71,7 +71,8 @@ class Result:
         units: str | Sequence[str] | None = None,
     ) -> None:
         self.program, self.pack, self.code, self.name = program, program.pack, program.pack.id, name
-        self.raw_inputs, self.inputs = inputs, read_inputs(program, inputs)
+        self.inputs = read_inputs(program, inputs)
+        self.raw_inputs = dict(inputs)
         self.chosen_units: Units = unit_system(units) if units else {}
         self.values = values = Values(program, self.inputs.given, self.inputs.typed)
         values.update(self.inputs.ready)
@@ -94,6 +95,22 @@ class Result:
 
     def __repr__(self) -> str:
         return f"<Result {self.code} {self.status.value} utilisation={self.utilisation}>"
+
+    def rerun(self, changes: Mapping[str, object], names: Iterable[str] | None = None) -> "Result":
+        """The same member checked again with some inputs changed, or with `names` just evaluated.
+
+        A change is text as a member file has it, a number in base units, or None to leave the input out.
+        """
+        changed = {number_of(self.program, name): value for name, value in changes.items()}
+        inputs = {name: raw for name, raw in self.raw_inputs.items() if number_of(self.program, name) not in changed}
+        for number, value in changed.items():
+            rule = self.program.rules[number]
+            if isinstance(value, float):
+                # With an exponent the point cannot be taken for a thousands mark.
+                inputs[rule.name] = f"{rule.unit.express(value):.16e} {rule.unit.text}".strip()
+            elif value is not None:
+                inputs[rule.name] = value
+        return Result(self.program, inputs, names, self.name, [unit.text for unit in self.chosen_units.values()])
 
     def number_of(self, name: str) -> int:
         """A quantity's rule, or for `u_x` that of the verification x."""
