@@ -1,0 +1,140 @@
+rulekit audit:
+  arguments: [argument 1]
+  may be left out: [--json, --lang, --packs, --set, --units]
+  may be repeated: [--packs, --set]
+  options with a value: [--lang, --packs, --set, --units]
+  switches: [--json]
+rulekit batch:
+  arguments: [argument 1, argument 2]
+  may be left out: [--combinations, --db, --decimal, --ignore-column, --json, --lang, --layout, --member, --neglect,
+    --out, --packs, --positive, --report, --save, --scheduler, --sheet, --short, --swap-axes, --trail, --units,
+    --workers]
+  may be repeated: [--combinations, --ignore-column, --member, --neglect, --out, --packs, --sheet]
+  options with a value: [--combinations, --db, --decimal, --ignore-column, --lang, --layout, --member, --neglect,
+    --out, --packs, --positive, --report, --scheduler, --sheet, --units, --workers]
+  switches: [--json, --save, --short, --swap-axes, --trail]
+rulekit check:
+  arguments: [argument 1]
+  may be left out: [--db, --json, --lang, --packs, --report, --save, --set, --short, --trail, --units]
+  may be repeated: [--packs, --set]
+  options with a value: [--db, --lang, --packs, --report, --set, --units]
+  switches: [--json, --save, --short, --trail]
+rulekit compare:
+  arguments: [argument 1, argument 2, argument 3]
+  may be left out: [--json, --lang, --packs, --set, --units]
+  may be repeated: [--packs, --set]
+  options with a value: [--lang, --packs, --set, --units]
+  switches: [--json]
+rulekit eval:
+  arguments: [argument 1, argument 2]
+  may be left out: [--json, --lang, --packs, --set, --trail, --units]
+  may be repeated: [--packs, --set, argument 2]
+  options with a value: [--lang, --packs, --set, --units]
+  switches: [--json, --trail]
+rulekit init:
+  arguments: [argument 1]
+  may be left out: [--json, --lang, --packs]
+  may be repeated: [--packs]
+  options with a value: [--lang, --packs]
+  switches: [--json]
+rulekit pack diff:
+  arguments: [argument 1, argument 2]
+  may be left out: [--json, --lang, --packs]
+  may be repeated: [--packs]
+  options with a value: [--lang, --packs]
+  switches: [--json]
+rulekit pack docs:
+  arguments: [argument 1]
+  may be left out: [--json, --lang, --packs, argument 1]
+  may be repeated: [--packs, argument 1]
+  options with a value: [--lang, --out, --packs]
+  switches: [--json]
+rulekit pack graph:
+  arguments: [argument 1, argument 2]
+  may be left out: [--clauses, --dependents, --depth, --format, --json, --lang, --out, --packs, argument 2]
+  may be repeated: [--packs]
+  options with a value: [--depth, --format, --lang, --out, --packs]
+  switches: [--clauses, --dependents, --json]
+rulekit pack lint:
+  arguments: [argument 1]
+  may be left out: [--json, --lang, --packs, --strict, argument 1]
+  may be repeated: [--packs, argument 1]
+  options with a value: [--lang, --packs]
+  switches: [--json, --strict]
+rulekit pack list:
+  may be left out: [--json, --lang, --packs]
+  may be repeated: [--packs]
+  options with a value: [--lang, --packs]
+  switches: [--json]
+rulekit pack new:
+  arguments: [argument 1]
+  may be left out: [--extends, --json, --lang, --packs]
+  may be repeated: [--packs]
+  options with a value: [--extends, --lang, --packs]
+  switches: [--json]
+rulekit pack schema:
+  arguments: [argument 1]
+  may be left out: [--json, --lang, argument 1]
+  options with a value: [--lang]
+  switches: [--json]
+rulekit pack search:
+  arguments: [argument 1]
+  may be left out: [--code, --json, --lang, --packs]
+  may be repeated: [--packs, argument 1]
+  options with a value: [--code, --lang, --packs]
+  switches: [--json]
+rulekit pack show:
+  arguments: [argument 1, argument 2]
+  may be left out: [--json, --lang, --packs, argument 2]
+  may be repeated: [--packs]
+  options with a value: [--lang, --packs]
+  switches: [--json]
+rulekit pack test:
+  arguments: [argument 1]
+  may be left out: [--json, --lang, --mutate, --only, --packs, --strict, argument 1]
+  may be repeated: [--packs, argument 1]
+  options with a value: [--lang, --only, --packs]
+  switches: [--json, --mutate, --strict]
+rulekit runs impact:
+  arguments: [argument 1]
+  may be left out: [--code, --db, --json, --lang, --member, --packs, --project, argument 1]
+  may be repeated: [--packs, argument 1]
+  options with a value: [--code, --db, --lang, --member, --packs, --project]
+  switches: [--json]
+rulekit runs list:
+  may be left out: [--clause, --code, --db, --json, --lang, --last, --member, --project, --status]
+  options with a value: [--clause, --code, --db, --lang, --last, --member, --project, --status]
+  switches: [--json]
+rulekit runs replay:
+  arguments: [argument 1]
+  may be left out: [--code, --db, --json, --lang, --member, --project, --trail, argument 1]
+  may be repeated: [argument 1]
+  options with a value: [--code, --db, --lang, --member, --project]
+  switches: [--json, --trail]
+rulekit runs show:
+  arguments: [argument 1]
+  may be left out: [--db, --json, --lang]
+  options with a value: [--db, --lang]
+  switches: [--json]
+rulekit runs verify:
+  may be left out: [--db, --head, --json, --lang]
+  options with a value: [--db, --head, --lang]
+  switches: [--json]
+rulekit size:
+  arguments: [argument 1, argument 2]
+  may be left out: [--json, --keep, --lang, --packs, --set, --units]
+  may be repeated: [--keep, --packs, --set]
+  options with a value: [--keep, --lang, --packs, --set, --units]
+  switches: [--json]
+rulekit solve:
+  arguments: [argument 1, argument 2]
+  may be left out: [--json, --lang, --packs, --set, --units]
+  may be repeated: [--packs, --set]
+  options with a value: [--lang, --packs, --set, --units]
+  switches: [--json]
+rulekit why:
+  arguments: [argument 1, argument 2]
+  may be left out: [--json, --lang, --packs, --set, --units, argument 2]
+  may be repeated: [--packs, --set]
+  options with a value: [--lang, --packs, --set, --units]
+  switches: [--json]

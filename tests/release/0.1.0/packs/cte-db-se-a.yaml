@@ -1,0 +1,15 @@
+boolean quantities: [beam_given_11, beam_given_12, beam_given_21, beam_given_22, joints_given, members_given_1,
+  members_given_2, second_order, sway]
+choice quantities: [far_end_11, far_end_12, far_end_21, far_end_22]
+choices of far_end_11: [double_curvature, fixed, other_rotation, pinned, single_curvature]
+choices of far_end_12: [double_curvature, fixed, other_rotation, pinned, single_curvature]
+choices of far_end_21: [double_curvature, fixed, other_rotation, pinned, single_curvature]
+choices of far_end_22: [double_curvature, fixed, other_rotation, pinned, single_curvature]
+number quantities: [beta, beta_non_sway, beta_sway, eta_1, eta_2, k_N_11, k_N_12, k_N_21, k_N_22, k_end_11, k_end_12,
+  k_end_21, k_end_22, theta_ratio_11, theta_ratio_12, theta_ratio_21, theta_ratio_22]
+number quantities in N^1: [N_11, N_12, N_21, N_22, N_cr_11, N_cr_12, N_cr_21, N_cr_22]
+number quantities in N^1 mm^-2: [E]
+number quantities in N^1 mm^1: [K_1, K_11, K_12, K_2, K_21, K_22, K_c]
+number quantities in mm^1: [L, L_1, L_11, L_12, L_2, L_21, L_22, L_k]
+number quantities in mm^4: [I, I_1, I_11, I_12, I_2, I_21, I_22]
+scope ids: [mechanism]

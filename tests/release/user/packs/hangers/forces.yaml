@@ -1,0 +1,2 @@
+forces: {axial: F}
+length: L
