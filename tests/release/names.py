@@ -4,14 +4,11 @@ import inspect
 from collections import defaultdict
 from importlib import import_module
 
-import typer
-from rulekit_cli.app import app
-
 import rulekit
 from rulekit.compiler.cache import load
 
 from .pins import USER
-from .usage import invoke, printed_objects
+from .usage import invoke, printed_objects, root_command
 
 DOCUMENTED_MODULES = {
     "rulekit.batch": ["Batch", "Options", "check_many", "check_tables"],
@@ -100,7 +97,7 @@ def catalogue_rows(code):
 def commands(group=None, path="rulekit"):
     """What each command takes. An argument is known by its position, since a user never types its name."""
     found = {}
-    for name, command in (group or typer.main.get_command(app)).commands.items():
+    for name, command in (group or root_command()).commands.items():
         if hasattr(command, "commands"):
             found |= commands(command, f"{path} {name}")
         else:

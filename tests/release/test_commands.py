@@ -64,11 +64,13 @@ def run_until(exception, **environment):
     return subprocess.run(command, cwd=pins.USER, env=os.environ | environment, capture_output=True, text=True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("exception", "status"), [("KeyboardInterrupt", 130), ("BrokenPipeError", 141)])
 def test_an_interrupted_command_keeps_its_exit_status(exception, status):
     assert run_until(exception).returncode == status, f"The manual promises exit status {status} after {exception}"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("debug", ["", "1"])
 def test_an_unexpected_error_gives_3_and_rulekit_debug_shows_where(debug):
     ended = run_until("RuntimeError", RULEKIT_DEBUG=debug)

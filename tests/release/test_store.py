@@ -32,7 +32,7 @@ def db(release, tmp_path):
 def test_it_verifies_with_the_same_head_hash(release, db):
     head = pins.read(release, "store")["head"]
     outcome = usage.invoke("runs", "verify", "--head", head, "--db", db, "--json")
-    assert outcome.exit_code == 0, f"The store of release {release} does not verify: {outcome.output}"
+    assert outcome.exit_code == 0, f"The store of release {release} does not verify: {outcome}"
     [chain] = usage.printed_objects(outcome)
     assert chain["head"] == head, f"The store of release {release} has another head hash"
 

@@ -1,14 +1,17 @@
 """What the installed rulekit gives to the user whose files are in user/."""
 
 import csv
+import io
 import json
 import shlex
 import shutil
 import sqlite3
-from contextlib import chdir, closing
+from contextlib import chdir, closing, redirect_stderr, redirect_stdout
+from functools import cache
+from typing import NamedTuple
 
+import typer
 from rulekit_cli.app import app
-from typer.testing import CliRunner
 
 import rulekit
 
@@ -23,9 +26,26 @@ LAYER_VALUES = {
 }
 
 
+class Outcome(NamedTuple):
+    exit_code: int
+    stdout: str
+    stderr: str
+
+
+@cache
+def root_command():
+    """Built once. typer's own test runner builds it for each call, which takes longer than most commands."""
+    return typer.main.get_command(app)
+
+
 def invoke(*words):
-    with chdir(USER):
-        return CliRunner().invoke(app, list(map(str, words)), catch_exceptions=False)
+    stdout, stderr, status = io.StringIO(), io.StringIO(), 0
+    with chdir(USER), redirect_stdout(stdout), redirect_stderr(stderr):
+        try:
+            root_command().main(list(map(str, words)))
+        except SystemExit as ending:
+            status = int(ending.code or 0)
+    return Outcome(status, stdout.getvalue(), stderr.getvalue())
 
 
 def printed_objects(outcome):
