@@ -13,6 +13,7 @@ from rulekit.compiler.scalar import Printer
 from rulekit.packs.model import Case, Pack, Rule
 from rulekit.syntax import tree
 from rulekit.syntax.arithmetic import AGGREGATES
+from rulekit.syntax.functions import FUNCTIONS
 
 
 class ArrayPrinter(Printer):
@@ -27,8 +28,9 @@ class ArrayPrinter(Printer):
         return f"v.{text}" if text.startswith("finite(") else text
 
     def call(self, name: str, arguments: Any) -> str:
+        """A function that only picks among its finite arguments cannot leave its domain."""
         text = super().call(name, arguments)
-        return text if name in ("abs", "min", "max") else f"v.finite({text})"
+        return text if FUNCTIONS[name].dimension == "same" else f"v.finite({text})"
 
     def relation(self, operator: str, left: Any, right: Any) -> str:
         return f"compare({self.checked(left)}, {operator!r}, {self.checked(right)})"

@@ -7,12 +7,14 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from rulekit.compiler.loads import Loads, find_loads
 from rulekit.errors import PackError
 from rulekit.packs.layers import Finder, assemble
 from rulekit.packs.model import Pack, Rule
 from rulekit.packs.typecheck import check_types
 from rulekit.syntax import tree
-from rulekit.syntax.arithmetic import AGGREGATES, COMPARISONS, FUNCTIONS, equal, find_root, finite, indices
+from rulekit.syntax.arithmetic import AGGREGATES, COMPARISONS, equal, find_root, finite, indices
+from rulekit.syntax.functions import SCALAR_FUNCTIONS
 
 
 class NegativeDemandError(ArithmeticError):
@@ -39,7 +41,7 @@ def _whole(x: float) -> float:
 
 RUNTIME: dict[str, Any] = {
     "__builtins__": {"OverflowError": OverflowError},
-    **{f"f_{name}": function for name, function in FUNCTIONS.items()},
+    **{f"f_{name}": function for name, function in SCALAR_FUNCTIONS.items()},
     **{f"over_{name}": function for name, function in AGGREGATES.items()},
     **{name: COMPARISONS[sign] for name, sign in zip(("lt", "le", "gt", "ge", "eq", "ne"), COMPARISONS, strict=True)},
     "finite": finite,
@@ -57,10 +59,11 @@ class Program:
     code: bytes
     words: tuple[str, ...]
     array_code: bytes
+    loads: Loads
     shadowing: Mapping[str, str] = field(default_factory=dict)  # packs read from a folder in place of another
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Program, (self.pack, self.code, self.words, self.array_code, self.shadowing)
+        return Program, (self.pack, self.code, self.words, self.array_code, self.loads, self.shadowing)
 
     @cached_property
     def rules(self) -> list[Rule]:
@@ -86,6 +89,10 @@ class Program:
         return [self.index[rule.key] for rule in self.pack.having("scope") if not rule.limit]
 
     @cached_property
+    def tests(self) -> list[int]:
+        return self.verifications + self.scope
+
+    @cached_property
     def triggers(self) -> list[tuple[int, int | None]]:
         """Each verification and scope rule, with the input without which it has nothing to test, if there is one."""
 
@@ -98,12 +105,40 @@ class Program:
                 else None
             )
 
-        return [(number, trigger(self.rules[number])) for number in self.verifications + self.scope]
+        return [(number, trigger(self.rules[number])) for number in self.tests]
 
     @cached_property
     def suppliers(self) -> dict[str, str]:
         """For each quantity that a catalogue can give, the input that names the row."""
         return {name: rule.name for rule in self.rules for name in rule.gives}
+
+    @cached_property
+    def supplier_of(self) -> dict[int, int]:
+        """The same by number."""
+        return {self.index[name]: self.index[supplier] for name, supplier in self.suppliers.items()}
+
+    @cached_property
+    def defaults(self) -> frozenset[int]:
+        """The inputs that have a default."""
+        return frozenset(number for number, rule in enumerate(self.rules) if rule.role == "input" and rule.cases)
+
+    @cached_property
+    def with_conditions(self) -> frozenset[int]:
+        """The rules whose value has a range or a scope to meet."""
+        return frozenset(n for n, rule in enumerate(self.rules) if rule.range not in (None, tree.TRUE) or rule.scope)
+
+    @cached_property
+    def notes(self) -> list[int]:
+        """The notes, and the entries for what is not checked."""
+        return [self.index[rule.key] for rule in self.pack.having("note", "not_checked")]
+
+    @cached_property
+    def clause_ranks(self) -> list[int]:
+        """Where each rule's clause stands in a calculation: other documents first, then the pack's own by number."""
+        clauses = dict.fromkeys(rule.clause for rule in self.rules)
+        ordered = sorted(clauses, key=lambda clause: (not clause.document.en, clause.order))
+        ranks = {clause: rank for rank, clause in enumerate(ordered)}
+        return [ranks[rule.clause] for rule in self.rules]
 
 
 def compile_pack(code: str, find: Finder) -> Program:
@@ -130,7 +165,9 @@ def compile_rules(pack: Pack) -> Program:
 
     pack = linked(pack)
     source, words = scalar.generate(pack)
-    return Program(pack, _bytecode(source, pack), words, _bytecode(arrays.generate(pack, words), pack))
+    return Program(
+        pack, _bytecode(source, pack), words, _bytecode(arrays.generate(pack, words), pack), find_loads(pack)
+    )
 
 
 def _bytecode(source: str, pack: Pack) -> bytes:

@@ -12,6 +12,7 @@ from typing import Any
 import sympy
 
 from rulekit.syntax import tree
+from rulekit.syntax.functions import FUNCTIONS
 from rulekit.syntax.tree import Expr
 
 
@@ -20,7 +21,6 @@ def _function(name: str) -> Any:
 
 
 AndThen, OrElse, Negation = _function("AndThen"), _function("OrElse"), _function("Negation")
-Smallest, Largest, Log10 = _function("Smallest"), _function("Largest"), _function("Log10")
 Word = _function("Word")  # (symbol named as the word)
 Local = _function("Local")  # (symbol)
 Field = _function("Field")  # (record, field)
@@ -31,13 +31,20 @@ Items = _function("Items")  # (Record, ...)
 Record = _function("Record")  # (repeat, field, value, field, value, ...)
 
 _CALLS = {
-    "abs": sympy.Abs, "min": Smallest, "max": Largest, "exp": sympy.exp, "ln": sympy.log, "log10": Log10,
-    "sin": sympy.sin, "cos": sympy.cos, "tan": sympy.tan, "asin": sympy.asin, "acos": sympy.acos, "atan": sympy.atan,
-    "floor": sympy.floor, "ceil": sympy.ceiling,
-}  # fmt: skip
+    name: getattr(sympy, function.sympy) if function.sympy else _function(f"Call_{name}")
+    for name, function in FUNCTIONS.items()
+}
 FUNCTION_NAMES = {function: name for name, function in _CALLS.items()}
 _RELATIONS = {"<": sympy.Lt, "<=": sympy.Le, ">": sympy.Gt, ">=": sympy.Ge, "==": sympy.Eq, "!=": sympy.Ne}
-_STANDARD = {AndThen: sympy.And, OrElse: sympy.Or, Negation: sympy.Not, Smallest: sympy.Min, Largest: sympy.Max}
+# What each stand-in is in ordinary sympy.
+_STANDARD = {
+    AndThen: sympy.And,
+    OrElse: sympy.Or,
+    Negation: sympy.Not,
+    _CALLS["min"]: sympy.Min,
+    _CALLS["max"]: sympy.Max,
+    _CALLS["log10"]: lambda x: sympy.log(x, 10),
+}
 
 
 def _raw(function: Any, *arguments: Any) -> Any:
@@ -110,4 +117,4 @@ def standard(expr: Any) -> Any:
         return sympy.Symbol(f"given({expr.args[0]})")
     if expr.func is Field:
         return sympy.Symbol(f"{parts[0]}.{parts[1]}")
-    return sympy.log(parts[0], 10) if expr.func is Log10 else _STANDARD.get(expr.func, expr.func)(*parts)
+    return _STANDARD.get(expr.func, expr.func)(*parts)

@@ -1,62 +1,39 @@
 """The result of a check. The verdict is found at once; the trail is built from it when asked for."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from rulekit.compiler.program import Program
+from rulekit.engine.alternatives import note_on, ways_to_pass
 from rulekit.engine.inputs import number_of, read_inputs
 from rulekit.engine.missing import missing_inputs
-from rulekit.engine.steps import Step, in_order
+from rulekit.engine.notes import PROVISIONAL as PROVISIONAL
+from rulekit.engine.notes import shadowing_notes as shadowing_notes
+from rulekit.engine.order import reading_order
+from rulekit.engine.problems import NO_VERIFICATIONS, NOTHING_VERIFIED, bad_input, problems_of, unchecked_load
+from rulekit.engine.problems import Problem as Problem
+from rulekit.engine.problems import sentence as sentence
+from rulekit.engine.record import CheckRecord
+from rulekit.engine.status import Status, gravest
+from rulekit.engine.step_json import Json, writer_for
+from rulekit.engine.steps import Step, Verification, in_order, step_of
 from rulekit.engine.values import Stop, Values
-from rulekit.engine.verdict import WORST_FIRST, Status, Verification, decide
-from rulekit.engine.working import Units, Working, attempt
-from rulekit.errors import NO_TEXT, InputError, Text, quoted
+from rulekit.engine.verdict import decide, unchecked_loads
+from rulekit.engine.working import Units
+from rulekit.errors import InputError, Text, quoted
 from rulekit.packs.model import Role
 from rulekit.reading.units import describe, parse_unit, unit_system
-from rulekit.syntax.printer import show
 
 FORMAT = 1
-PROVISIONAL = Text(
-    "This pack is provisional: it has not been checked against the official text or a published example.",
-    "Este paquete es provisional: no se ha cotejado con el texto oficial ni con un ejemplo publicado.",
-)
-NOTHING_VERIFIED = Text(
-    "No verification applies, so nothing was checked. Give the forces on the member.",
-    "No se aplica ninguna comprobación, así que no se ha comprobado nada. Indique los esfuerzos de la pieza.",
-)
 STALE = Text(
     "A value of a catalogue's row is overridden, but its tabulated properties do not follow. Give those that change.",
     "Se ha impuesto un valor de una fila de catálogo, pero sus propiedades tabuladas no varían. Dé las que cambien.",
-)
-NO_VERIFICATIONS = Text(
-    "This pack computes quantities and passes no member. Ask for them with `rulekit eval`.",
-    "Este paquete calcula magnitudes y no da por buena ninguna pieza. Pídalas con `rulekit eval`.",
 )
 
 
 class NoValueError(InputError):
     """A quantity was asked for that cannot be computed from these inputs."""
-
-
-@dataclass(frozen=True)
-class Problem:
-    """A reason for failing or for having no verdict, with the step where it arose."""
-
-    status: Status
-    message: Text
-    step: Step | None = None
-    because: Working | None = None
-
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
-        where = (
-            {"clause": self.step.clause, "file": self.step.place.file, "line": self.step.place.line}
-            if self.step
-            else {}
-        )
-        because = self.because.to_dict() if self.because else {}
-        return {"status": self.status.value, "message": self.message(lang), **where, **because}
 
 
 class Result:
@@ -75,23 +52,19 @@ class Result:
         self.raw_inputs = dict(inputs)
         self.chosen_units: Units = unit_system(units) if units else {}
         self.values = values = Values(program, self.inputs.given, self.inputs.typed)
-        values.update(self.inputs.ready)
         values.stops.update(self.inputs.stops)
-        for number in self.inputs.typed:
-            rule = program.rules[number]
-            if rule.range is not None or rule.scope:
-                values.attempt(number)
-        self.is_check, self._governing = names is None, None
+        self._steps: dict[int, Step] = {}
+        self.is_check = names is None
         if names is None:
+            self.roots = program.tests
             self.status, self._governing = decide(values)
-            self.roots = program.verifications + program.scope
         else:
             listed = [names] if isinstance(names, str) or not isinstance(names, Iterable) else names
             self.roots = list(map(self.number_of, listed))
-            stopped = {stop.status for stop in map(values.attempt, self.roots) if isinstance(stop, Stop)}
-            self.status = next((status for status in WORST_FIRST if status in stopped), Status.EVALUATED)
-        for stop in list(values.stops.values()):
-            self._refuse_if_invalid(stop)
+            stops = [outcome for outcome in map(values.attempt, self.roots) if isinstance(outcome, Stop)]
+            self.status, self._governing = gravest((stop.status for stop in stops), Status.EVALUATED), None
+        self.record = CheckRecord(values, self.inputs)
+        self._refuse_bad_input()
 
     def __repr__(self) -> str:
         return f"<Result {self.code} {self.status.value} utilisation={self.utilisation}>"
@@ -118,23 +91,30 @@ class Result:
         index, verification = self.program.index, f"verify:{name.removeprefix('u_')}"
         return index[verification] if name not in index and verification in index else number_of(self.program, name)
 
+    def _refuse_bad_input(self) -> None:
+        """An input is held to its range even if the check did not need it."""
+        for number in self.inputs.typed:
+            if number in self.program.with_conditions and number not in self.values:
+                self.values.attempt(number)
+        stops = self.values.stops
+        if stops:
+            typed_first = sorted(stops, key=lambda number: number not in self.inputs.typed)
+            for number in typed_first:
+                self._refuse_if_invalid(stops[number])
+
     def _refuse_if_invalid(self, stop: Stop) -> None:
-        if stop.status == "invalid":
-            step = self._step(self.program.index[stop.rule.key])
-            behind = [step, *map(step.other, step.reads([stop.because])), *reversed(in_order([step]))]
-            place = next(filter(None, (self.inputs.typed.get(other.number) for other in behind)), None)
-            numbers = show(step.work(stop.because).numbers) if stop.because else ""
-            numbers = numbers if len(numbers) < 200 else ""
-            here = Text(f"Here {numbers} does not hold.", f"Aquí no se cumple {numbers}.") if numbers else NO_TEXT
-            raise InputError(*sentence(stop.message).then(here), place)
+        if stop.status == Status.INVALID:
+            raise bad_input(self._step(self.program.index[stop.rule.key]))
 
     @cached_property
     def units(self) -> Units:
-        return {**unit_system(self.pack.units), **self.chosen_units}
+        return {**_units_named(self.pack.units), **self.chosen_units}
 
     def _step(self, number: int) -> Step:
-        rule = self.program.rules[number]
-        return (Verification if rule.role == "verify" else Step)(rule, self.values, self.inputs, self.units)
+        step = self._steps.get(number)
+        if step is None:
+            step = self._steps[number] = step_of(self.program.rules[number], self.values, self.inputs, self.units)
+        return step
 
     def step(self, name: str) -> Step:
         """The step of a quantity or verification, which is evaluated now if the check did not need it."""
@@ -148,7 +128,7 @@ class Result:
         step = self.step(name)
         if step.stop or (isinstance(step, Verification) and step.utilisation is None):
             cause = Text(f"{name} has no value.", f"{name} no tiene valor.")
-            for problem in self.problems_of([step]):
+            for problem in problems_of([step]):
                 cause = cause.then(sentence(problem.message))
             raise NoValueError(*cause)
         wanted = None if unit is None else parse_unit(str(unit), step.unit.dimension)
@@ -181,15 +161,14 @@ class Result:
 
     @property
     def verifications(self) -> list[Verification]:
-        return [step for step in self.asked if isinstance(step, Verification)]
+        steps = map(self._step, self.program.verifications if self.is_check else self.roots)
+        return [step for step in steps if isinstance(step, Verification)]
 
     @cached_property
     def trail(self) -> list[Step]:
-        """All that was evaluated, in dependency order: quantities, verifications and scope rules, stopped or not."""
-        return [self._typed(step) for step in in_order(self.asked)]
-
-    def _typed(self, step: Step) -> Step:
-        return self._step(step.number) if step.rule.role == "verify" else step
+        """All that was read, in dependency order: quantities, verifications and scope rules, stopped or not."""
+        needs = {number: self._step(number).needs for number in self.record.rules}
+        return list(map(self._step, reading_order(self.program, needs, self.inputs.given)))
 
     @cached_property
     def steps(self) -> list[Step]:
@@ -201,32 +180,39 @@ class Result:
         if name is not None:
             ends = [self.step(name)]
         elif self.governing:
-            ends = [self.governing]
+            ends = [self._step(self.governing.number)]
+        elif self.is_check:
+            ends = [problem.step for problem in self.problems if problem.step]
         else:
-            ends = [problem.step for problem in self.problems if problem.step] if self.is_check else self.asked
-        return [self._typed(step) for step in in_order(ends, deciding=True)]
+            ends = self.asked
+        return in_order(ends, deciding=True)
 
-    @property
+    @cached_property
     def assumptions(self) -> list[Step]:
-        return [step for step in self.steps if step.origin == "default"]
+        """The inputs that were left out and took an assumed value, in the order of their clauses."""
+        ranks = self.program.clause_ranks
+        return list(map(self._step, sorted(self.record.assumptions, key=ranks.__getitem__)))
 
     @property
     def overrides(self) -> list[Step]:
         steps = map(self._step, sorted(self.inputs.typed))
         return [step for step in steps if step.origin == "override"]
 
+    @cached_property
+    def _stopped_roots(self) -> list[int]:
+        stopped = set(self.record.stopped)
+        return [number for number in self.roots if number in stopped] if stopped else []
+
     @property
     def unused(self) -> list[str]:
         """Inputs that a finished calculation did not need. One that stopped cannot tell."""
-        if any(step.stop for step in self.asked):
+        if self._stopped_roots:
             return []
-        used = {step.number for step in self.trail}
-        rules = [self.program.rules[number] for number in sorted(self.inputs.typed) if number not in used]
-        return [rule.name for rule in rules if not any(self.program.index[name] in used for name in rule.gives)]
+        return [self.program.rules[number].name for number in self.record.unread_inputs]
 
     @cached_property
     def _missing(self) -> tuple[list[str], list[str]]:
-        return missing_inputs(self.values, self.roots)
+        return missing_inputs(self.values, self._stopped_roots) if self._stopped_roots else ([], [])
 
     @property
     def missing(self) -> list[str]:
@@ -239,44 +225,32 @@ class Result:
 
     @cached_property
     def problems(self) -> list[Problem]:
-        found = self.problems_of(self.asked)
-        if found or self.status != Status.INCOMPLETE:
+        if self.status == Status.PASS:
+            return []
+        found = problems_of([*self.verifications, *map(self._step, self._stopped_roots)])
+        if found:
             return found
-        can_pass = any(not verification.rule.limit for verification in self.verifications)
-        return [Problem(self.status, NOTHING_VERIFIED if can_pass else NO_VERIFICATIONS)]
-
-    def problems_of(self, steps: list[Step]) -> list[Problem]:
-        found = []
-        for step in steps:
-            if isinstance(step, Verification) and not step.stop and step.message.en:
-                found.append(Problem(Status.FAIL, step.message, step, step.working))
-        for stop in dict.fromkeys(step.stop for step in steps if step.stop and step.stop.message.en):
-            step = self._step(self.program.index[stop.rule.key])
-            because = step.work(stop.because) if stop.because and not step.name.endswith("#checked") else None
-            found.append(Problem(Status(stop.status), stop.message, step, because))
-        if missing := missing_inputs(self.values, [step.number for step in steps])[0]:
-            listed = ", ".join(self._with_alternatives(name) for name in missing)
-            found.append(Problem(Status.INCOMPLETE, Text(f"Missing inputs: {listed}.", f"Faltan datos: {listed}.")))
-        distinct: dict[Text, Problem] = {}
-        for problem in found:
-            distinct.setdefault(problem.message, problem)
-        return sorted(distinct.values(), key=lambda problem: WORST_FIRST.index(problem.status))
-
-    def _with_alternatives(self, name: str) -> str:
-        """A catalogue's input, with the one or two values that could be given in its place."""
-        wanted = sorted({stop.rule.name for stop in self.values.stops.values() if stop.missing == name} - {name})
-        return f"{name} ({', '.join(wanted)})" if 0 < len(wanted) < 3 and name in self.pack.rules else name
+        if self.status == Status.OUT_OF_SCOPE:
+            loads = map(self._step, unchecked_loads(self.values))
+            return [Problem(self.status, unchecked_load(step.name), step) for step in loads]
+        if self.status == Status.INCOMPLETE:
+            can_pass = any(not verification.rule.limit for verification in self.verifications)
+            return [Problem(self.status, NOTHING_VERIFIED if can_pass else NO_VERIFICATIONS)]
+        return []
 
     @property
     def messages(self) -> list[str]:
         return [problem.message.en for problem in self.problems]
 
     def _said(self, role: Role, if_undecided: bool) -> list[Text]:
-        said, context = [], self.values.context()
-        for rule in self.pack.having(role) if self.is_check else ():
-            holds = True if rule.applies is None else attempt(rule.applies, context)
-            if holds or (holds is None and if_undecided):
-                said.append(rule.message)
+        """The texts of the pack's notes that apply. One whose condition has no value is undecided."""
+        said = []
+        for number in self.program.notes if self.is_check else ():
+            rule = self.program.rules[number]
+            if rule.role == role:
+                outcome = self.values.attempt(number)
+                if outcome is True or (if_undecided and isinstance(outcome, Stop)):
+                    said.append(rule.message)
         return list(dict.fromkeys(said))
 
     @property
@@ -287,16 +261,23 @@ class Result:
         tabulated = (rules[n] for n in inputs.given if n not in inputs.typed and rules[n].role == "define")
         return [STALE] * any(self.program.suppliers[rule.name] in changed for rule in tabulated)
 
+    @cached_property
+    def notes_on_assumptions(self) -> list[Text]:
+        """For a member that fails: which assumed values, if any, are what fails it."""
+        return list(map(note_on, ways_to_pass(self))) if self.is_check and self.status == Status.FAIL else []
+
     @property
     def notes(self) -> list[Text]:
-        provisional = [PROVISIONAL] * (self.pack.maturity == "provisional")
-        return provisional + shadowing_notes(self.program) + self._stale + self._said("note", False)
+        about_pack = [PROVISIONAL] if self.pack.maturity == "provisional" else []
+        about_pack += shadowing_notes(self.program)
+        return [*about_pack, *self.notes_on_assumptions, *self._stale, *self._said("note", if_undecided=False)]
 
     @property
     def not_checked(self) -> list[Text]:
-        return self._said("not_checked", if_undecided=self.status in (Status.PASS, Status.FAIL))
+        return self._said("not_checked", if_undecided=self.status.is_verdict)
 
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+    def to_dict(self, lang: str = "en") -> Json:
+        writer = writer_for(self.program, self.units, lang)
         return {
             "format": FORMAT,
             "name": self.name,
@@ -313,22 +294,12 @@ class Result:
             "unused": self.unused,
             "notes": [note(lang) for note in self.notes],
             "not_checked": [text(lang) for text in self.not_checked],
-            "verifications": [verification.to_dict(lang) for verification in self.verifications],
-            "steps": [step.to_dict(lang) for step in self.steps],
+            "verifications": [verification.written_by(writer) for verification in self.verifications],
+            "steps": [step.written_by(writer) for step in self.steps],
             "packs": {code: source.digest for code, source in self.pack.sources.items()},
         }
 
 
-def shadowing_notes(program: Program) -> list[Text]:
-    return [
-        Text(
-            f"The pack {code} is read from {folder}, in place of another of that name.",
-            f"El paquete {code} se lee de {folder}, en lugar de otro del mismo nombre.",
-        )
-        for code, folder in program.shadowing.items()
-    ]
-
-
-def sentence(text: Text) -> Text:
-    """The text with a full stop."""
-    return Text(*(part if not part or part[-1] in ".?!" else f"{part}." for part in text))
+@lru_cache(maxsize=64)
+def _units_named(names: tuple[str, ...]) -> Units:
+    return unit_system(names)

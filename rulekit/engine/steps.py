@@ -1,40 +1,48 @@
-"""The steps of a calculation, rebuilt on demand from the values and case numbers that it recorded."""
+"""The steps of a calculation: what became of each rule, with its formula and its numbers."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable
 from functools import cached_property
-from typing import Any
+from typing import Literal
 
 from rulekit.engine.inputs import Inputs
+from rulekit.engine.order import reading_order
+from rulekit.engine.status import Status
+from rulekit.engine.step_json import Json, StepWriter, writer_for
 from rulekit.engine.values import Stop, Values
-from rulekit.engine.working import Units, Working, attempt, reads, unit_for, winners, work
+from rulekit.engine.working import Units, Working, attempt, unit_for, winners, work
 from rulekit.errors import NO_TEXT, Place, Text
-from rulekit.packs.model import Case, Clause, Rule
+from rulekit.packs.model import Case, Rule
 from rulekit.reading.units import Unit
 from rulekit.syntax import tree
 from rulekit.syntax.arithmetic import equal
-from rulekit.syntax.interpreter import Context
-from rulekit.syntax.printer import show
+from rulekit.syntax.interpreter import Context, Value
 from rulekit.syntax.tree import Expr
 
+Origin = Literal["given", "override", "catalogue", "default", "computed"]
 
-def expressed(rule: Rule, value: Any, units: Units) -> Any:
+
+def expressed(rule: Rule, value: Value, units: Units) -> Value:
     """A value in the unit that it is printed in."""
+    if rule.kind == "number":
+        return unit_for(rule, units).express(value)
+    if rule.kind == "integer" and equal(value, round(value)):  # a computed field of a list may not be whole
+        return round(value)
     if rule.kind == "list":
         return [{f.name: expressed(f, item[f.name], units) for f in rule.fields if f.name in item} for item in value]
-    if rule.kind == "integer":  # a computed field of a list may not be whole, and is then shown as it was used
-        return round(value) if equal(value, round(value)) else value
-    return unit_for(rule, units).express(value) if rule.kind == "number" else value
+    return value
 
 
-@dataclass(frozen=True, eq=False)
 class Step:
     """What became of one rule: a quantity, a verification or a scope rule. Each part is worked out when asked for."""
 
-    rule: Rule
-    values: Values
-    inputs: Inputs
-    units: Units
+    def __init__(self, rule: Rule, values: Values, inputs: Inputs, units: Units) -> None:
+        self.rule, self.values, self.inputs, self.units = rule, values, inputs, units
+        self.number = values.program.index[rule.key]
+        self.outcome: Value = values.attempt(self.number)  # the value in base units, or the Stop
+        self.stop = self.outcome if isinstance(self.outcome, Stop) else None
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} {self.name}>"
 
     @property
     def name(self) -> str:
@@ -57,48 +65,42 @@ class Step:
         return self.rule.pack
 
     @property
-    def number(self) -> int:
-        return self.values.program.index[self.rule.key]
-
-    @cached_property
-    def outcome(self) -> Any:
-        """The value in base units, or the Stop."""
-        return self.values.attempt(self.number)
-
-    @property
-    def stop(self) -> Stop | None:
-        return self.outcome if isinstance(self.outcome, Stop) else None
-
-    @property
     def unit(self) -> Unit:
         return unit_for(self.rule, self.units)
 
     @property
-    def value(self) -> Any:
+    def value(self) -> Value:
         """A quantity's value in `unit`, unrounded."""
         return None if self.stop else expressed(self.rule, self.outcome, self.units)
 
-    @cached_property
-    def case(self) -> Case | None:
-        """The case taken. There is none for a given value, or a verification that does not apply."""
-        reached = self.outcome is not None and not any(self.other(key).stop for key in self.rule.guards)
-        return self.values.live_case(self.number) if reached else None
+    @property
+    def case_position(self) -> int | None:
+        if self.outcome is None or (self.stop and any(self.other(key).stop for key in self.rule.guards)):
+            return None
+        return self.values.case_position(self.number)
 
     @property
-    def origin(self) -> str:
+    def case(self) -> Case | None:
+        """The case taken. There is none for a given value, or a verification that does not apply."""
+        position = self.case_position
+        return None if position is None else self.rule.cases[position]
+
+    @property
+    def origin(self) -> Origin:
         if self.number in self.inputs.typed:
             determined = self.rule.role == "define" or self.number in self.inputs.replaced or self.is_derivable
             return "override" if determined else "given"
-        if self.is_datum:
+        if self.number in self.inputs.given:
             return "catalogue"
-        return "default" if self.rule.role == "input" and not (self.case and self.case.derived) else "computed"
+        if self.rule.role != "input":
+            return "computed"
+        case = self.case
+        return "computed" if case and case.derived else "default"
 
-    @cached_property
+    @property
     def is_derivable(self) -> bool:
         """Whether an input's default would have been worked out from the other inputs, and not merely assumed."""
-        cases = self.rule.cases if any(case.derived for case in self.rule.cases) else ()
-        live = [c for c in cases if c.when and attempt(c.when, self.context)] or [c for c in cases if not c.when]
-        return any(case.derived and case.value and attempt(case.value, self.context) is not None for case in live)
+        return any(case.derived for case in self.rule.cases) and self.values.would_derive(self.number)
 
     @property
     def is_datum(self) -> bool:
@@ -107,9 +109,6 @@ class Step:
 
     @property
     def equation(self) -> str:
-        if self.case and not self.case.equation and self.rule.role == "verify" and self.case.value:
-            demand = (tree.inequality(self.case.value) or (None,))[0]
-            return self.other(demand.name).equation if isinstance(demand, tree.Name) and not self.stop else ""
         return self.case.equation if self.case else self.rule.equation
 
     @property
@@ -118,25 +117,27 @@ class Step:
 
     @property
     def reason(self) -> Text:
-        return self.case.reason if self.case and self.origin == "default" else NO_TEXT
+        case = self.case
+        return case.reason if case and self.origin == "default" else NO_TEXT
 
     @property
     def source(self) -> Text:
         """Where a catalogue's value, or a formula from outside the code, comes from."""
-        row = self.inputs.rows.get(self.number)
-        return row.source if row else self.rule.source if self.case else NO_TEXT
+        if row := self.inputs.rows.get(self.number):
+            return row.source
+        return self.rule.source if self.case else NO_TEXT
 
     @property
     def supplier(self) -> str:
         """The input whose catalogue row gave this value."""
         return self.values.program.suppliers[self.name] if self.origin == "catalogue" else ""
 
-    @cached_property
+    @property
     def context(self) -> Context:
         return self.values.context(self.rule)
 
     def other(self, key: str) -> "Step":
-        return Step(self.values.program.pack.rules[key], self.values, self.inputs, self.units)
+        return step_of(self.values.program.pack.rules[key], self.values, self.inputs, self.units)
 
     def work(self, node: Expr) -> Working:
         return work(node, self.context, self.values.program.pack, self.units)
@@ -147,18 +148,18 @@ class Step:
         formula = self.case.value if self.case else None
         if formula is None:
             return None
-        pack = self.values.program.pack
+        pack, context = self.values.program.pack, self.context
         if isinstance(formula, tree.Root):
-            return work(
-                formula, self.context if self.stop else self.context.bind(self.name, self.outcome), pack, self.units
-            )
-        return work(formula, self.context, pack, self.units, self.unit if self.rule.kind == "number" else None)
+            solved = context if self.stop else context.bind(self.name, self.outcome)
+            return work(formula, solved, pack, self.units)
+        return work(formula, context, pack, self.units, self.unit if self.rule.kind == "number" else None)
 
     @cached_property
     def is_trivial(self) -> bool:
         """A condition that is false only because optional inputs were left out. Printed trails skip it."""
-        computed = self.rule.kind == "boolean" and self.outcome is False and self.origin == "computed"
-        return computed and all(self.other(key).is_trivial for key in self.uses if ":" not in key)
+        if self.rule.kind != "boolean" or self.outcome is not False or self.origin != "computed":
+            return False
+        return all(step.is_trivial for step in map(self.other, self.uses) if step.rule.is_quantity)
 
     @property
     def condition(self) -> Working | None:
@@ -167,8 +168,10 @@ class Step:
 
     @property
     def rejected(self) -> list[tuple[Case, Working]]:
-        others = self.rule.cases if self.case else ()
-        return [(case, self.work(case.when)) for case in others if case.when and case is not self.case]
+        taken = self.case
+        if taken is None:
+            return []
+        return [(case, self.work(case.when)) for case in self.rule.cases if case.when and case is not taken]
 
     @property
     def applicability(self) -> Working | None:
@@ -177,51 +180,43 @@ class Step:
     @property
     def requirements(self) -> list[Working]:
         """The scope conditions that applied to it. Those that only refuse bad input are left out."""
-        tested = self.rule.scope if not self.stop or self.number in self.values.unaccepted else ()
-        live = (r for r in tested if r.ending != "invalid" and (r.applies is None or attempt(r.applies, self.context)))
-        return [self.work(requirement.require) for requirement in live]
+        if self.stop and self.number not in self.values.unaccepted:
+            return []
+        listed = [each for each in self.rule.scope if each.ending != Status.INVALID]
+        return [self.work(each.require) for each in listed if not each.applies or attempt(each.applies, self.context)]
 
-    @cached_property
+    @property
     def winners(self) -> list[tuple[tree.Call, Expr]]:
-        return winners(self.case.value, self.context) if self.case and self.case.value else []
+        case = self.case
+        return winners(case.value, self.context) if case and case.value else []
 
     @property
     def contests(self) -> list[tuple[tree.Call, Expr]]:
         """The winners that beat a different value of some quantity, so not those under an idle cap."""
-        return [
-            (call, won)
-            for call, won in self.winners
-            if any(tree.names(x) and attempt(x, self.context) != attempt(won, self.context) for x in call.arguments)
-        ]
+        context = self.context
 
-    def reads(self, expressions: Iterable[Expr | None]) -> list[str]:
-        pack = self.values.program.pack
-        found = (name for node in expressions if node for name in reads(node, self.context, pack))
-        return [name for name in dict.fromkeys(found) if name != self.rule.key]
+        def was_contested(call: tree.Call, winner: Expr) -> bool:
+            best = attempt(winner, context)
+            return any(tree.names(other) and attempt(other, context) != best for other in call.arguments)
 
-    @cached_property
+        return [(call, winner) for call, winner in self.winners if was_contested(call, winner)]
+
+    @property
+    def needs(self) -> list[int]:
+        """The numbers of all that was read for it, in its conditions, its formula, its range and its scope."""
+        return needs_of(self.number, self.values, self.inputs)
+
+    @property
     def uses(self) -> list[str]:
-        """The keys of all that was read for it, in its conditions, its formula and its scope."""
-        rule = self.rule
-        if self.number in self.inputs.stops:
-            return [self.supplier]
-        found = [*filter(None, [self.supplier]), *self.reads([rule.applies])]
-        if rule.applies and not attempt(rule.applies, self.context):
-            return found
-        return list(dict.fromkeys([*found, *rule.guards, *self.reads(self.evaluated())]))
+        """The same by key."""
+        rules = self.values.program.rules
+        return [rules[number].key for number in self.needs]
 
-    def evaluated(self) -> Iterator[Expr | None]:
-        if any(self.other(key).stop for key in self.rule.guards):
-            return
-        if not self.is_datum:
-            yield from (case.when for case in self.rule.cases)
-            yield self.case.value if self.case else None
-        if not self.stop or self.number in self.values.unaccepted:
-            yield self.rule.range if self.stop else None
-            for requirement in self.rule.scope:
-                yield requirement.applies
-                if requirement.applies is None or attempt(requirement.applies, self.context):
-                    yield requirement.require
+    def read_in(self, expressions: Iterable[Expr | None]) -> list[str]:
+        """The part of `uses` that these expressions name, in their order."""
+        uses = set(self.uses)
+        named = (name for node in expressions if node for name in tree.names(node))
+        return [name for name in dict.fromkeys(named) if name in uses]
 
     @property
     def deciders(self) -> list[str]:
@@ -230,88 +225,129 @@ class Step:
         An argument that lost a min or max is left out, and so is whatever was multiplied by zero. Their numbers, like
         those of its conditions, stand in its own working.
         """
-        if self.stop or not self.case:
-            return self.uses if self.stop or self.outcome is None else list(filter(None, [self.supplier]))
-
-        def deciding(node: Expr) -> Expr:
-            kept = [won for call, won in self.winners if call is node]
-            if isinstance(node, tree.Arithmetic) and node.operators[0] in "*/":
-                kept = [factor for factor in node.operands if attempt(factor, self.context) == 0]
-            return deciding(kept[0]) if kept else tree.rebuilt(node, deciding)
-
-        choosers = map(
-            self.other, self.reads([self.case.when] if self.case.when else [c.when for c in self.rule.cases])
-        )
-        named = [
-            s.name for s in choosers if s.rule.kind in ("choice", "integer") or s.origin not in ("computed", "default")
+        case = self.case
+        if self.stop or self.outcome is None:
+            return self.uses
+        if case is None or case.value is None:
+            return [self.supplier] if self.supplier else []
+        conditions = [case.when] if case.when else [other.when for other in self.rule.cases]
+        choosers = [
+            step.name
+            for step in map(self.other, self.read_in(conditions))
+            if step.rule.kind in ("choice", "integer") or step.is_datum
         ]
-        return list(dict.fromkeys([*named, *self.reads([self.case.value and deciding(self.case.value)])]))
+        formula = _deciding_part(case.value, self.winners, self.context)
+        return list(dict.fromkeys([*choosers, *self.read_in([formula])]))
 
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
-        quantity = {"name": self.name, "value": self.value, "unit": self.unit.text, "origin": self.origin}
-        if self.rule.kind == "list":
-            quantity["field_units"] = {field.name: unit_for(field, self.units).text for field in self.rule.fields}
-        return {**quantity, "symbol": self.symbol, "reason": self.reason(lang), **self.details(lang)}
+    def to_dict(self, lang: str = "en") -> Json:
+        return self.written_by(writer_for(self.values.program, self.units, lang))
 
-    def details(self, lang: str) -> dict[str, Any]:
-        taken = None
-        if self.case and len(self.rule.cases) > 1:
-            taken = self.condition.to_dict() if self.condition else {"formula": "otherwise", "numbers": ""}
-            taken["description"] = self.case.description(lang)
+    def written_by(self, writer: StepWriter) -> Json:
+        return writer.quantity(self)
+
+    def details(self, lang: str) -> Json:
+        return writer_for(self.values.program, self.units, lang).details(self, self.origin)
+
+
+class Verification(Step):
+    """A verification, or a scope rule that governs because it fails the member."""
+
+    @property
+    def id(self) -> str:
+        return self.name.split("#")[0]
+
+    @property
+    def status(self) -> Status:
+        if self.stop:
+            return self.stop.status
+        if self.outcome is None:
+            return Status.NOT_APPLICABLE
+        return Status.PASS if self.outcome[0] else Status.FAIL
+
+    @property
+    def utilisation(self) -> float | None:
+        return self.outcome[1] if isinstance(self.outcome, tuple) else None
+
+    @property
+    def equation(self) -> str:
+        """Its own number, or else that of its demand."""
+        case = self.case
+        if case is None:
+            return self.rule.equation
+        sides = tree.inequality(case.value) if case.value and not self.stop else None
+        if not case.equation and sides and isinstance(sides[0], tree.Name):
+            return self.other(sides[0].name).equation
+        return case.equation
+
+    @property
+    def message(self) -> Text:
+        if self.stop is None:
+            return self.rule.message if self.status == Status.FAIL else NO_TEXT
+        if self.stop.missing:
+            return Text(f"{self.stop.missing} is missing.", f"Falta {self.stop.missing}.")
+        return self.stop.message
+
+    def summary(self) -> Json:
+        return {"id": self.id, "clause": self.clause, "equation": self.equation}
+
+    def written_by(self, writer: StepWriter) -> Json:
+        details = writer.details(self, "computed")
         return {
-            "clause": self.clause,
-            "equation": self.equation,
-            "document": self.document(lang),
-            "pack": self.pack,
-            "description": self.rule.description(lang),
-            **(self.working.to_dict() if self.working else {"formula": "", "numbers": ""}),
-            "uses": [key for key in self.uses if ":" not in key],
-            "case": taken,
-            "other_cases": [working.to_dict() | {"line": case.place.line} for case, working in self.rejected],
-            "winners": [{"function": call.function, "argument": show(won)} for call, won in self.winners],
-            "source": self.source(lang),
-            "file": self.place.file,
-            "line": self.place.line,
+            "id": self.id,
+            "status": self.status.value,
+            "utilisation": self.utilisation,
+            "limit": self.rule.limit,
+            "message": self.message(writer.lang),
+            "applies": writer.applicability(self),
+            **details,
         }
 
 
-def in_order(roots: Iterable[Step], deciding: bool = False) -> list[Step]:
-    """The roots and all behind them, in dependency order: the data first, then clause by clause as far as can be."""
-    steps: dict[str, Step] = {}
-    needs: dict[str, list[str]] = {}
+def step_of(rule: Rule, values: Values, inputs: Inputs, units: Units) -> Step:
+    kind = Verification if rule.role == "verify" else Step
+    return kind(rule, values, inputs, units)
 
-    def visit(step: Step, is_root: bool = False) -> None:
-        # In a chain, a property that a catalogue might have given shows its formula but not what is behind it.
-        is_property = (
-            deciding and not is_root and step.name in step.values.program.suppliers and step.origin == "computed"
-        )
-        needs[step.rule.key] = [] if is_property and not step.stop else step.deciders if deciding else step.uses
-        for key in needs[step.rule.key]:
-            if key not in needs:
-                visit(step.other(key))
-        steps[step.rule.key] = step
+
+def needs_of(number: int, values: Values, inputs: Inputs) -> list[int]:
+    """What a rule read. A value from a catalogue also needs the input that named its row."""
+    if number not in inputs.given or number in inputs.typed:
+        return values.reads(number)
+    supplier = values.program.supplier_of[number]
+    return [supplier] if number in inputs.stops else [supplier, *values.reads(number)]
+
+
+def _deciding_part(node: Expr, won: list[tuple[tree.Call, Expr]], context: Context) -> Expr:
+    """A formula with only the winner of each min and max, and only the zero of a product that has one."""
+    kept = [winner for call, winner in won if call is node]
+    if isinstance(node, tree.Arithmetic) and node.operators[0] in "*/":
+        kept = [factor for factor in node.operands if attempt(factor, context) == 0]
+    if kept:
+        return _deciding_part(kept[0], won, context)
+    return tree.rebuilt(node, lambda child: _deciding_part(child, won, context))
+
+
+def in_order(roots: Iterable[Step], deciding: bool = False) -> list[Step]:
+    """The roots and all behind them, in the order of a written calculation. `deciding` keeps only what settled them."""
+    steps: dict[int, Step] = {}
+
+    def visit(step: Step, is_root: bool) -> None:
+        index = step.values.program.index
+        for key in _followed(step, is_root) if deciding else step.uses:
+            if index[key] not in steps:
+                visit(step.other(key), is_root=False)
+        steps[step.number] = step
 
     for root in roots:
-        if root.rule.key not in needs:
+        if root.number not in steps:
             visit(root, is_root=True)
-    if deciding:  # a value that only lost a comparison may still be here for another reason, and must come first
-        needs = {key: [need for need in step.uses if need in steps] for key, step in steps.items()}
-    groups: dict[Clause | None, list[str]] = {}
-    for key, step in steps.items():
-        groups.setdefault(None if step.is_datum else step.rule.clause, []).append(key)
-    # The data, then what other documents supply, then the pack's own clauses by number.
-    waiting = [groups[c] for c in sorted(groups, key=lambda c: (1, not c.document.en, c.order) if c else (0,))]
-    done: dict[str, None] = {}
+    if not steps:
+        return []
+    # A value that only lost a comparison may be here for another reason, and must then come first too.
+    needs = {number: [need for need in step.needs if need in steps] for number, step in steps.items()}
+    return [steps[number] for number in reading_order(root.values.program, needs, root.inputs.given)]
 
-    def ready(group: list[str]) -> list[str]:
-        found: dict[str, None] = {}
-        while more := [k for k in group if k not in found and all(n in done or n in found for n in needs[k])][:1]:
-            found[more[0]] = None
-        return list(found)
 
-    while waiting:
-        options = [(group, keys) for group in waiting if (keys := ready(group))]
-        whole = (keys for group, keys in options if len(keys) == len(group) or not done)
-        done |= dict.fromkeys(next(whole, options[0][1]))
-        waiting = [rest for group in waiting if (rest := [key for key in group if key not in done])]
-    return [steps[key] for key in done]
+def _followed(step: Step, is_root: bool) -> list[str]:
+    """In a chain, a property that a catalogue might have given shows its formula but not what is behind it."""
+    is_property = step.name in step.values.program.suppliers and step.origin == "computed"
+    return [] if is_property and not is_root and not step.stop else step.deciders

@@ -1,9 +1,10 @@
 """The values of one calculation, each computed on first use, and the ways in which it can stop."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 from rulekit.compiler.program import NegativeDemandError, NotWholeError, Program
+from rulekit.engine.status import Status
 from rulekit.errors import NO_TEXT, Text
 from rulekit.packs.model import Case, Rule
 from rulekit.syntax.arithmetic import NoRootError
@@ -31,11 +32,12 @@ _FAULTS: dict[type[Exception], Text] = {
 class Stop(Exception):
     """Why a rule has no value. It passes to whatever needs that value.
 
-    `status` is a member's status, or `invalid` for bad input. `because` is the expression whose numbers show the cause.
+    `because` is the expression whose numbers show the cause.
     """
 
     def __init__(self, status: str, rule: Rule, message: Text, because: Expr | None = None, missing: str = "") -> None:
-        self.status, self.rule, self.message, self.because, self.missing = status, rule, message, because, missing
+        self.status, self.rule, self.message = Status(status), rule, message
+        self.because, self.missing = because, missing
 
 
 class Record(dict[str, Any]):
@@ -71,14 +73,15 @@ class Values(dict[int, Any]):
     A verification's value is None when it does not apply, and otherwise (holds, utilisation).
     """
 
-    __slots__ = ("case", "functions", "given", "program", "stops", "typed", "unaccepted")
+    __slots__ = ("_reads", "case", "functions", "given", "program", "stops", "typed", "unaccepted")
 
-    def __init__(self, program: Program, given: Mapping[int, Any], typed: Iterable[int] = ()) -> None:
+    def __init__(self, program: Program, given: Mapping[int, Any], typed: Collection[int] = ()) -> None:
         self.program, self.functions = program, program.functions
         self.given, self.typed = given, typed  # `typed`: given by the user, not by a catalogue
         self.case: dict[int, int] = {}
         self.stops: dict[int, Stop] = {}
         self.unaccepted: dict[int, Any] = {}  # values that broke their own range or scope
+        self._reads: dict[int, list[int]] = {}
 
     def __missing__(self, number: int) -> Any:
         if number in self.stops:
@@ -99,6 +102,27 @@ class Values(dict[int, Any]):
         except Stop as stop:
             return stop
 
+    def reads(self, number: int) -> list[int]:
+        """The rules that this one read, in order. Its generated code is asked, so this is what really happened."""
+        reads = self._reads.get(number)
+        if reads is None:
+            listener = _Listener(self, self.given)
+            listener.run(number)
+            reads = self._reads[number] = list(listener)
+        return reads
+
+    def reads_in_rows(self, number: int) -> list[tuple[int, bool]]:
+        """The same in the form that a batch has it: each with the rows in which it was read."""
+        return [(other, True) for other in self.reads(number)]
+
+    def would_derive(self, number: int) -> bool:
+        """Whether a given input, had it been left out, would have been worked out from the other inputs."""
+        listener = _Listener(self, {other: value for other, value in self.given.items() if other != number})
+        return listener.run(number) and listener.is_derived(number)
+
+    def is_given(self, name: str) -> bool:
+        return self.program.index[name] in self.given
+
     def context(self, own: Rule | None = None) -> Context:
         """For the interpreter. The range and scope of `own` see its value even if they turned it down."""
         index = self.program.index
@@ -107,13 +131,22 @@ class Values(dict[int, Any]):
             number = index[name]
             return self.unaccepted[number] if own and own.key == name and number in self.unaccepted else self[number]
 
-        return Context(value, lambda name: index[name] in self.given)
+        return Context(value, self.is_given)
+
+    def case_position(self, number: int) -> int | None:
+        """Which of its cases a rule took, if it got that far."""
+        if number in self.case:
+            return self.case[number]
+        cases = self.program.rules[number].cases
+        return 0 if len(cases) == 1 and cases[0].when is None and number not in self.given else None
 
     def live_case(self, number: int) -> Case | None:
-        cases = self.program.rules[number].cases
-        if number in self.case:
-            return cases[self.case[number]]
-        return cases[0] if len(cases) == 1 and cases[0].when is None and number not in self.given else None
+        position = self.case_position(number)
+        return None if position is None else self.program.rules[number].cases[position]
+
+    def is_derived(self, number: int) -> bool:
+        """Whether an input's default was worked out from other inputs, and not merely assumed."""
+        return self.program.rules[number].cases[self.case.get(number, 0)].derived
 
     def fault(self, number: int, error: Exception) -> Stop:
         rule, case = self.program.rules[number], self.live_case(number)
@@ -170,6 +203,29 @@ class Values(dict[int, Any]):
             if (field := record.outside_range()) and field.range:
                 raise Stop("error", rule, out_of_range(f"{rule.name}[{record.number}].{field.name}", field.range))
         return records
+
+
+class _Listener(Values):
+    """Stands in for the values while one rule runs again. Its keys are what that rule asked for."""
+
+    __slots__ = ("source",)
+
+    def __init__(self, source: Values, given: Mapping[int, Any]) -> None:
+        self.source, self.program, self.given, self.typed = source, source.program, given, source.typed
+        self.case, self.unaccepted = {}, {}
+
+    def run(self, number: int) -> bool:
+        """Whether the rule got a value."""
+        try:
+            self.source.functions[number](self)
+        except (Stop, ArithmeticError, ValueError, RecursionError):
+            return False
+        return True
+
+    def __missing__(self, number: int) -> Any:
+        self[number] = None  # it was asked for even if it stops
+        value = self[number] = self.source[number]
+        return value
 
 
 def out_of_range(name: str, condition: Expr) -> Text:

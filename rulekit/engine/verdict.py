@@ -1,26 +1,14 @@
 """From the outcomes of the verifications to a member's status."""
 
-from dataclasses import dataclass
-from enum import StrEnum
-from typing import Any
-
-from rulekit.engine.steps import Step
+from rulekit.engine.status import Status as Status
+from rulekit.engine.status import gravest
+from rulekit.engine.steps import Verification as Verification
+from rulekit.engine.unchecked import loads_in_doubt, taking_part
 from rulekit.engine.values import Stop, Values
-from rulekit.errors import NO_TEXT, Text
-
-
-class Status(StrEnum):
-    PASS = "pass"
-    FAIL = "fail"
-    OUT_OF_SCOPE = "out_of_scope"
-    INCOMPLETE = "incomplete"
-    ERROR = "error"
-    NOT_APPLICABLE = "not_applicable"  # of one verification
-    EVALUATED = "evaluated"  # quantities were computed, and nothing was verified
-
 
 WORST_FIRST = (Status.FAIL, Status.ERROR, Status.OUT_OF_SCOPE, Status.INCOMPLETE)
 TIE = 1e-11  # utilisations this close, relatively, are a tie, and the earlier clause governs
+_NO_RATIO = -1.0  # below every utilisation
 
 
 def decide(values: Values) -> tuple[Status, int | None]:
@@ -29,23 +17,37 @@ def decide(values: Values) -> tuple[Status, int | None]:
     The highest utilisation governs, among the failures if there are any. A failure without a ratio governs only when
     no failure has one. A limit governs only when it fails, and a pass needs one verification that is not a limit.
     """
-    program = values.program
-    stopped, failures, passes = set(), list[tuple[float, int]](), list[tuple[float, int]]()
+    program, given = values.program, values.given
+    stopped: set[Status] = set()
+    failures: list[tuple[float, int]] = []
+    passes: list[tuple[float, int]] = []
     for number, trigger in program.triggers:
-        if trigger is not None and trigger not in values.given:
+        if trigger is not None and trigger not in given:
             continue
         try:
             outcome = values[number]
         except Stop as stop:
             stopped.add(stop.status)
-            outcome = (False, None) if stop.status == Status.FAIL else None
-        if outcome is not None and outcome is not True and not (outcome[0] and program.rules[number].limit):
-            (passes if outcome[0] else failures).append((-1.0 if outcome[1] is None else outcome[1], number))
+            if stop.status == Status.FAIL:
+                failures.append((_NO_RATIO, number))
+            continue
+        if outcome is None or outcome is True:  # a verification that does not apply, or a scope rule that holds
+            continue
+        holds, ratio = outcome
+        if not holds:
+            failures.append((_NO_RATIO if ratio is None else ratio, number))
+        elif not program.rules[number].limit:
+            passes.append((_NO_RATIO if ratio is None else ratio, number))
     if failures:
         return Status.FAIL, _highest(failures)
     if stopped:
-        return next((status for status in WORST_FIRST if status in stopped), Status.ERROR), None
-    return (Status.PASS, _highest(passes)) if passes else (Status.INCOMPLETE, None)
+        status = gravest(stopped, Status.ERROR)
+        return (Status.ERROR if status == Status.INVALID else status), None
+    if not passes:
+        return Status.INCOMPLETE, None
+    if unchecked_loads(values):
+        return Status.OUT_OF_SCOPE, None
+    return Status.PASS, _highest(passes)
 
 
 def _highest(ratios: list[tuple[float, int]]) -> int:
@@ -53,38 +55,12 @@ def _highest(ratios: list[tuple[float, int]]) -> int:
     return next(number for ratio, number in ratios if ratio >= top - TIE * abs(top))
 
 
-@dataclass(frozen=True, eq=False)
-class Verification(Step):
-    @property
-    def id(self) -> str:
-        return self.name.split("#")[0]
-
-    @property
-    def status(self) -> Status:
-        if self.stop:
-            return Status(self.stop.status)
-        return Status.NOT_APPLICABLE if self.outcome is None else Status.PASS if self.outcome[0] else Status.FAIL
-
-    @property
-    def utilisation(self) -> float | None:
-        return self.outcome[1] if isinstance(self.outcome, tuple) else None
-
-    @property
-    def message(self) -> Text:
-        if self.stop and self.stop.missing:
-            return Text(f"{self.stop.missing} is missing.", f"Falta {self.stop.missing}.")
-        return self.stop.message if self.stop else self.rule.message if self.status == Status.FAIL else NO_TEXT
-
-    def summary(self) -> dict[str, Any]:
-        return {"id": self.id, "clause": self.clause, "equation": self.equation}
-
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
-        return {
-            **self.summary(),
-            "status": self.status.value,
-            "utilisation": self.utilisation,
-            "limit": self.rule.limit,
-            "message": self.message(lang),
-            "applies": self.applicability.to_dict() if self.applicability else None,
-            **self.details(lang),
-        }
+def unchecked_loads(values: Values) -> list[int]:
+    """The loads that were given, are not zero, and had no part in any test that was made."""
+    loads = values.program.loads
+    doubtful = [number for number in loads_in_doubt(loads, frozenset(values.typed)) if values.given[number]]
+    if not doubtful:
+        return []
+    live = {number: True for number in loads.tests if values.get(number) is not None}
+    took_part = taking_part(loads, doubtful, live, values.reads_in_rows)
+    return sorted(number for number in doubtful if not took_part[number])

@@ -2,25 +2,25 @@
 
 import math
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from decimal import Decimal
 
-from rulekit.engine.coherence import coherent, literal
+from rulekit.engine.coherence import Unrounded, in_fitting_units
 from rulekit.engine.values import Stop
 from rulekit.packs.model import Pack, Rule
+from rulekit.reading.quantities import Quantity
 from rulekit.reading.units import ONE, STRESS, Dimension, Unit, parse_unit
 from rulekit.syntax import tree
-from rulekit.syntax.interpreter import Context, each_record, interpret
+from rulekit.syntax.interpreter import CONSTANT, Context, Value, each_record, interpret
 from rulekit.syntax.parser import UNIT
-from rulekit.syntax.printer import show
+from rulekit.syntax.printer import digits, show
 from rulekit.syntax.tree import Expr
 
 DIGITS = 5
 AGREEMENT = 2e-4  # the printed numbers give the result at least this closely
 UNDECIDED = (Stop, ArithmeticError, ValueError, KeyError)
 Units = Mapping[Dimension, Unit]
-Leaf = Callable[[Rule | None, Any], Expr]
 
 
 @dataclass(frozen=True)
@@ -43,36 +43,35 @@ def work(node: Expr, context: Context, pack: Pack, units: Units, result: Unit | 
     The unknown of a root keeps its name, unless the context binds it.
     """
     exact = None if isinstance(node, tree.Root) else attempt(node, context)
+    unrounded, unit = unrounded_numbers(node, context, pack, units, result)
     for significant in (DIGITS, 7, 10, 13, 17):
-        numbers = _Substitution(pack, _rounding(units, significant)).of(node, context)
-        numbers, unit = coherent(numbers, result, units.get(STRESS), significant)
-        if not isinstance(exact, bool | float):
-            break
-        printed = attempt(numbers, Context())
-        if printed is not None and math.isclose(printed, exact, rel_tol=AGREEMENT):
+        numbers = rounded(unrounded, significant)
+        if not isinstance(exact, bool | float) or gives(numbers, CONSTANT, exact):
             break
     return Working(node, numbers, unit)
 
 
-def reads(node: Expr, context: Context, pack: Pack) -> list[str]:
-    """The quantities that an expression read, leaving out what `and` and `or` never reached."""
-    found: dict[str, None] = {}
-
-    def value(name: str) -> Any:
-        found[name] = None
-        return context.value(name)
-
-    recording = Context(value, context.given)
-    if isinstance(node, tree.Root):  # solving again would read the same names many times
-        _Substitution(pack, lambda rule, value: tree.ZERO).of(node, recording)
-        for end in (node.low, node.high):
-            attempt(end, recording)
-    else:
-        attempt(node, recording)
-    return list(found)
+def unrounded_numbers(
+    node: Expr, context: Context, pack: Pack, units: Units, result: Unit | None
+) -> tuple[Expr, Unit | None]:
+    """The expression with values in place of its names, and the unit that it comes out in."""
+    return in_fitting_units(_Substitution(pack, units).of(node, context), result, units.get(STRESS))
 
 
-def attempt(node: Expr, context: Context) -> Any:
+def rounded(node: Expr, significant: int) -> Expr:
+    if not isinstance(node, Unrounded):
+        return tree.rebuilt(node, lambda child: rounded(child, significant))
+    text = digits(node.value / float(node.unit.factor), significant)
+    return tree.Number(Quantity(Decimal(text), node.unit).value, text, node.unit)
+
+
+def gives(numbers: Expr, context: Context, exact: float) -> bool:
+    """Whether rounded numbers still give the result."""
+    printed = attempt(numbers, context)
+    return printed is not None and math.isclose(printed, exact, rel_tol=AGREEMENT)
+
+
+def attempt(node: Expr, context: Context) -> Value:
     """The value of an expression, or None if it has none."""
     try:
         return interpret(node, context)
@@ -82,21 +81,12 @@ def attempt(node: Expr, context: Context) -> Any:
 
 def winners(node: Expr, context: Context) -> list[tuple[tree.Call, Expr]]:
     """Each min and max on the deciding path, with the argument that won it."""
-    if isinstance(node, tree.Call) and node.function in ("min", "max") and (best := attempt(node, context)) is not None:
-        winner = next(argument for argument in node.arguments if attempt(argument, context) == best)
-        return [(node, winner), *winners(winner, context)]
+    if isinstance(node, tree.Call) and node.function in ("min", "max"):
+        values = [attempt(argument, context) for argument in node.arguments]
+        if None not in values:
+            winner = node.arguments[values.index(min(values) if node.function == "min" else max(values))]
+            return [(node, winner), *winners(winner, context)]
     return [found for child in tree.children(node) for found in winners(child, context)]
-
-
-def _rounding(units: Units, significant: int) -> Leaf:
-    def leaf(rule: Rule | None, value: Any) -> Expr:
-        if isinstance(value, bool):
-            return tree.Truth(value)
-        if isinstance(value, str):
-            return tree.Word(value)
-        return literal(value, _in_expression(unit_for(rule, units)) if rule else ONE, significant)
-
-    return leaf
 
 
 def _in_expression(unit: Unit) -> Unit:
@@ -111,7 +101,16 @@ def _in_expression(unit: Unit) -> Unit:
 @dataclass(frozen=True)
 class _Substitution:
     pack: Pack
-    leaf: Leaf
+    units: Units
+
+    def leaf(self, rule: Rule | None, value: Value) -> Expr:
+        if isinstance(value, bool):
+            return tree.Truth(value)
+        if isinstance(value, str):
+            return tree.Word(value)
+        unit = _in_expression(unit_for(rule, self.units)) if rule else ONE
+        number = Unrounded(abs(value), "", unit, rule.name if rule else "")
+        return tree.Negative(number) if value < 0 else number
 
     def of(self, node: Expr, context: Context) -> Expr:
         try:

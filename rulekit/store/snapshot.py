@@ -9,9 +9,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from rulekit.engine.result import Problem, Result
-from rulekit.engine.steps import Step
-from rulekit.engine.values import Values
-from rulekit.engine.verdict import Status, Verification, decide
+from rulekit.engine.status import Status
+from rulekit.engine.steps import Step, Verification, step_of
 from rulekit.engine.working import attempt, unit_for
 from rulekit.packs.catalogue import Row
 from rulekit.store.hashing import as_json, both, row_hash, storable
@@ -26,23 +25,14 @@ class Snapshot:
 
 
 def snapshot(result: Result) -> Snapshot:
-    """What the verdict needed. It is evaluated afresh, since `result` also holds whatever it was asked later."""
-    program, inputs = result.program, result.inputs
-    values = Values(program, inputs.given, inputs.typed)
-    values.stops.update(inputs.stops)
-    decide(values)
-    evaluated = [*values, *values.stops]  # each comes after those that it needed
-    named = {program.suppliers.get(program.rules[number].name) for number in evaluated}
-    suppliers = [number for number in inputs.typed if program.rules[number].name in named]
-    numbers = dict.fromkeys([*sorted(suppliers), *evaluated])
+    """The rules that the check read, each with what became of it."""
+    program, inputs, numbers = result.program, result.inputs, result.record.rules
     rows = {n: _catalogue_row(program.rules[n].catalogue, row) for n, row in inputs.rows.items() if n in numbers}
     steps = []
     for position, number in enumerate(numbers):
-        rule = program.rules[number]
-        step = (Verification if rule.role == "verify" else Step)(rule, values, inputs, result.units)
+        step = step_of(program.rules[number], result.values, inputs, result.units)
         steps.append(_step_row(position, step, rows[number].hash if number in rows else None))
-    unused = [program.rules[number].name for number in sorted(inputs.typed) if number not in numbers]
-    return Snapshot(steps, list(rows.values()), unused if values.stops.keys().isdisjoint(result.roots) else [])
+    return Snapshot(steps, list(rows.values()), result.unused)
 
 
 def _step_row(position: int, step: Step, catalogue_row: str | None) -> StepRow:

@@ -1,6 +1,5 @@
-"""What the operators and functions do to numbers. Generated code and the trail both use these."""
+"""What comparisons, sums and roots do to numbers. Generated code and the trail both use these."""
 
-import math
 from collections.abc import Callable
 from functools import reduce
 from operator import add
@@ -42,23 +41,6 @@ COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {
     ">=": lambda a, b: a >= b - TOLERANCE * abs(b),
     "==": equal,
     "!=": lambda a, b: not equal(a, b),
-}
-FUNCTIONS: dict[str, Callable[..., float]] = {
-    "sqrt": math.sqrt,
-    "abs": abs,
-    "min": min,
-    "max": max,
-    "exp": math.exp,
-    "ln": math.log,
-    "log10": math.log10,
-    "sin": math.sin,
-    "cos": math.cos,
-    "tan": math.tan,
-    "asin": math.asin,
-    "acos": math.acos,
-    "atan": math.atan,
-    "floor": lambda x: float(math.floor(above(x))),
-    "ceil": lambda x: float(math.ceil(below(x))),
 }
 AGGREGATES: dict[str, Callable[[Any], Any]] = {
     "sum": lambda terms: reduce(add, terms, 0.0),  # left to right, as it is printed

@@ -9,7 +9,8 @@ from rulekit.errors import InputError, PackError, Place, Text, nearest, quoted
 from rulekit.reading.quantities import MAX_MAGNITUDE, Quantity
 from rulekit.reading.units import KNOWN, ONE, Unit, parse_unit
 from rulekit.syntax import tree
-from rulekit.syntax.arithmetic import AGGREGATES, COMPARISONS, FUNCTIONS
+from rulekit.syntax.arithmetic import AGGREGATES, COMPARISONS
+from rulekit.syntax.functions import FUNCTIONS
 from rulekit.syntax.tree import Expr
 
 MAX_LENGTH = 4000
@@ -205,7 +206,7 @@ class _Parser:
         arguments = [first]
         while self.accept(","):
             arguments.append(self.expression())
-        if function not in FUNCTIONS or (len(arguments) > 1) != (function in ("min", "max")):
+        if function not in FUNCTIONS or (len(arguments) > 1) != FUNCTIONS[function].takes_several:
             if not self.token:
                 raise self.unexpected()
             raise self.error(

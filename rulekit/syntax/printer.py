@@ -80,7 +80,10 @@ def _inside(node: Expr, level: int) -> str:
 
 def digits(number: float, significant: int = 5) -> str:
     """A number as an engineer writes it: no exponent between 0.0001 and ten million."""
-    rounded = float(f"{number:.{significant}g}")
-    text = f"{rounded:.15g}" if 1e-4 <= abs(rounded) < 1e7 and significant < 16 else f"{number + 0.0:.{significant}g}"
+    text = f"{number + 0.0:.{significant}g}"  # adding zero turns -0.0 into 0.0
+    if "e" not in text:
+        return text
+    if significant < 16 and 1e-4 <= abs(float(text)) < 1e7:
+        return f"{float(text):.15g}"
     mantissa, _, exponent = text.partition("e")
-    return f"{mantissa}e{int(exponent)}" if exponent else mantissa
+    return f"{mantissa}e{int(exponent)}"

@@ -1,8 +1,8 @@
 """The syntax tree. It keeps the author's order, and gives both the number and the printed formula."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import dataclass, fields, replace
+from functools import cache
 
 from rulekit.reading.units import ONE, Unit
 
@@ -148,15 +148,19 @@ def joined(operator: str, operands: list[Expr]) -> Expr:
     return Logic(operator, tuple(flat)) if len(flat) > 1 else flat[0] if flat else Truth(operator == "and")
 
 
-def _parts(node: Expr) -> Iterator[tuple[str, Any]]:
-    for name in node.__match_args__:  # type: ignore[var-annotated]
-        part = getattr(node, name)
-        if isinstance(part, Expr) or (isinstance(part, tuple) and part and isinstance(part[0], Expr)):
-            yield name, part
+@cache
+def _branches(kind: type[Expr]) -> tuple[str, ...]:
+    """The fields of a kind of node that hold other nodes."""
+    leaves = (str, float, bool, Unit, tuple[str, ...])
+    return tuple(field.name for field in fields(kind) if field.type not in leaves)
 
 
 def children(node: Expr) -> list[Expr]:
-    return [child for _, part in _parts(node) for child in (part if isinstance(part, tuple) else (part,))]
+    found: list[Expr] = []
+    for name in _branches(type(node)):
+        part = getattr(node, name)
+        found += part if isinstance(part, tuple) else (part,)
+    return found
 
 
 def walk(node: Expr) -> Iterator[Expr]:
@@ -167,15 +171,26 @@ def walk(node: Expr) -> Iterator[Expr]:
 
 def rebuilt(node: Expr, change: Callable[[Expr], Expr]) -> Expr:
     """The node with `change` applied to each of its children."""
-    parts = {name: tuple(map(change, part)) if isinstance(part, tuple) else change(part) for name, part in _parts(node)}
-    return replace(node, **parts) if parts else node
+    changed = {}
+    for name in _branches(type(node)):
+        part = getattr(node, name)
+        changed[name] = tuple(map(change, part)) if isinstance(part, tuple) else change(part)
+    return replace(node, **changed) if changed else node
 
 
 def names(node: Expr) -> list[str]:
     """The quantities whose values an expression may read. `given(x)` does not read x."""
-    if isinstance(node, Name):
-        return [node.name]
-    return [] if isinstance(node, Given) else list(dict.fromkeys(n for child in children(node) for n in names(child)))
+    found: dict[str, None] = {}
+
+    def visit(part: Expr) -> None:
+        if isinstance(part, Name):
+            found[part.name] = None
+        elif not isinstance(part, Given):
+            for child in children(part):
+                visit(child)
+
+    visit(node)
+    return list(found)
 
 
 def renamed(node: Expr, new: Mapping[str, str]) -> Expr:

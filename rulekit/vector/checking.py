@@ -2,11 +2,15 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, fields
+from functools import reduce
 from typing import Any
 
 import numpy as np
 
 from rulekit.compiler.program import Program
+from rulekit.engine.problems import unchecked_load
+from rulekit.engine.status import Status
+from rulekit.engine.unchecked import loads_in_doubt, taking_part
 from rulekit.engine.verdict import TIE
 from rulekit.errors import NO_TEXT, Text
 from rulekit.syntax import tree
@@ -45,7 +49,8 @@ class Worst:
     @property
     def status(self) -> Any:
         """Bad input is an `error`. A member with no row, or none that anything checks, is `incomplete`."""
-        names = np.array(["incomplete", "pass", "incomplete", "out_of_scope", "error", "error", "fail"], object)
+        stops = (Status.ERROR if status == Status.INVALID else status for status in ops.SCORES)
+        names = np.array(list(map(str, [Status.INCOMPLETE, Status.PASS, *stops])), object)
         return names[np.searchsorted([ops.PASS_WITHOUT_RATIO, *ops.SCORES.values()], self.score, side="right")]
 
     @property
@@ -122,6 +127,11 @@ def _check(frame: Frame, typed: list[int], block: Any, numbers: Any, worst: Wors
     highest = np.full(frame.size, ops.NOTHING)
     for _, score, _ in roots:
         np.maximum(highest, score, out=highest)
+    passing = (highest > ops.NOTHING) & (highest < ops.SCORES["incomplete"])
+    for number, rows in _unchecked_loads(frame, typed, passing):
+        stop = choose(rows, pack.code("out_of_scope", number, "unchecked"), 0)
+        roots.append((number, choose(rows, ops.SCORES["out_of_scope"], ops.NOTHING), stop))
+        np.maximum(highest, roots[-1][1], out=highest)
     highest = np.broadcast_to(choose(bad, ops.SCORES["invalid"], highest), frame.size)
     if runs := frame.repeats:  # only the highest rows of a run can count
         rows = np.flatnonzero(~(highest < np.maximum.reduceat(highest, runs.starts).repeat(runs.counts)))
@@ -132,6 +142,28 @@ def _check(frame: Frame, typed: list[int], block: Any, numbers: Any, worst: Wors
     worst.row[member[better]] = numbers[rows[better]]
     _explain(frame, roots, rows[better], member[better], worst)
     return bad
+
+
+def _unchecked_loads(frame: Frame, typed: list[int], passing: ops.Mask) -> Iterator[tuple[int, ops.Mask]]:
+    """As `engine.verdict.unchecked_loads`: each load, with the rows that would pass though it took no part."""
+    program = frame.pack.program
+    doubtful = loads_in_doubt(program.loads, frozenset(typed))
+    if not doubtful:
+        return
+    live = {number: frame.tested_rows(number) for number in program.loads.tests}
+    for number, took_part in sorted(taking_part(program.loads, doubtful, live, frame.reads).items()):
+        given = frame.full(number)
+        if given is None:
+            continue
+        if isinstance(given.value, list):
+            is_something = reduce(ops.either, (record.present for record in given.value), False)
+        else:
+            is_something = settled(given.value != 0)
+        rows = ops.both(
+            ops.both(given.typed, is_something), ops.both(settled(passing), ops.opposite(settled(took_part)))
+        )
+        if rows is not False:
+            yield number, rows
 
 
 def _has_stops(frame: Frame, number: int) -> bool:
@@ -191,6 +223,8 @@ def _equations(frame: Frame, number: int, rows: Any, stopped: Any = False) -> An
 
 def _message(pack: Compiled, cause: Cause) -> Text:
     rule = pack.program.rules[cause.number]
+    if cause.detail == "unchecked":
+        return unchecked_load(rule.name)
     if cause.status in ("incomplete", "error") or cause.detail not in ("case", "scope"):
         return NO_TEXT
     return (rule.cases[cause.position] if cause.detail == "case" else rule.scope[cause.position]).message

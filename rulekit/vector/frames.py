@@ -6,7 +6,7 @@ the live branches is computed once for each member.
 
 import marshal
 from collections.abc import Callable, Mapping
-from functools import lru_cache
+from functools import lru_cache, reduce
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -26,6 +26,7 @@ from rulekit.vector.operations import (
     opposite,
     settled,
     taken,
+    unstopped,
 )
 
 
@@ -102,6 +103,8 @@ class Frame:
         self.code = pack.code
         self.values: dict[int, tuple[Value, Value] | None] = {}  # None: it depends on the rows
         self.cases: dict[int, list[Mask]] = {}
+        self.applies: dict[int, Mask] = {}  # of a verification or a note
+        self._reads: dict[int, list[tuple[int, Mask, Value]]] = {}
 
     def get(self, number: int) -> tuple[Value, Value]:
         if number not in self.values:
@@ -123,11 +126,33 @@ class Frame:
     def computed(self, number: int) -> tuple[Value, Value]:
         lane = Lane(self, self.pack.program.rules[number], number)
         value, stop = run(self.pack.functions[number], lane)
-        self.cases[number] = lane.taken
+        self.cases[number], self.applies[number], self._reads[number] = lane.taken, lane.mask, lane.reads
         given = self.full(number)
         if given and given.stop is not None:
             stop = choose(settled(given.stop != 0), given.stop, 0 if stop is None else stop)
         return value, stop
+
+    def reads(self, number: int) -> list[tuple[int, Mask]]:
+        """What a rule read, and in which rows."""
+        if number not in self._reads and self.members:
+            return [(other, taken(rows, self.spread)) for other, rows in self.members.reads(number)]
+        return [(other, both(rows, unstopped(stop))) for other, rows, stop in self._reads[number] if other != number]
+
+    def tested_rows(self, number: int) -> Mask:
+        """The rows to which a verification or a scope rule applied."""
+        if number not in self.applies and self.members:
+            return taken(self.members.tested_rows(number), self.spread)
+        return self.applies[number]
+
+    def would_derive(self, number: int) -> Mask:
+        """As `Values.would_derive`: the rows in which a given input would otherwise have been worked out."""
+        rule = self.pack.program.rules[number]
+        if not any(case.derived for case in rule.cases):
+            return False
+        lane = Lane(_Without(self, number), rule, number)
+        _, stop = run(self.pack.functions[number], lane)
+        derived = (rows for case, rows in zip(rule.cases, lane.taken, strict=False) if case.derived)
+        return both(reduce(either, derived, False), unstopped(stop))
 
     def full(self, number: int) -> Given | None:
         if number in self.varying:
@@ -168,3 +193,17 @@ class Frame:
         read: dict[str, Callable[[Any], Any]] = {"choice": lambda code: words[int(code)], "boolean": bool}
         records = ({f.name: read.get(f.kind, float)(x) for f, x in zip(fields, row, strict=True)} for row in distinct)
         return settled(np.array([not values.Record(item, rule, 0).outside_range() for item in records])[back.ravel()])
+
+
+class _Without:
+    """A frame in which one input is left out. All else keeps its value."""
+
+    def __init__(self, frame: Frame, left_out: int) -> None:
+        self.frame, self.left_out, self.size = frame, left_out, frame.size
+        self.get, self.code, self.fields_in_range = frame.get, frame.code, frame.fields_in_range
+
+    def given(self, number: int) -> tuple[Value, Mask, Mask] | None:
+        return None
+
+    def is_given(self, number: int) -> Mask:
+        return number != self.left_out and self.frame.is_given(number)

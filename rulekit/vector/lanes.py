@@ -46,8 +46,10 @@ class Lane:
         self.stop: Value = None
         self.typed: Mask = False
         self.taken: list[Mask] = []  # the rows of each case
+        self.reads: list[tuple[int, Mask, Value]] = []  # each rule that it read, with `mask` and `stop` at the time
 
     def __getitem__(self, number: int) -> Value:
+        self.reads.append((number, self.mask, self.stop))
         value, stop = self.frame.get(number)
         if stop is not None:
             self.halt(settled(stop != 0), stop)

@@ -4,21 +4,25 @@ A value is an array with an entry for each row, or one number when all rows shar
 plain True or False when all rows agree, which is what lets dead branches drop out.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import reduce
 from typing import Any
 
 import numpy as np
 
+from rulekit.engine.status import Status
 from rulekit.syntax.arithmetic import TOLERANCE
+from rulekit.syntax.functions import FUNCTIONS, Function
 
 Value = Any
 Mask = Any
 
 # A verification's outcome is one number, and the worst outcome is the largest. A pass is its utilisation.
 NOTHING, PASS_WITHOUT_RATIO = -1.0, -0.5
-SCORES = {"incomplete": 2.0, "out_of_scope": 3.0, "error": 4.0, "invalid": 4.5, "fail": 5.0}
+SCORES: dict[str, float] = {status: float(status.gravity) for status in Status if status.gravity > Status.PASS.gravity}
 FAILURE = 8.0  # times the utilisation of a failure, which is at least 1; a power of two loses no digit
+assert SCORES[Status.FAIL] < FAILURE
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,6 +71,11 @@ def opposite(mask: Mask) -> Mask:
 
 def either(a: Mask, b: Mask) -> Mask:
     return b if a is False else a if b is False else True if a is True or b is True else settled(a | b)
+
+
+def unstopped(stop: Value) -> Mask:
+    """The rows that have no stop, from a rule's codes of stops."""
+    return True if stop is None else settled(stop == 0)
 
 
 def choose(mask: Mask, a: Value, b: Value) -> Value:
@@ -123,6 +132,15 @@ def compare(a: Value, operator: str, b: Value) -> Mask:
     return equal if operator == "==" else opposite(equal)
 
 
+def _of_arrays(function: Function) -> Callable[..., Value]:
+    elementwise: Callable[..., Value] = getattr(np, function.numpy)
+    if function.takes_several:
+        return lambda *values: reduce(elementwise, values)
+    if adjust := function.adjust:
+        return lambda value: elementwise(adjust(value))
+    return elementwise
+
+
 RUNTIME: dict[str, Any] = {
     "__builtins__": {},
     "compare": compare,
@@ -130,11 +148,5 @@ RUNTIME: dict[str, Any] = {
     "divide": np.divide,
     "power": np.power,
     "square": np.square,
-    "f_min": lambda *values: reduce(np.minimum, values),
-    "f_max": lambda *values: reduce(np.maximum, values),
-    "f_floor": lambda x: np.floor(x + TOLERANCE * abs(x)),
-    "f_ceil": lambda x: np.ceil(x - TOLERANCE * abs(x)),
-    **{f"f_{name}": getattr(np, name) for name in ("sqrt", "abs", "exp", "log10", "sin", "cos", "tan")},
-    **{f"f_a{name}": getattr(np, f"arc{name}") for name in ("sin", "cos", "tan")},
-    "f_ln": np.log,
+    **{f"f_{name}": _of_arrays(function) for name, function in FUNCTIONS.items()},
 }

@@ -30,11 +30,12 @@ def test_every_pack_gives_the_same_through_tables(shipped_code, varied):
         assert row["utilisation"] == (result.utilisation and pytest.approx(result.utilisation, rel=1e-11)), inputs
         assert row["message"] or governing
         assert (row["overrides"] or "") == ", ".join(sorted(step.name for step in result.overrides)), inputs
-        for kind, texts in (("note", result.notes), ("not_checked", result.not_checked)):
+        # Only a single check tries other values for its assumptions.
+        notes = [note for note in result.notes if note not in result.notes_on_assumptions]
+        for kind, texts in (("note", notes), ("not_checked", result.not_checked)):
             listed = [each.text for each, mask in batch.caveats.items() if each.kind == kind and mask[number]]
             assert len(listed) == len(texts) and all(any(t.en in each.en for each in listed) for t in texts), inputs
-        if not any(step.stop for step in result.asked):
-            assert (row["assumptions"] or "") == ", ".join(sorted(step.name for step in result.assumptions)), inputs
+        assert (row["assumptions"] or "") == ", ".join(sorted(step.name for step in result.assumptions)), inputs
 
 
 def test_every_force_map_fits_its_pack(shipped_code):

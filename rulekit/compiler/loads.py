@@ -1,0 +1,116 @@
+"""Which of a pack's forces and moments are loads, and which are resistances.
+
+A load that a member gives must take part in its verdict. A resistance that is given and not needed does no harm.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from rulekit.packs.model import Pack, Rule
+from rulekit.reading.units import FORCE, MOMENT
+from rulekit.syntax import tree
+from rulekit.syntax.tree import Expr
+
+
+@dataclass(frozen=True, eq=False)
+class Loads:
+    """Rules go by their numbers."""
+
+    all: frozenset[int]
+    demands: frozenset[int]  # they can reach the demand's side of an inequality without passing through a resistance
+    tests: tuple[int, ...]  # the verifications, and the pack's own scope rules
+    feeds: Mapping[int, frozenset[int]]  # of a test or of a step of its demand: what that demand is computed from
+    checked_by: Mapping[int, tuple[int, ...]]  # for each action, the verifications that say they take care of it
+
+
+def find_loads(pack: Pack) -> Loads:
+    """`pack` has its rules in dependency order."""
+    index = {key: number for number, key in enumerate(pack.rules)}
+    tests = pack.having("verify")
+    tests += [rule for rule in pack.having("scope") if not rule.limit and not rule.name.endswith("#checked")]
+    forces = {key for key, rule in pack.rules.items() if _is_force(rule)}
+    can_fail = [test for test in tests if test.role == "verify" or test.scope[0].ending == "fail"]
+    only_helping = _only_helping(pack, can_fail)
+    resistances = {key for key in forces if _is_resistance(pack.rules[key], key in only_helping)}
+    loads = forces - resistances
+
+    feeds: dict[str, set[str]] = {}
+    waiting = list(tests)
+    while waiting:
+        rule = waiting.pop()
+        if rule.key not in feeds:
+            sources = _formulas(rule) if rule.is_quantity else [demand for demand, _ in _inequalities(rule)]
+            feeds[rule.key] = {name for source in sources for name in tree.names(source)} - resistances
+            waiting += [pack.rules[name] for name in feeds[rule.key]]
+
+    def numbered(keys: set[str]) -> frozenset[int]:
+        return frozenset(index[key] for key in keys)
+
+    return Loads(
+        all=numbered(loads),
+        demands=numbered(loads & feeds.keys()),
+        tests=tuple(index[rule.key] for rule in tests),
+        feeds={index[key]: numbered(names) for key, names in feeds.items()},
+        checked_by={
+            index[key]: tuple(index[test.key] for test in tests if key in test.checks)
+            for key in loads
+            if pack.rules[key].action
+        },
+    )
+
+
+def _is_force(rule: Rule) -> bool:
+    return any(part.unit.dimension in (FORCE, MOMENT) for part in (rule, *rule.fields))
+
+
+def _is_resistance(rule: Rule, only_helps: bool) -> bool:
+    if rule.action:
+        return False
+    return only_helps if rule.resistance is None else rule.resistance
+
+
+def _formulas(rule: Rule) -> list[Expr]:
+    return [case.value for case in rule.cases if case.value is not None]
+
+
+def _inequalities(test: Rule) -> Iterator[tuple[Expr, Expr]]:
+    """Each demand that a verification or a scope rule compares, with its capacity."""
+    for condition in [*_formulas(test), *(requirement.require for requirement in test.scope)]:
+        for node in tree.walk(condition):
+            if not isinstance(node, tree.Compare):
+                continue
+            for left, sign, right in zip(node.operands, node.operators, node.operands[1:], strict=False):
+                if sign in ("<", "<="):
+                    yield left, right
+                elif sign in (">", ">="):
+                    yield right, left
+
+
+def _only_helping(pack: Pack, tests: list[Rule]) -> set[str]:
+    """The quantities that stand only on the side of a capacity, or under the line of a demand."""
+    waiting: list[tuple[str, bool]] = []
+    for test in tests:
+        for demand, capacity in _inequalities(test):
+            waiting += [*_effects(demand, helps=False), *_effects(capacity, helps=True)]
+    seen = set()
+    while waiting:
+        name, helps = waiting.pop()
+        if (name, helps) not in seen:
+            seen.add((name, helps))
+            for formula in _formulas(pack.rules[name]):
+                waiting += _effects(formula, helps)
+    return {name for name, _ in seen if (name, False) not in seen}
+
+
+def _effects(node: Expr, helps: bool) -> Iterator[tuple[str, bool]]:
+    """Each name in an expression, and whether more of it helps. `helps` says that of the whole expression."""
+    if isinstance(node, tree.Name):
+        yield node.name, helps
+    elif isinstance(node, tree.Arithmetic):
+        # More P makes 1 - P / P_e smaller. In a difference of two forces, either may be the larger.
+        reversing = ("/", "-") if isinstance(node.operands[0], tree.Number) else ("/",)
+        for sign, operand in zip(("", *node.operators), node.operands, strict=True):
+            yield from _effects(operand, helps != (sign in reversing))
+    elif not isinstance(node, tree.Given):
+        for child in tree.children(node):
+            yield from _effects(child, helps)

@@ -1,0 +1,90 @@
+"""Whether a member fails only because of what was assumed. The pack names the other usual values of each default."""
+
+import math
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, NamedTuple
+
+from rulekit.engine.status import Status
+from rulekit.engine.steps import Step, expressed
+from rulekit.engine.unchecked import reached
+from rulekit.engine.working import attempt
+from rulekit.errors import InputError, Text
+from rulekit.syntax.arithmetic import equal
+from rulekit.syntax.interpreter import Value
+from rulekit.syntax.printer import digits
+
+if TYPE_CHECKING:
+    from rulekit.engine.result import Result
+
+
+class Alternative(NamedTuple):
+    assumption: Step
+    value: Value  # in base units
+
+
+def alternatives_of(assumption: Step) -> Iterator[Alternative]:
+    for expression in assumption.rule.alternatives:
+        value = attempt(expression, assumption.context)
+        if value is not None and not equal(value, assumption.outcome):
+            yield Alternative(assumption, value)
+
+
+def ways_to_pass(result: "Result") -> list[list[Alternative]]:
+    """Each assumption that alone is what fails the member; failing that, a few that do it together."""
+    ways, helpful = [], []
+    for assumption in _behind_the_failure(result):
+        trials = [(_tried(result, [each]), each) for each in alternatives_of(assumption)]
+        passing = [trial for trial in trials if trial[0].passes]
+        if passing:
+            _, least_favourable = max(passing, key=lambda trial: trial[0].utilisation)
+            ways.append([least_favourable])
+        elif trials:
+            (_, ratio), best = min(trials, key=lambda trial: trial[0].utilisation)
+            if ratio < (result.utilisation or math.inf):
+                helpful.append(best)
+    if ways or len(helpful) < 2 or not _tried(result, helpful).passes:
+        return ways
+    for alternative in list(helpful):
+        rest = [other for other in helpful if other is not alternative]
+        if _tried(result, rest).passes:
+            helpful = rest
+    return [helpful]
+
+
+def _behind_the_failure(result: "Result") -> list[Step]:
+    candidates = [step for step in result.assumptions if step.rule.alternatives]
+    if not candidates or result.governing is None:
+        return []
+    behind = reached({result.governing.number: True}, result.values.reads_in_rows)
+    return [step for step in candidates if step.number in behind]
+
+
+class _Tried(NamedTuple):
+    passes: bool
+    utilisation: float  # infinite where there is none
+
+
+def _tried(result: "Result", alternatives: list[Alternative]) -> _Tried:
+    try:
+        other = result.rerun({each.assumption.name: each.value for each in alternatives})
+    except InputError:
+        return _Tried(False, math.inf)
+    return _Tried(other.status == Status.PASS, math.inf if other.utilisation is None else other.utilisation)
+
+
+def note_on(way: list[Alternative]) -> Text:
+    assumed = ", ".join(_setting(each.assumption, each.assumption.outcome) for each in way)
+    other = ", ".join(_setting(each.assumption, each.value) for each in way)
+    return Text(
+        f"The member fails on what was assumed: {assumed}. It would pass with {other}. Give the true value.",
+        f"La pieza no cumple por lo que se ha supuesto: {assumed}. Cumpliría con {other}. Indique el valor real.",
+    )
+
+
+def _setting(step: Step, value: Value) -> str:
+    """As it would be typed."""
+    if step.rule.kind == "number":
+        return f"{step.name} = {digits(expressed(step.rule, value, step.units))} {step.unit.text}".strip()
+    if step.rule.kind == "boolean":
+        return f"{step.name} = {str(value).lower()}"
+    return f"{step.name} = {expressed(step.rule, value, step.units)}"

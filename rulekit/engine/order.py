@@ -1,0 +1,53 @@
+"""The order in which a calculation is written down."""
+
+from collections.abc import Container, Iterable, Mapping
+from dataclasses import dataclass
+
+from rulekit.compiler.program import Program
+
+_DATA = -1  # the group of the values that were given, which comes before every clause
+
+
+@dataclass(slots=True)
+class _Group:
+    """The rules of one clause that are still to be written, and all that they need from other clauses."""
+
+    rules: list[int]
+    needs: set[int]
+
+
+def reading_order(program: Program, needs: Mapping[int, Iterable[int]], data: Container[int]) -> list[int]:
+    """The rules of `needs`, each after those that it needs: the data first, then clause by clause as far as can be."""
+    by_clause: dict[int, list[int]] = {}
+    for number in needs:
+        by_clause.setdefault(_DATA if number in data else program.clause_ranks[number], []).append(number)
+    waiting = []
+    for _, rules in sorted(by_clause.items()):
+        outside = set[int]().union(*(needs[number] for number in rules)).difference(rules)
+        waiting.append(_Group(rules, outside))
+
+    written: list[int] = []
+    done: set[int] = set()
+    while waiting:
+        # A clause is split only when none can be written whole. The data never wait for anything.
+        whole = next((group for group in waiting if group.needs <= done), None) if done else None
+        for group in [whole] if whole else waiting:
+            if ready := _ready(group.rules, needs, done):
+                written += ready
+                group.rules = [number for number in group.rules if number not in done]
+                break
+        waiting = [group for group in waiting if group.rules]
+    return written
+
+
+def _ready(rules: list[int], needs: Mapping[int, Iterable[int]], done: set[int]) -> list[int]:
+    """As many of a clause's rules as can be written next. They are added to `done`."""
+    ready: list[int] = []
+    while True:
+        before = len(ready)
+        for number in rules:
+            if number not in done and done.issuperset(needs[number]):
+                done.add(number)
+                ready.append(number)
+        if len(ready) in (before, len(rules)):
+            return ready

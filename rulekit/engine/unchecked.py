@@ -1,0 +1,80 @@
+"""Loads that were given and took no part in the verdict. Such a member does not pass.
+
+One check and a batch share this code. `Rows` is a truth for one member, and an array of truths for many.
+"""
+
+from collections.abc import Callable, Iterable, Mapping
+from functools import lru_cache
+from typing import Any
+
+from rulekit.compiler.loads import Loads
+
+Rows = Any  # bool, or a NumPy array of bool, which a single check does not import
+Reads = Callable[[int], Iterable[tuple[int, Rows]]]  # what a rule read, and in which rows
+
+
+@lru_cache(maxsize=1024)
+def loads_in_doubt(loads: Loads, typed: frozenset[int]) -> frozenset[int]:
+    """The typed loads that need following up. There are none in the usual check, which gives only actions.
+
+    A scope rule already sees to it that a verification applies for each action. That is enough, unless another typed
+    value stands between the two.
+    """
+
+    def is_cut_off(action: int, verification: int) -> bool:
+        return action in _fed_by(loads, verification, frozenset()) - _fed_by(loads, verification, typed)
+
+    return frozenset(
+        load
+        for load in loads.all & typed
+        if load not in loads.checked_by or any(is_cut_off(load, test) for test in loads.checked_by[load])
+    )
+
+
+def _fed_by(loads: Loads, test: int, given: frozenset[int]) -> set[int]:
+    """All that a test's demand may be computed from. Nothing behind a given value is."""
+    found, waiting = set[int](), [test]
+    while waiting:
+        fresh = loads.feeds[waiting.pop()] - found
+        found |= fresh
+        waiting += fresh - given
+    return found
+
+
+def taking_part(loads: Loads, doubtful: Iterable[int], live: Mapping[int, Rows], reads: Reads) -> dict[int, Rows]:
+    """The rows in which each doubtful load had its effect. `live` has the rows in which each test was made.
+
+    A demand must have been weighed as one: it is not enough that a shear reduced a moment resistance.
+    """
+
+    def demand_reads(reader: int) -> list[tuple[int, Rows]]:
+        return [(number, rows) for number, rows in reads(reader) if number in loads.feeds[reader]]
+
+    wanted = set(doubtful)
+    weighed = reached(live, demand_reads) if wanted & loads.demands else {}
+    read = reached(live, reads) if wanted - loads.demands else {}
+    return {number: (weighed if number in loads.demands else read).get(number, False) for number in wanted}
+
+
+def reached(start: Mapping[int, Rows], reads: Reads) -> dict[int, Rows]:
+    """The rows in which each rule was read, directly or not, by those of `start`."""
+    found = dict(start)
+    for reader in range(max(found, default=0), 0, -1):  # a rule has a higher number than all that it reads
+        needed = found.get(reader, False)
+        if needed is False:
+            continue
+        for number, rows in reads(reader):
+            found[number] = _either(found.get(number, False), _both(needed, rows))
+    return found
+
+
+def _both(one: Rows, other: Rows) -> Rows:
+    if one is True or other is False:
+        return other
+    return one if other is True else one & other
+
+
+def _either(one: Rows, other: Rows) -> Rows:
+    if one is False or other is True or one is other:
+        return other
+    return one if one is True or other is False else one | other
