@@ -17,7 +17,7 @@ class Loads:
     """Rules go by their numbers."""
 
     all: frozenset[int]
-    demands: frozenset[int]  # they can reach the demand's side of an inequality without passing through a resistance
+    demands: frozenset[int]  # the left side of an inequality of forces, or a force that it is made of
     tests: tuple[int, ...]  # the verifications, and the pack's own scope rules
     feeds: Mapping[int, frozenset[int]]  # of a test or of a step of its demand: what that demand is computed from
     checked_by: Mapping[int, tuple[int, ...]]  # for each action, the verifications that say they take care of it
@@ -29,9 +29,9 @@ def find_loads(pack: Pack) -> Loads:
     tests = pack.having("verify")
     tests += [rule for rule in pack.having("scope") if not rule.limit and not rule.name.endswith("#checked")]
     forces = {key for key, rule in pack.rules.items() if _is_force(rule)}
-    can_fail = [test for test in tests if test.role == "verify" or test.scope[0].ending == "fail"]
-    only_helping = _only_helping(pack, can_fail)
-    resistances = {key for key in forces if _is_resistance(pack.rules[key], key in only_helping)}
+    demands = _demands(pack, forces)
+    effects = _all_effects(pack, [test for test in tests if test.role == "verify" or test.scope[0].ending == "fail"])
+    resistances = {key for key in forces if _is_resistance(pack.rules[key], key in demands, effects)}
     loads = forces - resistances
 
     feeds: dict[str, set[str]] = {}
@@ -48,7 +48,7 @@ def find_loads(pack: Pack) -> Loads:
 
     return Loads(
         all=numbered(loads),
-        demands=numbered(loads & feeds.keys()),
+        demands=numbered(loads & demands & feeds.keys()),
         tests=tuple(index[rule.key] for rule in tests),
         feeds={index[key]: numbered(names) for key, names in feeds.items()},
         checked_by={
@@ -63,10 +63,26 @@ def _is_force(rule: Rule) -> bool:
     return any(part.unit.dimension in (FORCE, MOMENT) for part in (rule, *rule.fields))
 
 
-def _is_resistance(rule: Rule, only_helps: bool) -> bool:
+def _is_resistance(rule: Rule, is_demand: bool, effects: set[tuple[str, bool]]) -> bool:
     if rule.action:
         return False
-    return only_helps if rule.resistance is None else rule.resistance
+    if rule.resistance is not None:
+        return rule.resistance
+    if is_demand or (rule.key, True) not in effects:
+        return False
+    # A computed resistance may do harm somewhere, as a squash load does in a slenderness. An input must only help.
+    return rule.role == "define" or (rule.key, False) not in effects
+
+
+def _demands(pack: Pack, forces: set[str]) -> set[str]:
+    found: set[str] = set()
+    waiting = [demand for rule in pack.having("verify") for demand, _ in _inequalities(rule)]
+    while waiting:
+        for name, helps in _effects(waiting.pop(), helps=False):
+            if name in forces and name not in found and not helps and not pack.rules[name].resistance:
+                found.add(name)
+                waiting += _formulas(pack.rules[name])
+    return found
 
 
 def _formulas(rule: Rule) -> list[Expr]:
@@ -86,8 +102,8 @@ def _inequalities(test: Rule) -> Iterator[tuple[Expr, Expr]]:
                     yield right, left
 
 
-def _only_helping(pack: Pack, tests: list[Rule]) -> set[str]:
-    """The quantities that stand only on the side of a capacity, or under the line of a demand."""
+def _all_effects(pack: Pack, tests: list[Rule]) -> set[tuple[str, bool]]:
+    """Each quantity, with True if it stands on a capacity's side or under a demand's line, and False if elsewhere."""
     waiting: list[tuple[str, bool]] = []
     for test in tests:
         for demand, capacity in _inequalities(test):
@@ -99,7 +115,7 @@ def _only_helping(pack: Pack, tests: list[Rule]) -> set[str]:
             seen.add((name, helps))
             for formula in _formulas(pack.rules[name]):
                 waiting += _effects(formula, helps)
-    return {name for name, _ in seen if (name, False) not in seen}
+    return seen
 
 
 def _effects(node: Expr, helps: bool) -> Iterator[tuple[str, bool]]:

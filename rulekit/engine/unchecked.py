@@ -14,30 +14,29 @@ Reads = Callable[[int], Iterable[tuple[int, Rows]]]  # what a rule read, and in 
 
 
 @lru_cache(maxsize=1024)
-def loads_in_doubt(loads: Loads, typed: frozenset[int]) -> frozenset[int]:
-    """The typed loads that need following up. There are none in the usual check, which gives only actions.
+def loads_in_doubt(loads: Loads, typed: frozenset[int]) -> Mapping[int, list[int]]:
+    """The typed loads that need following up, each with the typed values that raise the doubt.
 
-    A scope rule already sees to it that a verification applies for each action. That is enough, unless another typed
-    value stands between the two.
+    There are none in the usual check, which gives only actions: a scope rule already sees to it that a verification
+    applies for each. That is enough, unless another typed value stands between the action and its verification.
     """
+    doubts = {load: [load] for load in loads.all & typed if load not in loads.checked_by}
+    for action in loads.checked_by.keys() & typed:
+        for test in loads.checked_by[action]:
+            sources = _sources(loads, test)
+            for other in (sources & typed) - {action} if action in sources else ():
+                if action not in _sources(loads, test, given=other):
+                    doubts.setdefault(action, []).append(other)
+    return doubts
 
-    def is_cut_off(action: int, verification: int) -> bool:
-        return action in _fed_by(loads, verification, frozenset()) - _fed_by(loads, verification, typed)
 
-    return frozenset(
-        load
-        for load in loads.all & typed
-        if load not in loads.checked_by or any(is_cut_off(load, test) for test in loads.checked_by[load])
-    )
-
-
-def _fed_by(loads: Loads, test: int, given: frozenset[int]) -> set[int]:
+def _sources(loads: Loads, test: int, given: int | None = None) -> set[int]:
     """All that a test's demand may be computed from. Nothing behind a given value is."""
     found, waiting = set[int](), [test]
     while waiting:
         fresh = loads.feeds[waiting.pop()] - found
         found |= fresh
-        waiting += fresh - given
+        waiting += fresh - {given}
     return found
 
 

@@ -159,9 +159,10 @@ def _unchecked_loads(frame: Frame, typed: list[int], passing: ops.Mask) -> Itera
             is_something = reduce(ops.either, (record.present for record in given.value), False)
         else:
             is_something = settled(given.value != 0)
-        rows = ops.both(
-            ops.both(given.typed, is_something), ops.both(settled(passing), ops.opposite(settled(took_part)))
-        )
+        causes = (frame.full(other) for other in doubtful[number])
+        in_doubt = reduce(ops.either, (cause.typed for cause in causes if cause), False)
+        idle = ops.both(settled(passing), ops.opposite(settled(took_part)))
+        rows = reduce(ops.both, [given.typed, is_something, in_doubt, idle])
         if rows is not False:
             yield number, rows
 
