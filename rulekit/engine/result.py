@@ -238,6 +238,8 @@ class Result:
             return [Problem(self.status, NOTHING_VERIFIED if can_pass else NO_VERIFICATIONS)]
         return []
 
+    problems_of = staticmethod(problems_of)
+
     @property
     def messages(self) -> list[str]:
         return [problem.message.en for problem in self.problems]

@@ -9,8 +9,10 @@ from rulekit.engine.templates import FormulaText
 from rulekit.engine.values import Values
 from rulekit.engine.working import Units, unit_for
 from rulekit.packs.model import Case, Rule
+from rulekit.reading.units import Unit
 from rulekit.syntax import tree
 from rulekit.syntax.printer import show
+from rulekit.syntax.tree import Expr
 
 if TYPE_CHECKING:
     from rulekit.engine.steps import Step
@@ -26,9 +28,13 @@ class _RuleTexts:
         self.rule = rule
         self.unit = unit_for(rule, units)
         result = self.unit if rule.kind == "number" else None
-        self.conditions = [case.when and FormulaText(case.when, program, units) for case in rule.cases]
-        self.formulas = [case.value and FormulaText(case.value, program, units, result) for case in rule.cases]
-        self.applies = rule.applies and FormulaText(rule.applies, program, units)
+
+        def text_of(node: Expr | None, result: Unit | None = None) -> FormulaText | None:
+            return None if node is None else FormulaText(node, program, units, result)
+
+        self.conditions = [text_of(case.when) for case in rule.cases]
+        self.formulas = [text_of(case.value, result) for case in rule.cases]
+        self.applies = text_of(rule.applies)
         self.descriptions = [case.description(lang) for case in rule.cases]
         self.labels: dict[tuple[int | None, str], Json] = {}  # by the case taken and the origin
 

@@ -86,7 +86,7 @@ class FormulaText:
     def _new_template(self, values: Values) -> _Template:
         program = values.program
         numbers, _ = unrounded_numbers(self.node, values.context(), program.pack, self.units, self.result)
-        gaps = []
+        gaps: list[tuple[str, int, float, bool]] = []
 
         def with_gaps(node: Expr) -> Expr:
             if isinstance(node, Unrounded):

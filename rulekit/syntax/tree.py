@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, fields, replace
-from functools import cache
 
 from rulekit.reading.units import ONE, Unit
 
@@ -148,16 +147,20 @@ def joined(operator: str, operands: list[Expr]) -> Expr:
     return Logic(operator, tuple(flat)) if len(flat) > 1 else flat[0] if flat else Truth(operator == "and")
 
 
-@cache
-def _branches(kind: type[Expr]) -> tuple[str, ...]:
-    """The fields of a kind of node that hold other nodes."""
-    leaves = (str, float, bool, Unit, tuple[str, ...])
-    return tuple(field.name for field in fields(kind) if field.type not in leaves)
+_BRANCHES: dict[type[Expr], list[str]] = {}
+
+
+def _branches(node: Expr) -> list[str]:
+    """The fields of a node that hold other nodes."""
+    if type(node) not in _BRANCHES:
+        leaves = (str, float, bool, Unit, tuple[str, ...])
+        _BRANCHES[type(node)] = [field.name for field in fields(node) if field.type not in leaves]
+    return _BRANCHES[type(node)]
 
 
 def children(node: Expr) -> list[Expr]:
     found: list[Expr] = []
-    for name in _branches(type(node)):
+    for name in _branches(node):
         part = getattr(node, name)
         found += part if isinstance(part, tuple) else (part,)
     return found
@@ -172,7 +175,7 @@ def walk(node: Expr) -> Iterator[Expr]:
 def rebuilt(node: Expr, change: Callable[[Expr], Expr]) -> Expr:
     """The node with `change` applied to each of its children."""
     changed = {}
-    for name in _branches(type(node)):
+    for name in _branches(node):
         part = getattr(node, name)
         changed[name] = tuple(map(change, part)) if isinstance(part, tuple) else change(part)
     return replace(node, **changed) if changed else node
