@@ -1,6 +1,6 @@
 """What one pack adds, removes, renumbers and changes, compared with another."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import product
 from textwrap import wrap
@@ -11,6 +11,8 @@ from rulekit.authoring.lint.conditions import whens
 from rulekit.authoring.listing import ROLES, WIDTH, case_text, clause_name, formula_lines, requirement_text
 from rulekit.authoring.lookup import name_of, written
 from rulekit.errors import Text
+from rulekit.packs.catalogue import Catalogue, compared
+from rulekit.packs.fingerprint import Fingerprint, changed_fields, fingerprint, meaning
 from rulekit.packs.model import Case, Pack, Requirement, Rule
 from rulekit.syntax import tree
 from rulekit.syntax.printer import show
@@ -23,6 +25,8 @@ KINDS = {
     "removed": Text("Removed", "Eliminados"),
     "renumbered": Text("Renumbered", "Renumerados"),
 }
+_COMPARED_APART = ("applies", "range", "cases", "scope", "guards", "message")  # fields of a fingerprint
+Entries = dict[str, Mapping[str, str]]  # a row, a name or a setting: its cells
 
 
 @dataclass(frozen=True)
@@ -88,21 +92,26 @@ def diff(a: Pack, b: Pack, lang: str = "en") -> Diff:
             note("added", new, [], _whole(new, lang))
             continue
         before, after = _changes(old, new, judge, lang)
+        before += _guards_lost(old, a, new, b, lang)
+        after += _guards_lost(new, b, old, a, lang)
         if before or after:
             note("changed", new, before or ["-"], after or ["-"])
         if (was := _numbers(old, lang)) != (now := _numbers(new, lang)):
             note("renumbered", new, was, now)
     for old in left.values():
         note("removed", old, _whole(old, lang), [])
-    for kind, difference in _rows(a, b):
-        found[kind].append(difference)
+    for role, clause, ours, theirs in _data(a, b):
+        for kind, difference in _entries(role, clause, ours, theirs):
+            found[kind].append(difference)
     return Diff(a.id, b.id, found, lang)
 
 
 def _twin(new: Rule, left: dict[str, Rule], b: Pack, judge: Judge) -> str:
     """The key of the same requirement or note, when neither has an id to go by."""
-    nameless = (old for old in left.values() if "#" in old.name and old.role == new.role and old.key not in b.rules)
-    return next((old.key for old in nameless if "#" in new.name and not any(_changes(old, new, judge, "en"))), "")
+    if new.has_id:
+        return ""
+    nameless = (old for old in left.values() if not old.has_id and old.role == new.role and old.key not in b.rules)
+    return next((old.key for old in nameless if not any(_changes(old, new, judge, "en"))), "")
 
 
 def _whole(rule: Rule, lang: str) -> list[str]:
@@ -115,41 +124,51 @@ def _numbers(rule: Rule, lang: str) -> list[str]:
 
 
 def _changes(old: Rule, new: Rule, judge: Judge, lang: str) -> tuple[list[str], list[str]]:
+    """What each rule has and the other has not. Where their fingerprints differ, algebra may still find them equal."""
+    changed = changed_fields(old, new)
+    cases = _cases(old, new, judge) if "cases" in changed else (set(), set())
     sides: tuple[list[str], list[str]] = ([], [])
-    cases = _cases(old, new, judge)
     for side, (rule, other) in enumerate(((old, new), (new, old))):
         lines = sides[side]
-        lines += [f"{key}: {text}" for key, text in _traits(rule).items() if text != _traits(other)[key]]
+        lines += _plain_parts(changed, fingerprint(rule), fingerprint(other))
         for key, mine, theirs in (("applies", rule.applies, other.applies), ("range", rule.range, other.range)):
             if mine and not judge.same(mine, theirs or tree.TRUE):
                 lines.append(f"{key}: {show(mine)}")
-        lines += [case_text(rule, rule.cases[position], lang) for position in sorted(cases[side])]
+        shown = cases[side] | _moved_limits(rule, other, cases[side], cases[1 - side])
+        lines += [_case_text(rule, rule.cases[position], lang) for position in sorted(shown)]
         lines += [
             requirement_text(mine, lang)
             for mine in rule.scope
             if not any(_same_requirement(mine, theirs, judge) for theirs in other.scope)
         ]
-        lines += [rule.message(lang)] * (rule.role in ("note", "not_checked") and rule.message.en != other.message.en)
+        if "message" in changed:
+            lines.append(rule.message(lang))
     return sides
 
 
-def _traits(rule: Rule) -> dict[str, str]:
-    """What else bears on a result, under the keys that a pack writes."""
-    fields = (
-        f"{f.name} [{f.unit.text}] {show(f.range or tree.TRUE)} {[show(x) for x, _ in f.formulas()]}"
-        for f in rule.fields
-    )
-    return {
-        "role": rule.role,
-        "type": rule.kind,
-        "dimension": " ".join(f"{base}^{power}" for base, power in rule.unit.dimension) or "-",
-        "choices": ", ".join(sorted(rule.choices)),
-        "fields": ", ".join(sorted(fields)),
-        "gives": ", ".join(sorted(rule.gives)),
-        "checks": ", ".join(sorted(rule.checks)) or "-",
-        "limit": str(rule.limit).lower(),
-        "action": str(rule.action).lower(),
-    }
+def _plain_parts(changed: list[str], mine: Fingerprint, theirs: Fingerprint) -> list[str]:
+    plain = [name for name in changed if name not in _COMPARED_APART]
+    return [text for name in plain for key, text in mine[name].items() if key not in theirs[name]]
+
+
+def _case_text(rule: Rule, case: Case, lang: str) -> str:
+    return case_text(rule, case, lang) + (" (derived: true)" if case.derived else "")
+
+
+def _moved_limits(rule: Rule, other: Rule, differing: set[int], theirs_differing: set[int]) -> set[int]:
+    """An `otherwise` that takes over other values shows no condition, so the changed conditions around it are shown."""
+    otherwise_differs = any(rule.cases[position].when is None for position in differing)
+    only_theirs_differ = bool(theirs_differing) and not differing
+    if not otherwise_differs and not only_theirs_differ:
+        return set()
+    known = {meaning(case.when) for case in other.cases}
+    return {position for position, case in enumerate(rule.cases) if meaning(case.when) not in known}
+
+
+def _guards_lost(rule: Rule, pack: Pack, other: Rule, other_pack: Pack, lang: str) -> list[str]:
+    """The scope rules of both packs that stop only one of the two rules. Others are told as added or removed."""
+    lost = [key for key in rule.guards if key not in other.guards and key in other_pack.rules]
+    return [requirement_text(requirement, lang) for key in lost for requirement in pack.rules[key].scope]
 
 
 def _same_requirement(a: Requirement, b: Requirement, judge: Judge) -> bool:
@@ -161,10 +180,9 @@ def _cases(old: Rule, new: Rule, judge: Judge) -> tuple[set[int], set[int]]:
     """The cases of each that give something else than the other rule does, for some values."""
 
     def agree(a: Case, b: Case) -> bool:
-        return a.ending == b.ending and (judge.same_test if old.role == "verify" else judge.same)(a.value, b.value)
+        same_value = judge.same_test if old.role == "verify" else judge.same
+        return (a.ending, a.derived) == (b.ending, b.derived) and same_value(a.value, b.value)
 
-    if [(c.when, c.value, c.ending) for c in old.cases] == [(c.when, c.value, c.ending) for c in new.cases]:
-        return set(), set()
     conditions = whens(old), whens(new)
     differing: tuple[set[int], set[int]] = (set(), set())
     twins = [
@@ -183,15 +201,57 @@ def _cases(old: Rule, new: Rule, judge: Judge) -> tuple[set[int], set[int]]:
     return differing
 
 
-def _rows(a: Pack, b: Pack) -> Iterator[tuple[str, Difference]]:
-    """The rows of the catalogues that both have."""
-    for name in sorted(name for name in a.catalogues.keys() & b.catalogues if a.catalogues[name] != b.catalogues[name]):
-        old, new = ({row.name: row.cells for row in pack.catalogues[name].rows()} for pack in (a, b))
-        for row in [row for row in old | new if old.get(row) != new.get(row)]:
-            was, now = old.get(row, {}), new.get(row, {})
-            sides = [
-                tuple(filter(None, [", ".join(f"{k}: {v}" for k, v in mine.items() if theirs.get(k) != v)]))
-                for mine, theirs in ((was, now), (now, was))
-            ]
-            kind = "added" if row not in old else "removed" if row not in new else "changed"
-            yield kind, Difference(row, "row", name, *sides)
+def _data(a: Pack, b: Pack) -> Iterator[tuple[str, str, Entries, Entries]]:
+    """All that is not a rule: its role, where it is, and its entries in each pack."""
+    for name in sorted(a.catalogues.keys() & b.catalogues):
+        old, new = a.catalogues[name], b.catalogues[name]
+        if old != new:
+            yield "row", name, _rows(old), _rows(new)
+            yield "spelling", name, _spellings(old), _spellings(new)
+    yield "name", "names", _other_names(a), _other_names(b)
+    yield "setting", "pack.yaml", _settings(a), _settings(b)
+
+
+def _rows(catalogue: Catalogue) -> Entries:
+    also: dict[str, list[str]] = {}
+    for key in sorted(catalogue.index):
+        name = catalogue.row(key).name
+        if key != compared(name):
+            also.setdefault(name, []).append(key)
+    return {
+        row.name: {**row.cells, "family": row.family, "also": "|".join(also.get(row.name, []))}
+        for row in catalogue.rows()
+    }
+
+
+def _spellings(catalogue: Catalogue) -> Entries:
+    return {each.match: {"means": each.means, "ask": each.ask.en} for each in catalogue.spellings}
+
+
+def _other_names(pack: Pack) -> Entries:
+    return {
+        spelling: {
+            "means": ", ".join(other.means),
+            "ask": other.ask.en,
+            "unsigned": "true" if other.unsigned else "",
+        }
+        for spelling, other in pack.other_names.items()
+    }
+
+
+def _settings(pack: Pack) -> Entries:
+    """Those that bear on a result."""
+    return {"override_range": {"value": pack.override_range}, "size_by": {"value": pack.size_by or "-"}}
+
+
+def _entries(role: str, where: str, old: Entries, new: Entries) -> Iterator[tuple[str, Difference]]:
+    for name in old | new:
+        before, after = old.get(name, {}), new.get(name, {})
+        if before != after:
+            kind = "changed" if name in old and name in new else "added" if name in new else "removed"
+            yield kind, Difference(name, role, where, _own_cells(before, after), _own_cells(after, before))
+
+
+def _own_cells(mine: Mapping[str, str], theirs: Mapping[str, str]) -> tuple[str, ...]:
+    cells = [f"{column}: {value}" for column, value in mine.items() if value and theirs.get(column) != value]
+    return (", ".join(cells),) if cells else ()

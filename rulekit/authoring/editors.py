@@ -5,7 +5,7 @@ from typing import Any
 
 from rulekit.engine import members
 from rulekit.errors import Text
-from rulekit.packs import borrowing, clause_files, entries, layers
+from rulekit.packs import borrowing, clause_files, entries, layers, other_names
 from rulekit.packs.cases import FORMULAS
 
 Schema = dict[str, Any]
@@ -61,6 +61,11 @@ KEYS: dict[str, tuple[Schema, str, str]] = {
     "clause": (_ONE, "The number of the clause", "El número del apartado"),
     "for": (_either(_named(_SOME), _list(_named(_ONE))), "Values of each placeholder", "Valores de cada marcador"),
     "use": (_list(_ref("use")), "Names brought from other packs", "Nombres traídos de otros paquetes"),
+    "names": (_list(_ref("other_name")), "Other names of the quantities", "Otros nombres de las magnitudes"),
+    "typed": (_SOME, "What an engineer may type", "Lo que puede escribir un ingeniero"),
+    "means": (_SOME, "The quantity, or each possible reading", "La magnitud, o cada lectura posible"),
+    "ask": (_TEXT, "Why the name is not read", "Por qué no se acepta el nombre"),
+    "unsigned": (_TRUTH, "The name gives the direction", "El nombre indica el sentido"),
     "inputs": (_named(_ref("input")), "What a member gives", "Los datos de la pieza"),
     "define": (_named(_ref("define")), "What the code computes", "Lo que calcula la norma"),
     "verify": (_named(_ref("verify")), "The inequalities to check", "Las desigualdades que se comprueban"),
@@ -136,6 +141,7 @@ _OBJECTS: dict[str, tuple[Iterable[str], tuple[str, ...]]] = {
     "scope": ((*entries.KEYS["scope"], "for"), ("require",)),
     "field": (entries.FIELD_KEYS, ()),
     "use": ((*borrowing.KEYS, "for"), ("pack", "take")),
+    "other_name": ((*other_names.KEYS, "for"), ("typed",)),
     "case": (_CASE, ("when",)),
     "formula": (FORMULAS, ()),
     "table": (("by", "rows", "otherwise"), ("by", "rows")),

@@ -1,18 +1,20 @@
 """A pack's worked examples, run."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
 from rulekit.compiler.program import Program
-from rulekit.engine.inputs import number_of
+from rulekit.engine.inputs import read_value
 from rulekit.engine.members import Member, read_members
 from rulekit.engine.result import Result, sentence
 from rulekit.engine.stated import Stated, base_value, read_stated
 from rulekit.engine.values import Values
-from rulekit.errors import NO_TEXT, InputError, Place, Text
+from rulekit.errors import NO_TEXT, InputError, Place, Text, quoted
 from rulekit.packs import schema
+from rulekit.packs.model import Pack, Rule
+from rulekit.packs.names import find_input
 from rulekit.syntax.printer import digits
 
 Branch = tuple[Place, int]  # a case as it is written: templates and `use` repeat it under other names
@@ -62,9 +64,9 @@ def _faults(member: Member, program: Program, result: Result) -> Iterator[Fault]
     expect, is_meant = member.expect, False
     try:
         names = schema.strings(expect["of"]) if "of" in expect else None
-        for name in member.inputs:
-            number_of(program, name)
-        is_meant = expect.get("status") == "invalid"  # a misspelt name is not the refusal that was meant
+        if expect.get("status") == "invalid":
+            _refuse_typing_mistakes(member.inputs, program.pack)
+            is_meant = True
         Result.__init__(result, program, member.inputs, names)
         found = {"status": result.status.value, "governing": result.governing.id if result.governing else "none"}
         is_meant = False
@@ -76,6 +78,40 @@ def _faults(member: Member, program: Program, result: Result) -> Iterator[Fault]
     except InputError as error:
         if not is_meant or (not hasattr(result, "roots") and hasattr(result, "values")):
             yield partial(Text, *error.text)
+
+
+def _refuse_typing_mistakes(inputs: Mapping[str, object], pack: Pack) -> None:
+    """`invalid` is met by a range or a requirement of the pack, and not by a name, unit or word that cannot be read."""
+    for typed, raw in inputs.items():
+        rule = pack.rules[find_input(pack, typed, raw)]
+        if rule.kind == "catalogue":
+            _read_row(rule, raw, pack)
+        elif rule.kind == "list" and isinstance(raw, list) and all(isinstance(record, dict) for record in raw):
+            for record in raw:
+                _read_cells(record, {field.name: field for field in rule.fields})
+        else:
+            read_value(rule, raw)
+
+
+def _read_row(rule: Rule, raw: object, pack: Pack) -> None:
+    if isinstance(raw, dict):
+        by_name = {name: pack.rules[name] for name in rule.gives}
+        _read_cells(raw, {column: by_name[name] for name, column in rule.gives.items()} | by_name)
+        return
+    catalogue = pack.catalogues[rule.catalogue]
+    try:
+        catalogue.find(str(raw), rule.name)
+    except InputError as error:
+        questions = [spelling.ask.en for spelling in catalogue.spellings if spelling.ask.en]
+        if not any(question in error.text.en for question in questions):  # a question is the pack's own refusal
+            raise
+
+
+def _read_cells(cells: Mapping[str, object], rules: Mapping[str, Rule]) -> None:
+    for name, cell in cells.items():
+        if name not in rules:
+            raise InputError(f"Unknown name {quoted(name)}.", f"Nombre desconocido {quoted(name)}.")
+        read_value(rules[name], cell)
 
 
 def _unexpected(key: str, expected: str, found: str, result: Result) -> Text:

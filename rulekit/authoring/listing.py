@@ -210,7 +210,7 @@ def rule_lines(rules: list[Rule], pack: Pack, lang: str) -> Iterator[list[str]]:
                 Text("used by", "lo usan"): ", ".join(users.get(rule.key, ())),
                 Text("written in", "escrito en"): f"{rule.pack}, {rule.place}",
             }
-            title = ROLES[rule.role](lang) if "#" in rule.name else f"{_with_unit(rule)}, {ROLES[rule.role](lang)}"
+            title = f"{_with_unit(rule)}, {ROLES[rule.role](lang)}" if rule.has_id else ROLES[rule.role](lang)
             yield [
                 f"  {title}: {rule.description(lang)}".removesuffix(": "),
                 *(f"    {line}" for line in formula_lines(rule, lang)),
@@ -230,7 +230,7 @@ def rule_dicts(rules: list[Rule], pack: Pack, lang: str) -> list[dict[str, Any]]
 def _users(pack: Pack) -> dict[str, list[str]]:
     found: dict[str, list[str]] = {}
     for rule in written(pack):
-        for key in rule.needs() if "#" not in rule.name else ():
+        for key in rule.needs() if rule.has_id else ():
             found.setdefault(key, []).append(rule.name)
     return found
 

@@ -10,6 +10,7 @@ from rulekit.errors import InputError, PackError, Text, nearest, quoted
 from rulekit.packs.layers import assemble
 from rulekit.packs.library import Folders, Library
 from rulekit.packs.model import Pack, Rule
+from rulekit.packs.names import find_name
 from rulekit.syntax.printer import show
 from rulekit.trail.wording import label
 
@@ -28,7 +29,7 @@ def opened(code: str, packs: Folders = None) -> Pack:
 def written(pack: Pack) -> list[Rule]:
     """The rules in the order of their clauses, without those that compiling adds."""
     rules = pack.having("input", "define", "verify", "scope", "note", "not_checked")
-    return [rule for rule in rules if not rule.name.endswith("#checked")]
+    return [rule for rule in rules if not rule.is_generated]
 
 
 def select(pack: Pack, what: str) -> list[Rule]:
@@ -44,18 +45,28 @@ def select(pack: Pack, what: str) -> list[Rule]:
         or [rule for rule in rules if rule.role == "verify" and f"u_{rule.name}" == what]
         or [rule for rule in rules if within(rule, "") and not rule.clause.document.en]
         or [rule for rule in rules if any(within(rule, prefix) for prefix in ("", *pack.document_of(rule)))]
+        or _by_other_name(pack, what)
     )
     if not found:
         cause = Text(
             f"{pack.id} has no name or clause {quoted(what)}.",
             f"{pack.id} no tiene el nombre o apartado {quoted(what)}.",
         )
-        known = {text for rule in rules for text in (rule.name, rule.clause.number) if "#" not in text}
+        known = {rule.clause.number for rule in rules} | {rule.name for rule in rules if rule.has_id}
         mend = Text(
             f"`rulekit pack show {pack.id}` lists its clauses.", f"`rulekit pack show {pack.id}` enumera sus apartados."
         )
         raise InputError(*cause.then(nearest(what, known)).then(mend))
     return found
+
+
+def _by_other_name(pack: Pack, typed: str) -> list[Rule]:
+    try:
+        return [pack.rules[find_name(pack, typed)]]
+    except InputError as error:
+        if error.kind == "ambiguous":
+            raise
+        return []
 
 
 def search(text: str, code: str | None = None, packs: Folders = None) -> Iterator[tuple[Pack, Rule]]:
@@ -87,7 +98,7 @@ def _words_of(rule: Rule) -> Iterator[str]:
 
 def name_of(rule: Rule) -> str:
     """A requirement or a note without an id goes by its role."""
-    return f"({rule.role})" if "#" in rule.name else rule.name
+    return rule.name if rule.has_id else f"({rule.role})"
 
 
 def _folded(text: str) -> str:

@@ -7,7 +7,6 @@ only inherits a difference is not one, and a second difference downstream of the
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 from rulekit.compiler.program import Program
 from rulekit.engine.members import Member
@@ -16,7 +15,9 @@ from rulekit.engine.steps import Step
 from rulekit.engine.verdict import Status
 from rulekit.errors import InputError, Place, Text
 from rulekit.explore.substitution import SAME, Substituted, same, step_of, verdict_with
-from rulekit.packs.model import Rule
+from rulekit.packs.fingerprint import changed_fields
+from rulekit.packs.model import Pack, Rule
+from rulekit.packs.names import find_input
 from rulekit.reading.units import unit_system
 
 
@@ -66,8 +67,28 @@ def effect(first: Result, cause: Cause) -> float:
 
 def _left_out(member: Member, program: Program, other: Program) -> list[str]:
     """Only the other code knows these. A force is never left out, so it is refused as an unknown name."""
-    rules = other.pack.rules
-    return [str(n) for n in member.inputs if n not in program.index and n in rules and not rules[n].action]
+    left_out = []
+    for typed, raw in member.inputs.items():
+        theirs = _input_named(other.pack, typed, raw)
+        if theirs and not theirs.action and not _knows(program.pack, typed, raw):
+            left_out.append(str(typed))
+    return left_out
+
+
+def _knows(pack: Pack, typed: str, raw: object) -> bool:
+    """A name that the code asks about is known to it. Leaving it out would pass over the question."""
+    try:
+        find_input(pack, typed, raw)
+    except InputError as error:
+        return error.kind == "ambiguous"
+    return True
+
+
+def _input_named(pack: Pack, typed: str, raw: object) -> Rule | None:
+    try:
+        return pack.rules[find_input(pack, typed, raw)]
+    except InputError:
+        return None
 
 
 def _run(member: Member, program: Program, left_out: list[str], units: str | Sequence[str] | None) -> Result:
@@ -89,7 +110,7 @@ def _alike(one: Rule, other: Rule) -> bool:
     return (len(kinds) == 1 or kinds == {"number", "integer"}) and one.unit.dimension == other.unit.dimension
 
 
-def _partings(own: Result, other: Result) -> Iterator[tuple[str, Any]]:
+def _partings(own: Result, other: Result) -> Iterator[tuple[str, object]]:
     """The key of each live rule of `own` that `other` treats differently, with what `other` makes of it."""
     index, rules = other.program.index, other.pack.rules
     shared = [step for step in own.trail if step.rule.key in rules and _alike(step.rule, rules[step.rule.key])]
@@ -104,9 +125,28 @@ def _partings(own: Result, other: Result) -> Iterator[tuple[str, Any]]:
             if not step.rule.is_quantity and step.outcome is not idle:
                 yield key, idle
             continue
+        if _is_the_same_rule(step, own, other):
+            continue
         values = Substituted(other, {number: value for number, value in stand_ins.items() if number != index[key]})
         if not same(step.outcome, outcome := values.attempt(index[key])):
             yield key, outcome
+
+
+def _is_the_same_rule(step: Step, own: Result, other: Result) -> bool:
+    """Whether both codes compute it, by the same rule and from quantities that can stand for each other."""
+    rule, theirs = step.rule, other.pack.rules
+    if changed_fields(rule, theirs[rule.key]):
+        return False
+    for key in (rule.key, *rule.mentions()):
+        if key not in theirs or not _alike(own.pack.rules[key], theirs[key]):
+            return False
+        if _is_given(own, key) != _is_given(other, key):
+            return False
+    return not _is_given(own, rule.key)  # two catalogues may give it different values
+
+
+def _is_given(result: Result, key: str) -> bool:
+    return result.program.index[key] in result.inputs.given
 
 
 def _with_another_check(first: Result, added: Step) -> tuple[Status, float | None]:

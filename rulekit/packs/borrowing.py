@@ -1,45 +1,56 @@
 """`use`: rules of another pack, brought in under this pack's names."""
 
-from dataclasses import replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from hashlib import sha256
 
-from rulekit.errors import PackError, Text, nearest
+from rulekit.errors import PackError, Place, Text, nearest
 from rulekit.packs import schema
-from rulekit.packs.model import Pack, Rule
-from rulekit.reading.nodes import Mapping
+from rulekit.packs.entries import keep_type
+from rulekit.packs.fingerprint import changed_fields, meaning, requirement_parts
+from rulekit.packs.model import ROLES, OtherName, Pack, Rule, Slip, is_quantity_key, key_of
+from rulekit.packs.other_names import borrowed_names
+from rulekit.reading import nodes
 from rulekit.syntax import tree
+from rulekit.syntax.tree import Expr
 
 KEYS = ("pack", "take", "with", "rename", "suffix")
 
 
-def borrow(use: Mapping, lender: Pack) -> list[Rule]:
-    ours = schema.pairs(use["with"]) if "with" in use else {}
+@dataclass(frozen=True)
+class Loan:
+    """What one `use` brings, under the names that it has here."""
+
+    place: Place
+    taken: list[Rule]  # named under `take`
+    needed: list[Rule]  # they only come along, because what is taken depends on them
+    other_names: list[OtherName]
+    slips: list[Slip]
+
+
+def borrow(use: nodes.Mapping, lender: Pack) -> Loan:
+    stand_ins = schema.pairs(use["with"]) if "with" in use else {}
     rename = schema.pairs(use["rename"]) if "rename" in use else {}
     suffix = schema.string(use.get("suffix", ""))
-    whole = use["take"] == "all"
-    wanted = list(lender.rules) if whole else [_key(name, use, lender) for name in schema.strings(use["take"])]
+    takes_all = use["take"] == "all"
+    wanted = list(lender.rules) if takes_all else [_key(name, use, lender) for name in schema.strings(use["take"])]
     for name in rename:
         _key(name, use, lender)
-    for name in ours:
-        if (":" in name or not lender.abstract) and not lender.rules[_key(name, use, lender)].is_quantity:
-            raise PackError(
-                f"{name} is not a quantity, so nothing can stand in for it. Take it out of `with`.",
-                f"{name} no es una magnitud, así que nada puede sustituirla. Quítelo de `with`.",
-                use.place,
-            )
-    taken = _with_all_they_need(wanted, lender, ours)
+    _refuse_bad_stand_ins(stand_ins, use, lender)
+    brought = _with_all_they_need(wanted, lender, stand_ins)
 
     def name_here(rule: Rule) -> str:
         name = rename.get(rule.name, rule.name + suffix)
-        if "#" not in name:
+        if rule.has_id:
             return schema.name(name, use.place)
         # An entry without an id is known by what it says. About other quantities, it is another entry.
-        others = [(old, new) for old in rule.mentions() if (new := (rename | ours).get(old, old)) != old]
+        others = [(old, new) for old in rule.mentions() if (new := (rename | stand_ins).get(old, old)) != old]
         return name + (sha256(repr(others).encode()).hexdigest()[:8] if others else "")
 
-    keys = {key: replace(rule, name=name_here(rule)).key for key, rule in taken.items()} | ours
-    return [
-        replace(
+    keys = {key: key_of(rule.role, name_here(rule)) for key, rule in brought.items()} | stand_ins
+
+    def rule_here(rule: Rule) -> Rule:
+        return replace(
             rule.changed(lambda expr: tree.renamed(expr, keys)),
             name=name_here(rule),
             symbol=rule.symbol if name_here(rule) == rule.name else "",
@@ -47,34 +58,166 @@ def borrow(use: Mapping, lender: Pack) -> list[Rule]:
             guards=tuple(keys[key] for key in rule.guards if key in keys),
             checks=tuple(keys[name] for name in rule.checks if name in keys),
             gives={keys[name]: column for name, column in rule.gives.items() if name in keys},
-            output=rule.output and whole,
+            output=rule.output and takes_all,
             # A scope rule that came along with a formula limits that formula, not every check.
-            limit=rule.limit or (rule.role == "scope" and key not in wanted),
+            limit=rule.limit or (rule.role == "scope" and rule.key not in wanted),
         )
-        for key, rule in taken.items()
-    ]
+
+    return Loan(
+        use.place,
+        [rule_here(rule) for key, rule in brought.items() if key in wanted],
+        [rule_here(rule) for key, rule in brought.items() if key not in wanted],
+        borrowed_names(lender.other_names.values(), {key: keys[key] for key in brought}, suffix),
+        _unknown_stand_ins(stand_ins, use, lender),
+    )
 
 
-def _key(name: str, use: Mapping, lender: Pack) -> str:
-    for key in (name, f"verify:{name}", f"scope:{name}", f"note:{name}", f"not_checked:{name}"):
+def _key(name: str, use: nodes.Mapping, lender: Pack) -> str:
+    for key in (key_of(role, name) for role in ROLES):
         if key in lender.rules:
             return key
+    raise PackError(*_unknown(name, lender), use.place)
+
+
+def _unknown(name: str, lender: Pack) -> Text:
     cause = Text(
         f"Unknown name {name} in the pack {lender.id}.", f"Nombre desconocido {name} en el paquete {lender.id}."
     )
-    raise PackError(*cause.then(nearest(name, (rule.name for rule in lender.rules.values()))), use.place)
+    return cause.then(nearest(name, (rule.name for rule in lender.rules.values())))
 
 
-def _with_all_they_need(wanted: list[str], lender: Pack, ours: dict[str, str]) -> dict[str, Rule]:
+def _refuse_bad_stand_ins(stand_ins: Mapping[str, str], use: nodes.Mapping, lender: Pack) -> None:
+    for name in stand_ins:
+        if lender.abstract and is_quantity_key(name):
+            continue  # an abstract pack may mention names that it leaves to others
+        if not lender.rules[_key(name, use, lender)].is_quantity:
+            raise PackError(
+                f"{name} is not a quantity, so nothing can stand in for it. Take it out of `with`.",
+                f"{name} no es una magnitud, así que nada puede sustituirla. Quítelo de `with`.",
+                use.place,
+            )
+
+
+def _unknown_stand_ins(stand_ins: Mapping[str, str], use: nodes.Mapping, lender: Pack) -> list[Slip]:
+    """Names under `with` that an abstract lender neither defines nor mentions."""
+    unknown = [name for name in stand_ins if name not in lender.rules]
+    mentioned = {name for rule in lender.rules.values() for name in rule.mentions()} if unknown else set()
+    return [Slip("unmatched", use.place, name, _unknown(name, lender)) for name in unknown if name not in mentioned]
+
+
+def _with_all_they_need(wanted: list[str], lender: Pack, stand_ins: Mapping[str, str]) -> dict[str, Rule]:
     suppliers: dict[str, list[str]] = {}
     for rule in lender.rules.values():
         for name in rule.gives:
             suppliers.setdefault(name, []).append(rule.key)
-    taken: dict[str, Rule] = {}
+    brought: dict[str, Rule] = {}
     waiting = list(wanted)
     while waiting:
         key = waiting.pop()
-        if key not in taken and key not in ours and key in lender.rules:
-            taken[key] = lender.rules[key]
-            waiting += taken[key].mentions() + suppliers.get(key, [])
-    return taken
+        if key not in brought and key not in stand_ins and key in lender.rules:
+            brought[key] = lender.rules[key]
+            waiting += brought[key].mentions() + suppliers.get(key, [])
+    return brought
+
+
+@dataclass
+class Borrowed:
+    """All the loans of one layer, laid over what it inherits. Only what is taken replaces anything."""
+
+    inherited: Mapping[str, Rule]
+    rules: dict[str, Rule] = field(default_factory=dict)
+    slips: list[Slip] = field(default_factory=list)
+
+    def add_all(self, loans: list[Loan]) -> None:
+        for loan in loans:
+            self.slips += loan.slips
+            for rule in loan.taken:
+                self._add(_in_place_of(self.inherited.get(rule.key), rule, loan.place), loan.place)
+        for loan in loans:
+            for rule in loan.needed:
+                self._add_needed(rule, loan.place)
+        for loan in loans:
+            for rule in loan.needed:
+                self._supply_what_is_brought(rule, loan.place)
+
+    def _add_needed(self, rule: Rule, place: Place) -> None:
+        inherited = self.inherited.get(rule.key)
+        if inherited is None:
+            self._add(rule, place)
+            return
+        keep_type(inherited, rule, place)
+        if rule.role == "scope" and requirement_parts(rule.scope).keys() != requirement_parts(inherited.scope).keys():
+            raise _two_things(inherited, rule, place)
+        if rule.role == "define" and rule.key not in self.rules and "cases" in changed_fields(inherited, rule):
+            self.slips.append(Slip("shadowed", place, rule.name, _stands_in(rule)))
+
+    def _supply_what_is_brought(self, theirs: Rule, place: Place) -> None:
+        """The inherited input that names a catalogue's row also gives the quantities that are new with the loan."""
+        if not theirs.gives or theirs.key not in self.inherited:
+            return
+        ours = self.rules.get(theirs.key, self.inherited[theirs.key])
+        more = {name: column for name, column in theirs.gives.items() if name in self.rules}
+        if more and ours.catalogue != theirs.catalogue:
+            raise _two_things(ours, theirs, place)
+        if more:
+            self.rules[ours.key] = replace(ours, gives={**more, **ours.gives})
+
+    def _add(self, rule: Rule, place: Place) -> None:
+        """Two loans may bring the same thing."""
+        other = self.rules.get(rule.key, rule)
+        if replace(other, gives={}, output=False, limit=False) != replace(rule, gives={}, output=False, limit=False):
+            raise _two_things(other, rule, place)
+        self.rules[rule.key] = replace(
+            rule,
+            gives={**other.gives, **rule.gives},
+            limit=rule.limit and other.limit,
+            output=rule.output or other.output,
+        )
+
+
+def _in_place_of(inherited: Rule | None, rule: Rule, place: Place) -> Rule:
+    """What is taken replaces what was inherited, but lifts none of the limits on it."""
+    if inherited is None:
+        return rule
+    keep_type(inherited, rule, place)
+    if rule.role == "scope":
+        return replace(rule, limit=rule.limit and inherited.limit)
+    brought_scope = requirement_parts(rule.scope).keys()
+    kept_scope = [old for old in inherited.scope if brought_scope.isdisjoint(requirement_parts([old]))]
+    return replace(
+        rule,
+        guards=tuple(dict.fromkeys(rule.guards + inherited.guards)),
+        range=_both(rule.range, inherited.range),
+        scope=(*rule.scope, *kept_scope),
+        gives={**inherited.gives, **rule.gives} if rule.catalogue == inherited.catalogue else rule.gives,
+        action=rule.action or inherited.action,
+        resistance=inherited.resistance if rule.resistance is None else rule.resistance,
+        output=rule.output or inherited.output,
+    )
+
+
+def _both(brought: Expr | None, inherited: Expr | None) -> Expr | None:
+    if inherited is None or inherited == tree.TRUE or meaning(brought) == meaning(inherited):
+        return brought
+    if brought is None or brought == tree.TRUE:
+        return inherited
+    return tree.joined("and", [brought, inherited])
+
+
+def _stands_in(rule: Rule) -> Text:
+    return Text(
+        f"What is taken needs {rule.name}, and reads the inherited one, whose formula is not the lender's "
+        f"({rule.place}). List it under `with` if that is meant, or under `take` to replace it.",
+        f"Lo que se trae necesita {rule.name} y utiliza el heredado, cuya fórmula no es la del otro paquete "
+        f"({rule.place}). Inclúyalo en `with` si es lo que quiere, o en `take` para sustituirlo.",
+    )
+
+
+def _two_things(one: Rule, other: Rule, place: Place) -> PackError:
+    return PackError(
+        f"Two different things are brought in as {one.name} (from {one.place} and {other.place}). Use `rename`, "
+        "`suffix` or `with`.",
+        f"Se traen dos cosas distintas como {one.name} (de {one.place} y {other.place}). Use `rename`, `suffix` "
+        "o `with`.",
+        place,
+    )

@@ -5,19 +5,21 @@ from hashlib import sha256
 
 from rulekit.errors import NO_TEXT, PackError, Place
 from rulekit.packs import schema, templates
-from rulekit.packs.model import Clause, Role, Rule
+from rulekit.packs.model import TAG_MARK, Clause, OtherName, Role, Rule
+from rulekit.packs.other_names import read_other_names
 from rulekit.reading.nodes import Mapping, place_of
 
 MAX_ENTRIES = 10_000
 _NAMED: dict[str, Role] = {"inputs": "input", "define": "define", "verify": "verify"}
 _LISTED: dict[str, Role] = {"scope": "scope", "notes": "note", "not_checked": "not_checked"}
-KEYS = ("clause", "title", "document", "checked_against", "for", "use", *_NAMED, *_LISTED)
+KEYS = ("clause", "title", "document", "checked_against", "for", "use", "names", *_NAMED, *_LISTED)
 
 
 @dataclass(frozen=True)
 class ClauseFile:
     entries: list[tuple[Rule, Mapping]]  # a blank rule, and the YAML that fills it
     uses: list[Mapping]
+    other_names: list[OtherName]
 
 
 def read_clause_file(text: str, label: str, pack: str) -> ClauseFile:
@@ -44,9 +46,15 @@ def read_clause_file(text: str, label: str, pack: str) -> ClauseFile:
     for node in schema.sequence(root["use"]) if "use" in root else ():
         uses += (entry for _, entry in templates.expand("", node, rows))
         limit_entries(len(uses), node.place)
+    other_names: list[OtherName] = []
+    for node in schema.sequence(root["names"]) if "names" in root else ():
+        for _, entry in templates.expand("", node, rows):
+            other_names += read_other_names(entry)
+        limit_entries(len(other_names), node.place)
     return ClauseFile(
         [(replace(rule, guards=guards) if rule.role in ("define", "verify") else rule, node) for rule, node in entries],
         uses,
+        other_names,
     )
 
 
@@ -61,4 +69,5 @@ def limit_entries(count: int, place: Place) -> None:
 
 def _anonymous(clause: Clause, entry: Mapping) -> str:
     """A name that does not depend on the file's name or on the entry's position in it."""
-    return f"{clause.number}#{sha256(repr(schema.unplaced(entry)).encode()).hexdigest()[:8]}"
+    digest = sha256(repr(schema.unplaced(entry)).encode()).hexdigest()
+    return clause.number + TAG_MARK + digest[:8]

@@ -97,6 +97,8 @@ def _starting_point(node: Mapping, blank: Rule, inherited: Rule | None) -> Rule:
     rule = replace(inherited, clause=blank.clause, guards=tuple(dict.fromkeys(inherited.guards + blank.guards)))
     if not has_formula(node) and (blank.role != "input" or inherited.role == "input"):
         return replace(rule, pack=blank.pack, place=blank.place) if "applies" in node else rule
+    if blank.role != "input":
+        rule = replace(rule, alternatives=())  # they were alternatives to a default
     return replace(rule, role=blank.role, pack=blank.pack, place=blank.place, cases=(), source=NO_TEXT, jumps=NO_TEXT)
 
 

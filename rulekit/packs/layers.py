@@ -3,16 +3,19 @@
 import re
 from collections.abc import Callable
 from dataclasses import replace
-from fnmatch import fnmatchcase
 from typing import Any
 
-from rulekit.errors import PackError, Place, Text, nearest, quoted
+from rulekit.errors import PackError, Place, Text
 from rulekit.packs import borrowing, schema
+from rulekit.packs.borrowing import Borrowed, Loan
 from rulekit.packs.catalogue import read_catalogues
-from rulekit.packs.clause_files import limit_entries, read_clause_file
-from rulekit.packs.entries import has_formula, keep_type, read_entry
+from rulekit.packs.clause_files import ClauseFile, limit_entries, read_clause_file
+from rulekit.packs.entries import has_formula, read_entry
+from rulekit.packs.inheritance import inherited_rules, unmatched_numbers
 from rulekit.packs.library import Source
+from rulekit.packs.misspellings import find_strays, rules_that_report
 from rulekit.packs.model import Pack, Rule
+from rulekit.packs.other_names import layered_names, refuse_unknown_meanings
 from rulekit.reading.nodes import Mapping, Node
 from rulekit.reading.units import unit_system
 
@@ -64,10 +67,55 @@ def assemble(code: str, find: Finder, layers: dict[str, Pack] | None = None) -> 
         return done[name]
 
     pack = load(code, None, ())
-    return replace(pack, catalogues=read_catalogues(pack.sources.values()))
+    catalogues = read_catalogues([pack.sources[name] for name in pack.catalogue_order])
+    return replace(pack, catalogues=catalogues, rules={**pack.rules, **rules_that_report(pack.strays)})
 
 
 def _layer(source: Source, load: Callable[[Node], Pack]) -> Pack:
+    head = _read_head(source)
+    parent = load(head["extends"]) if "extends" in head else Pack("", Text(""))
+    settings = {key: getattr(parent, key) for key in _INHERITED}
+    settings |= {key: read(head[key]) for key, read in (_OWN | _INHERITED).items() if key in head}
+    inherited = inherited_rules(parent, head)
+    own = _read_clause_files(source)
+
+    loans = _loans(own.uses, load)
+    sources = dict(parent.sources)
+    for lender, _ in loans:
+        sources |= lender.sources
+        if lender.maturity == "provisional":
+            settings["maturity"] = lender.maturity
+        if lender.override_range == "positive" and "override_range" not in head:
+            settings["override_range"] = lender.override_range
+    sources[source.id] = source
+    borrowed = Borrowed(inherited)
+    borrowed.add_all([loan for _, loan in loans])
+
+    rules = inherited | borrowed.rules
+    limit_entries(len(rules), head.place)
+    new_keys = [blank.key for blank, _ in own.entries if blank.key not in rules]
+    _add_own(own.entries, rules, borrowed.rules)
+
+    if not settings.get("abstract"):
+        refuse_unknown_meanings(own.other_names, rules)
+    lent_names = [other for _, loan in loans for other in loan.other_names]
+    new_quantities = [rules[key].name for key in new_keys if rules[key].is_quantity]
+    pack = Pack(
+        source.id,
+        schema.text(head["title"]),
+        (source.id, *parent.layers),
+        rules=rules,
+        sources=sources,
+        other_names=layered_names([*lent_names, *parent.other_names.values()], own.other_names, new_quantities),
+        catalogue_order=(*_catalogue_order(parent, loans), source.id),
+        slips=(*borrowed.slips, *unmatched_numbers(parent, head)),
+        **settings,
+    )
+    written = [blank.key for blank, _ in own.entries]
+    return replace(pack, strays=find_strays(pack, parent, [rules[key] for key in new_keys], written))
+
+
+def _read_head(source: Source) -> Mapping:
     head = schema.mapping(schema.document(source.files["pack.yaml"], source.label("pack.yaml")), KEYS, ("id", "title"))
     if not re.fullmatch(r"[A-Za-z0-9][\w.-]{0,63}", schema.string(head["id"])):
         raise PackError(
@@ -75,67 +123,42 @@ def _layer(source: Source, load: Callable[[Node], Pack]) -> Pack:
             "Un id se compone de letras, cifras, - _ y puntos.",
             head["id"].place,
         )
-    parent = load(head["extends"]) if "extends" in head else Pack("", Text(""))
-    settings = {key: getattr(parent, key) for key in _INHERITED}
-    settings |= {key: read(head[key]) for key, read in (_OWN | _INHERITED).items() if key in head}
-    rules, sources = _inherited(parent, head), dict(parent.sources)
-    entries, uses, borrowed = list[tuple[Rule, Mapping]](), list[Mapping](), dict[str, Rule]()
+    return head
+
+
+def _read_clause_files(source: Source) -> ClauseFile:
+    """All the clause files of a layer, as if they were one."""
+    whole = ClauseFile([], [], [])
     for name, text in source.clause_files():
         file = read_clause_file(text, source.label(name), source.id)
-        entries += file.entries
-        uses += file.uses
-        limit_entries(len(entries) + len(uses), Place(source.label(name), 1))
-    brought = 0
+        whole.entries.extend(file.entries)
+        whole.uses.extend(file.uses)
+        whole.other_names.extend(file.other_names)
+        limit_entries(len(whole.entries) + len(whole.uses), Place(source.label(name), 1))
+        limit_entries(len(whole.other_names), Place(source.label(name), 1))
+    return whole
+
+
+def _loans(uses: list[Mapping], load: Callable[[Node], Pack]) -> list[tuple[Pack, Loan]]:
+    """What each `use` brings, with the pack that lends it."""
+    loans, brought = [], 0
     for use in uses:
         lender = load(schema.mapping(use, borrowing.KEYS, ("pack", "take"))["pack"])
-        sources |= lender.sources
-        if lender.maturity == "provisional":
-            settings["maturity"] = lender.maturity
-        if lender.override_range == "positive" and "override_range" not in head:
-            settings["override_range"] = lender.override_range
-        for rule in borrowing.borrow(use, lender):
-            _add_borrowed(borrowed, _in_place_of(rules.get(rule.key), rule, use.place), use.place)
-            brought += 1
+        loan = borrowing.borrow(use, lender)
+        brought += len(loan.taken) + len(loan.needed)
         limit_entries(brought, use.place)
-    rules |= borrowed
-    limit_entries(len(rules), head.place)
-    _add_own(entries, rules, borrowed)
-    sources[source.id] = source
-    return Pack(
-        source.id, schema.text(head["title"]), (source.id, *parent.layers), rules=rules, sources=sources, **settings
-    )
+        loans.append((lender, loan))
+    return loans
 
 
-def _in_place_of(inherited: Rule | None, rule: Rule, place: Place) -> Rule:
-    """What is brought replaces what was inherited, but lifts none of the limits on it."""
-    if inherited is None:
-        return rule
-    keep_type(inherited, rule, place)
-    if rule.role == "scope":
-        if rule.limit and rule.scope != inherited.scope:  # it was not asked for, and only came along with a formula
-            raise _two_things(inherited, rule, place)
-        return replace(rule, limit=rule.limit and inherited.limit)
-    guards = tuple(dict.fromkeys(rule.guards + inherited.guards))
-    return replace(rule, guards=guards, action=rule.action or inherited.action)
-
-
-def _add_borrowed(borrowed: dict[str, Rule], rule: Rule, place: Place) -> None:
-    other = borrowed.get(rule.key, rule)
-    if replace(other, gives={}, output=False, limit=False) != replace(rule, gives={}, output=False, limit=False):
-        raise _two_things(other, rule, place)
-    borrowed[rule.key] = replace(
-        rule, gives={**other.gives, **rule.gives}, limit=rule.limit and other.limit, output=rule.output or other.output
-    )
-
-
-def _two_things(one: Rule, other: Rule, place: Place) -> PackError:
-    return PackError(
-        f"Two different things are brought in as {one.name} (from {one.place} and {other.place}). Use `rename`, "
-        "`suffix` or `with`.",
-        f"Se traen dos cosas distintas como {one.name} (de {one.place} y {other.place}). Use `rename`, `suffix` "
-        "o `with`.",
-        place,
-    )
+def _catalogue_order(parent: Pack, loans: list[tuple[Pack, Loan]]) -> list[str]:
+    """A lender's rows replace inherited ones only if an input that names a row is taken. Otherwise they only add."""
+    before, after = list[str](), list[str]()
+    for lender, loan in loans:
+        takes_a_catalogue = any(rule.catalogue for rule in loan.taken)
+        side = after if takes_a_catalogue or not parent.id else before
+        side += [code for code in lender.catalogue_order if code not in parent.catalogue_order]
+    return list(dict.fromkeys([*(code for code in before if code not in after), *parent.catalogue_order, *after]))
 
 
 def _add_own(entries: list[tuple[Rule, Mapping]], rules: dict[str, Rule], borrowed: dict[str, Rule]) -> None:
@@ -162,41 +185,3 @@ def _add_own(entries: list[tuple[Rule, Mapping]], rules: dict[str, Rule], borrow
             blank = replace(blank, clause=inherited.clause)
         limit_entries(len(rules) + (inherited is None), blank.place)
         rules[key], written[key] = read_entry(node, blank, inherited), blank.place
-
-
-def _inherited(parent: Pack, head: Mapping) -> dict[str, Rule]:
-    rules = dict(parent.rules)
-    for item in schema.sequence(head["remove"]) if "remove" in head else ():
-        name = schema.string(item)
-        gone = [key for key, rule in parent.rules.items() if rule.name == name or _within(rule.clause.number, name)]
-        if not gone:
-            cause = Text(f"There is no {quoted(name)} to remove.", f"No existe {quoted(name)} para eliminarlo.")
-            raise PackError(*cause.then(nearest(name, (rule.name for rule in rules.values()))), item.place)
-        rules = {key: rule for key, rule in rules.items() if key not in gone}
-    renumber = schema.mapping(head["renumber"], ("clauses", "equations")) if "renumber" in head else Mapping()
-    clauses, equations = (schema.pairs(renumber[key]) if key in renumber else {} for key in ("clauses", "equations"))
-    return {
-        key: replace(
-            rule if rule.clause.document.en else _renumbered(rule, clauses, equations),
-            guards=tuple(guard for guard in rule.guards if guard in rules),
-            checks=tuple(name for name in rule.checks if name in rules or name not in parent.rules),
-            gives={name: column for name, column in rule.gives.items() if name in rules or name not in parent.rules},
-        )
-        for key, rule in rules.items()
-    }
-
-
-def _within(number: str, prefix: str) -> bool:
-    return number == prefix or number.startswith((prefix + ".", prefix + "("))
-
-
-def _renumbered(rule: Rule, clauses: dict[str, str], equations: dict[str, str]) -> Rule:
-    def equation(old: str) -> str:
-        matching = (new for pattern, new in equations.items() if old and fnmatchcase(old, pattern))
-        return equations[old] if old in equations else next(matching, old)
-
-    number = rule.clause.number
-    if prefix := max((old for old in clauses if _within(number, old)), key=len, default=""):
-        number = clauses[prefix] + number[len(prefix) :]
-    cases = tuple(replace(case, equation=equation(case.equation)) for case in rule.cases)
-    return replace(rule, clause=replace(rule.clause, number=number), cases=cases)

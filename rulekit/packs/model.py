@@ -3,18 +3,42 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, Literal
 
 from rulekit.errors import NO_TEXT, Place, Text
 from rulekit.packs.catalogue import Catalogue
 from rulekit.packs.library import Source
+from rulekit.packs.spelling import barred_forms, compact
 from rulekit.reading.units import ONE, Unit
 from rulekit.syntax import tree
 from rulekit.syntax.tree import Expr
 
 Role = Literal["input", "define", "verify", "scope", "note", "not_checked"]
+ROLES: tuple[Role, ...] = ("input", "define", "verify", "scope", "note", "not_checked")
 Kind = Literal["number", "integer", "boolean", "choice", "list", "catalogue"]
 Ending = Literal["out_of_scope", "fail", "incomplete", "invalid"]
+
+
+# A rule that has no id of its own is named "label#tag". The label is what outputs show, and the tag keeps names apart.
+TAG_MARK = "#"
+FORCE_CHECK_TAG = "checked"
+STRAY_TAG = "stray"
+ROLE_MARK = ":"  # the key of a rule that is not a quantity is "role:name"
+
+
+def key_of(role: Role, name: str) -> str:
+    """The key in `Pack.rules`. Inputs and definitions share one set of names, and each other role has its own."""
+    return name if role in ("input", "define") else f"{role}{ROLE_MARK}{name}"
+
+
+def is_quantity_key(key: str) -> bool:
+    """For where only the key is at hand, as in a stored run."""
+    return ROLE_MARK not in key
+
+
+def key_has_role(key: str, role: Literal["verify", "scope", "note", "not_checked"]) -> bool:
+    return key.startswith(role + ROLE_MARK)
 
 
 @dataclass(frozen=True)
@@ -96,7 +120,27 @@ class Rule:
     @property
     def key(self) -> str:
         """Its key in `Pack.rules`: a quantity's name, otherwise role:name."""
-        return self.name if self.is_quantity else f"{self.role}:{self.name}"
+        return key_of(self.role, self.name)
+
+    @property
+    def has_id(self) -> bool:
+        """False for a scope rule or a note that was written without an `id`, or that was generated."""
+        return TAG_MARK not in self.name
+
+    @property
+    def label(self) -> str:
+        """What outputs call it: its name, else the number of its clause or the name that it was generated for."""
+        return self.name.partition(TAG_MARK)[0]
+
+    @property
+    def is_force_check(self) -> bool:
+        """Whether it is the scope rule that the compiler makes for a force, from the verifications that check it."""
+        return self.name.endswith(TAG_MARK + FORCE_CHECK_TAG)
+
+    @property
+    def is_generated(self) -> bool:
+        """Whether no file holds it. Its condition is then no formula of the code, and only its message is shown."""
+        return self.is_force_check or self.name.endswith(TAG_MARK + STRAY_TAG)
 
     @property
     def equation(self) -> str:
@@ -152,6 +196,40 @@ class Rule:
 
 
 @dataclass(frozen=True)
+class OtherName:
+    """One name under a pack's `names`."""
+
+    typed: str
+    means: tuple[str, ...]  # a later layer may have removed some of them
+    place: Place
+    is_question: bool = False  # it is never read, and the engineer is asked to choose
+    ask: Text = NO_TEXT
+    unsigned: bool = False  # the name gives the direction, so a negative value is refused
+
+
+@dataclass(frozen=True)
+class StrayName:
+    """A new name in a layer that nothing reads, or that is plainly a misspelling of an inherited one."""
+
+    name: str
+    role: Role | Literal["catalogue"]
+    pack: str
+    place: Place
+    clause: Clause
+    meant: str = ""
+
+
+@dataclass(frozen=True)
+class Slip:
+    """Something in a layer that has no effect, or not the one that it seems to have. Lint reports it."""
+
+    kind: Literal["unmatched", "shadowed"]
+    place: Place
+    name: str
+    message: Text
+
+
+@dataclass(frozen=True)
 class Pack:
     id: str
     title: Text
@@ -169,6 +247,28 @@ class Pack:
     rules: Mapping[str, Rule] = field(default_factory=dict)
     catalogues: Mapping[str, Catalogue] = field(default_factory=dict)
     sources: Mapping[str, Source] = field(default_factory=dict)  # every pack that went into it, the deepest first
+    other_names: Mapping[str, OtherName] = field(default_factory=dict)  # by their compact spelling
+    catalogue_order: tuple[str, ...] = ()  # the ids of `sources`; the rows of a later one replace those of an earlier
+    strays: tuple[StrayName, ...] = ()  # of all its layers
+    slips: tuple[Slip, ...] = ()  # of its own layer
+
+    @cached_property
+    def spellings(self) -> dict[str, dict[str, list[Rule]]]:
+        """Every compact spelling that can be typed, with the quantities that have it as their name or symbol.
+
+        Those that differ only in letter case are grouped under their lower case.
+        """
+        found: dict[str, dict[str, list[Rule]]] = {}
+        for rule in self.having("input", "define"):
+            forms = [rule.name, rule.symbol or rule.name]
+            if rule.accent:
+                forms += barred_forms(rule.symbol or rule.name)
+            for spelling in dict.fromkeys(map(compact, forms)):
+                found.setdefault(spelling.lower(), {}).setdefault(spelling, []).append(rule)
+        for spelling, other in self.other_names.items():
+            if other.ask.en or any(name in self.rules for name in other.means):
+                found.setdefault(spelling.lower(), {}).setdefault(spelling, [])
+        return found
 
     def having(self, *roles: Role) -> list[Rule]:
         """The rules of these roles, in the order of their clauses."""

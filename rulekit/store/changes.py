@@ -1,26 +1,28 @@
 """What has changed in the rules and catalogue values that one calculation used.
 
-Only meaning counts: not comments, wording, numbering, files, lines, the spelling of units or the order of terms. A
-formula rewritten by algebra counts as changed, which errs on the side of telling.
+Only meaning counts: see `rulekit.packs.fingerprint`.
 """
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field, fields
-from typing import Any
+from dataclasses import dataclass, field
 
 from rulekit.compiler.program import Program
 from rulekit.engine.inputs import Inputs, read_inputs
 from rulekit.engine.result import Result
 from rulekit.explore.substitution import same
-from rulekit.packs.model import Case, Requirement, Rule
+from rulekit.packs.fingerprint import Parts, case_parts, fingerprint, meaning, requirement_parts
+from rulekit.packs.model import Case, Rule, key_has_role
 from rulekit.store.records import Record
 from rulekit.store.snapshot import snapshot
 from rulekit.store.tables import StepRow
 from rulekit.syntax import tree
-from rulekit.syntax.printer import digits, show
-from rulekit.syntax.tree import Expr
+from rulekit.syntax.printer import digits
 
-_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
+# The parts of a fingerprint that say what a quantity is or how other rules treat it, and not how a step was computed.
+# Where one of them matters to a run, it shows as a change of a scope rule or of a catalogue's cell.
+_NOT_IN_A_STEP = (
+    "role", "kind", "unit", "choices", "catalogue", "gives", "checks", "action", "resistance", "alternatives", "guards",
+)  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -34,67 +36,14 @@ class Change:
     row: str = ""  # of a catalogue
 
 
-def meaning(node: Any) -> str:
-    """A text that is the same for two ways of writing one formula."""
-    match node:
-        case tree.Number(value, _, unit):
-            return f"{value!r} {unit.dimension if value else ()}"
-        case tree.Arithmetic(operands, operators):
-            signs = ("+" if operators[0] in "+-" else "*", *operators)
-            return _unordered("", (sign + meaning(term) for sign, term in zip(signs, operands, strict=True)))
-        case tree.Compare(operands, operators):
-            links = zip(map(meaning, operands), operators, map(meaning, operands[1:]), strict=False)
-            return _unordered("and", (min(f"{a}{sign}{b}", f"{b}{_MIRRORED[sign]}{a}") for a, sign, b in links))
-        case tree.Among(operand, options, negated):
-            return _unordered(f"{meaning(operand)} in {negated}", map(meaning, options))
-        case tree.Call("min" | "max" as function, parts) | tree.Logic(function, parts):
-            return _unordered(function, map(meaning, parts))
-        case Expr():
-            return type(node).__name__ + meaning(tuple(getattr(node, part.name) for part in fields(node)))
-        case tuple():
-            return f"({', '.join(map(meaning, node))})"
-    return repr(node)
-
-
-def _unordered(name: str, parts: Iterable[str]) -> str:
-    return f"{name}({', '.join(sorted(parts))})"
-
-
-Parts = dict[str, str]  # the meaning of each part of a rule: that part as it is written
-
-
-def _case(case: Case, rule: Rule) -> Parts:
-    """`otherwise` means that none of the others holds, so their conditions are part of it."""
-    outcome = show(case.value) if case.value else str(case.ending)
-    if case.when:
-        return {meaning((case.when, case.value, case.ending)): f"{{when: {show(case.when)}, value: {outcome}}}"}
-    others = [other.when for other in rule.cases if other.when]
-    key = _unordered("otherwise", map(meaning, others)) + meaning((case.value, case.ending))
-    return {key: f"{{when: not ({show(tree.joined('or', others))}), value: {outcome}}}" if others else outcome}
-
-
-def _requirement(requirement: Requirement) -> Parts:
-    applies = f"applies: {show(requirement.applies)}, " if requirement.applies else ""
-    ending = "" if requirement.ending == "out_of_scope" else f", {requirement.ending}"
-    key = meaning((requirement.applies, requirement.require, requirement.ending))
-    return {key: f"{{{applies}require: {show(requirement.require)}{ending}}}"}
-
-
 def _parts(rule: Rule, cases: Iterable[Case], applied: bool = True) -> Parts:
     """The parts of a rule that a step used, with `cases` for its formula."""
-    parts = {f"applies {meaning(rule.applies)}": f"applies: {show(rule.applies)}"} if rule.applies else {}
+    whole = fingerprint(rule) | {"cases": case_parts(cases, rule)}
     if not applied:
-        return parts
-    if rule.range:
-        parts[f"range {meaning(rule.range)}"] = f"range: {show(rule.range)}"
-    if rule.limit and rule.role == "verify":
-        parts["limit"] = "limit: true"
-    for column in rule.fields:
-        for default in filter(None, (case.value for case in column.cases)):
-            parts[f"{column.name} {meaning(default)}"] = f"{column.name}: {show(default)}"
-    for part in (*map(_requirement, rule.scope), *(_case(case, rule) for case in cases)):
-        parts |= part
-    return parts
+        return whole["applies"]
+    if rule.role != "verify":
+        del whole["limit"]
+    return {key: text for name, parts in whole.items() if name not in _NOT_IN_A_STEP for key, text in parts.items()}
 
 
 def _changed(old: Rule, new: Rule, step: StepRow) -> Change | None:
@@ -114,19 +63,14 @@ def _changed(old: Rule, new: Rule, step: StepRow) -> Change | None:
 
 def _counterparts(taken: Case, old: Rule, new: Rule) -> list[Case]:
     """The case with the same condition, or else all the cases that are new."""
-    known = {key for case in old.cases for key in _case(case, old)}
+    known = case_parts(old.cases, old).keys()
     alike = [case for case in new.cases if meaning(case.when) == meaning(taken.when)]
-    return alike or [case for case in new.cases if known.isdisjoint(_case(case, new))]
+    return alike or [case for case in new.cases if known.isdisjoint(case_parts([case], new))]
 
 
 def _name(rule: Rule) -> str:
     """A scope rule without an id is known by its clause."""
-    return "" if "#" in rule.name else rule.name
-
-
-def _is_generated(rule: Rule) -> bool:
-    """The scope rule that the compiler makes for each force, from the verifications that check it."""
-    return rule.name.endswith("#checked")
+    return rule.name if rule.has_id else ""
 
 
 def _text(rule: Rule) -> str:
@@ -140,7 +84,8 @@ def _whole(kind: str, rule: Rule) -> Change:
 
 def _acted(step: StepRow) -> bool:
     """Whether it is a verification that applied, or a scope rule that did not hold."""
-    return step.status not in ("evaluated", "not_applicable") and step.rule.startswith(("verify:", "scope:"))
+    is_a_test = key_has_role(step.rule, "verify") or key_has_role(step.rule, "scope")
+    return is_a_test and step.status not in ("evaluated", "not_applicable")
 
 
 @dataclass(frozen=True)
@@ -149,7 +94,7 @@ class Comparison:
 
     old: Program
     new: Program
-    found: dict[tuple[Any, ...], Change | None] = field(default_factory=dict)
+    found: dict[tuple[object, ...], Change | None] = field(default_factory=dict)
 
     def changes(self, record: Record, result: Result | None) -> list[Change]:
         """`result` is today's, if today's pack accepts the inputs."""
@@ -177,10 +122,10 @@ class Comparison:
 
     def _scope(self, old: Rule, step: StepRow) -> Change | None:
         """Editing a scope rule that has no id renames it, so its successors are looked for in its clause."""
-        silent = step.status == "not_applicable" or (_is_generated(old) and not _acted(step))
+        silent = step.status == "not_applicable" or (old.is_generated and not _acted(step))
         if silent or _is_kept(old, self.new):
             return None
-        unnamed = (r for r in self.new.rules if r.role == "scope" and not _name(r) and not _is_generated(r))
+        unnamed = (r for r in self.new.rules if r.role == "scope" and not r.has_id and not r.is_generated)
         fresh = (rule for rule in unnamed if rule.clause.number == old.clause.number and not _is_kept(rule, self.old))
         successors = [self.new.pack.rules[old.key]] if old.key in self.new.pack.rules else list(fresh)
         if not successors:
@@ -215,19 +160,15 @@ class Comparison:
 
 def _is_kept(rule: Rule, other: Program) -> bool:
     """Whether the other program has this scope rule, under any name."""
-
-    def requirements(rule: Rule) -> set[str]:
-        return {key for requirement in rule.scope for key in _requirement(requirement)}
-
-    mine = requirements(rule)
-    return any(r.role == "scope" and requirements(r) == mine for r in other.rules)
+    mine = requirement_parts(rule.scope).keys()
+    return any(theirs.role == "scope" and requirement_parts(theirs.scope).keys() == mine for theirs in other.rules)
 
 
-def _supplied(program: Program, inputs: Inputs) -> dict[str, Any]:
+def _supplied(program: Program, inputs: Inputs) -> dict[str, object]:
     return {program.rules[number].name: value for number, value in inputs.given.items() if number not in inputs.typed}
 
 
-def _cell(rule: Rule, value: Any) -> str:
+def _cell(rule: Rule, value: object) -> str:
     if isinstance(value, float):
         return f"{digits(rule.unit.express(value), 12)} {rule.unit.text}".strip()
     return "" if value is None else str(value)

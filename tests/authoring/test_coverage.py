@@ -44,6 +44,13 @@ def test_an_example_that_expects_bad_input_counts_what_it_reached(write_pack):
     assert [run.faults[0].en[:17] for run in coverage.failed] == ['Unknown name "xx"']
 
 
+def test_bad_input_is_met_by_a_range_and_not_by_a_mistyped_value(write_pack):
+    clause = 'clause: "1"\ninputs: {x: {unit: mm, range: positive}, c: {choices: [a]}}\nverify: {v: {that: x <= 1 m}}'
+    texts = (f"inputs: {{{given}}}\nexpect: {{status: invalid}}\n" for given in ("x: -1 mm", "x: 1 kN", "x: 1", "c: b"))
+    coverage = cover("mine", write_pack(clause, files=examples(*texts)))
+    assert [dict(run.member.inputs) for run in coverage.failed] == [{"x": "1 kN"}, {"x": "1"}, {"c": "b"}]
+
+
 def test_the_examples_of_packs_that_extend_or_use_it_count(write_pack, bearing):
     write_pack(bearing, head="abstract: true")
     write_pack(id="child", head="extends: mine", files=examples(LOW, code="child"))

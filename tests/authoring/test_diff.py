@@ -57,7 +57,7 @@ def test_formulas_are_compared_by_algebra(a, b, same, differences):
     ("old", "new", "name", "after"),
     [
         ("value: 0.9", "value: 0.85", "k", "if f_y > 355 MPa:  k = 0.85"),
-        ("f_y <= 355", "f_y < 355", "k", "-"),
+        ("f_y <= 355", "f_y < 355", "k", "if f_y < 355 MPa:  k = 1.0"),
         ("/ gamma", "/ gamma^2", "R", "R = k * A * f_y / gamma^2"),
         ("F <= R", "F < R", "bearing", "F < R"),
         ("F <= R", "F^2 <= R^2", "bearing", "F^2 <= R^2"),
@@ -91,3 +91,26 @@ def test_a_changed_row_of_a_catalogue_is_shown(write_pack):
     packs = write_pack(id="b", head="extends: a", files=files(13))
     (row,) = diff(opened("a", packs), opened("b", packs)).found["changed"]
     assert (row.name, row.before, row.after) == ("M12", ("d: 12 mm",), ("d: 13 mm",))
+
+
+def test_a_limit_that_moves_under_an_otherwise_is_shown_on_both_sides(differences):
+    cases = "[{when: L <= %s m, value: 10}, {when: otherwise, value: 8}]"
+    text = 'clause: "1"\ninputs: {L: {unit: m}}\ndefine: {k: {cases: ' + cases + "}}"
+    (change,) = differences(text % 3, text % 2)["changed"]
+    assert "L <= 3 m" in change.before[0]
+    assert "L <= 2 m" in change.after[0]
+
+
+def test_another_column_another_alias_and_another_name_are_shown(write_pack):
+    def files(also):
+        return {
+            "catalogues/c/catalogue.yaml": "tables: [{file: t.csv}]",
+            "catalogues/c/t.csv": f"name,also,net [mm],gross [mm]\nM12,{also},10,12",
+        }
+
+    write_pack('clause: "1"\ninputs: {bolt: {catalogue: c, gives: {d: net}}, d: {unit: mm}}', id="a", files=files(""))
+    layer = "inputs: {bolt: {gives: {d: gross}}}\nnames: [{typed: diameter, means: d}]"
+    packs = write_pack(layer, id="b", head="extends: a", files=files("HALF"))
+    found = diff(opened("a", packs), opened("b", packs)).found
+    assert [(d.name, d.after) for d in found["changed"]] == [("bolt", ("gives: {d: gross}",)), ("M12", ("also: HALF",))]
+    assert [(d.name, d.after) for d in found["added"]] == [("diameter", ("means: d",))]

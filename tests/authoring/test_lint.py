@@ -93,12 +93,12 @@ def test_a_layer_answers_for_the_gap_that_it_opens_in_its_parent(write_pack):
     assert [finding.values for finding in lint("mine", packs).findings] == [{"curve": "c"}]
 
 
-def test_a_mistyped_replacement_is_unused_and_names_the_real_one(write_pack, bearing):
+def test_a_mistyped_replacement_is_an_error_that_names_the_real_one(write_pack, bearing):
     write_pack(bearing, id="base")
     packs = write_pack('clause: "4.2"\ndefine: {gama: {value: 1.2}}', head="extends: base")
     (finding,) = lint("mine", packs).findings
-    assert finding.kind == "unused"
-    assert finding.message.en.endswith("Did you mean gamma?")
+    assert (finding.kind, finding.severity) == ("replacement", "error")
+    assert "Did you mean gamma?" in finding.message.en
 
 
 def test_an_abstract_pack_is_linted_through_those_that_complete_it(write_pack):
@@ -149,3 +149,32 @@ def test_the_longest_chain_that_loads_can_be_linted(write_pack):
 def test_the_files_that_loading_leaves_unread_are_read(name, write_pack, bearing):
     with pytest.raises(rulekit.PackError, match=f"{name}:1"):
         lint("mine", write_pack(bearing, files={name: "nonsense: {of: nothing}"}))
+
+
+FORCES = """
+clause: "1"
+checked_against: Nothing
+inputs: {N: {unit: kN, action: true}, V_Ed: {unit: kN, action: true}}
+define:
+  V: {unit: kN, value: abs(V_Ed), output: true}
+  ratio: {value: V / (9 kN), output: true}
+  sheared: {type: boolean, value: V > 0, output: true}
+verify:
+  axial: {applies: N != 0, that: abs(N) <= 9 kN, checks: [N]}
+"""
+
+
+@pytest.mark.parametrize(
+    ("entry", "is_flagged"),
+    [
+        ("{applies: V_Ed != 0, that: V <= 9 kN}", True),
+        ("{applies: V_Ed != 0, that: ratio <= 1}", True),
+        ("{applies: N != 0, that: V <= 9 kN}", True),
+        ("{that: V <= 9 kN, checks: [V_Ed, N]}", True),
+        ("{applies: V > 0, that: V <= 9 kN, checks: [V_Ed]}", False),
+        ("{applies: sheared, that: ratio <= 1, checks: [V_Ed]}", False),
+        ("{applies: N > 0, that: V <= 9 kN - N, checks: [V_Ed]}", False),
+    ],
+)
+def test_a_force_that_could_go_unchecked_is_an_error(entry, is_flagged, write_pack):
+    assert kinds(lint("mine", write_pack(f"{FORCES}  shear: {entry}"))) == ["unchecked"] * is_flagged

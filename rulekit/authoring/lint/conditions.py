@@ -157,7 +157,7 @@ class Quantities:
 
     @cached_property
     def requirements(self) -> dict[str, set[str]]:
-        scope = (rule for rule in self.pack.rules.values() if rule.role == "scope" and "#checked" not in rule.name)
+        scope = (rule for rule in self.pack.rules.values() if rule.role == "scope" and not rule.is_generated)
         return {rule.key: set(tree.names(rule.scope[0].require)) for rule in scope}
 
     def needed(self, rule: Rule) -> Expr:

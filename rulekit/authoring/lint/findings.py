@@ -11,9 +11,12 @@ ERRORS = {
     "overlap": Text("overlap", "solape"),
     "unreachable": Text("unreachable", "inalcanzable"),
     "replacement": Text("replacement", "sustitución"),
+    "unmatched": Text("unmatched", "sin efecto"),
+    "unchecked": Text("unchecked", "sin comprobar"),
 }
 WARNINGS = {
     "jump": Text("jump", "salto"),
+    "shadowed": Text("shadowed", "oculto"),
     "unused": Text("unused", "sin uso"),
     "reference": Text("reference", "referencia"),
     "translation": Text("translation", "traducción"),

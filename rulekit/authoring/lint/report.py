@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from rulekit.authoring.family import dependents, outline
-from rulekit.authoring.lint import upkeep
+from rulekit.authoring.lint import forces, settings, upkeep
 from rulekit.authoring.lint.cases import Examiner
 from rulekit.authoring.lint.conditions import whens
 from rulekit.authoring.lint.findings import WEAKEST_FIRST, Check, Finding
@@ -79,9 +79,14 @@ def lint(code: str, packs: Folders = None) -> Report:
         return Report(code, [Finding("replacement", error.place or Place(code), "", error.text)], [])
     if not own.abstract:
         _read_the_rest(own)
+    unused = list(upkeep.unused(code, own, _built_on(code, library)))
+    strays = list(settings.stray_names(own, [finding.name for finding in unused]))
     answers = [
         *_cases(code, programs, own.abstract),
-        *upkeep.unused(code, own, _built_on(code, library)),
+        *strays,
+        *(finding for finding in unused if all(finding.name != stray.name for stray in strays)),
+        *_without_effect(own, programs, library),
+        *(finding for program in programs for finding in forces.unchecked_forces(code, program.pack)),
         *upkeep.unreferenced(code, own),
         *upkeep.untranslated(own.sources[code]),
     ]
@@ -95,6 +100,18 @@ def lint(code: str, packs: Folders = None) -> Report:
         sorted(once.values(), key=lambda finding: (finding.severity, finding.place)),
         [check for key, check in weakest.items() if key not in faulty],
     )
+
+
+def _without_effect(own: Pack, programs: list[Program], library: Library) -> Iterator[Finding]:
+    yield from settings.slips(own)
+    yield from settings.alternatives_without_default(own)
+    if own.abstract:
+        return
+    yield from settings.head_settings(programs[0])
+    if own.layers[1:] and own.catalogues:
+        parent = outline(own.layers[1], library)
+        yield from settings.hidden_formulas(own, parent)
+        yield from settings.unknown_columns(own, parent)
 
 
 def _read_the_rest(pack: Pack) -> None:

@@ -12,10 +12,10 @@ from rulekit.syntax import tree
 
 _TEXTS = (
     "title", "description", "reason", "jumps", "checked_against", "otherwise", "fails", "invalid", "out_of_scope",
-    "missing", "says",
+    "missing", "says", "ask",
 )  # fmt: skip
 _NAMED = ("inputs", "define", "verify", "fields")
-_HOLDERS = ("cases", "default", "table", "interpolate", "scope", "notes", "not_checked")
+_HOLDERS = ("cases", "default", "table", "interpolate", "scope", "notes", "not_checked", "names")
 
 
 def unused(code: str, own: Pack, others: Iterable[Pack]) -> Iterator[Finding]:

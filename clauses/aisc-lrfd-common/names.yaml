@@ -1,0 +1,2 @@
+names:
+  - {typed: M_r, means: [M_rx, M_ry, M_limit]}

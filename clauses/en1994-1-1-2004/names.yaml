@@ -1,0 +1,55 @@
+names:
+  - {typed: [N_Sd, N_d], means: N_Ed}
+  - {typed: [N_c_Ed, N_c_Sd, N_c_d], means: N_Ed, unsigned: true}
+  - typed: [N_t_Ed, N_t_Sd, N_t]
+    means: N_Ed
+    ask:
+      en: A tension is given as a negative axial force.
+      es: Una tracción se indica como un axil negativo.
+  - typed: [N, N_c, N_x, P, P_u, P_r, F_x, axial, axil]
+    means: N_Ed
+    ask:
+      en: It does not say whether compression is positive.
+      es: No indica si la compresión es positiva.
+  - {for: {i: [y, z]}, typed: [M_<i>, M_Ed_<i>, M_<i>_Sd, M_Sd_<i>, M_<i>_d, M_d_<i>], means: M_<i>_Ed}
+  - {for: {i: [y, z]}, typed: [V_<i>, V_Ed_<i>, V_<i>_Sd, V_Sd_<i>, V_<i>_d, V_d_<i>], means: V_<i>_Ed}
+  - {typed: [M, M_Ed, M_Sd, M_d, M_u, M_max, moment, momento, flector], means: [M_y_Ed, M_z_Ed]}
+  - {typed: [V, V_Ed, V_Sd, V_d, V_u, shear, cortante], means: [V_z_Ed, V_y_Ed]}
+  - {typed: [T_Sd, M_t_Ed, M_T_Ed, torsor], means: T_Ed}
+  - typed: [M_x, M_x_Ed, M_ux, M_uy, M_rx, M_ry]
+    means: [M_y_Ed, M_z_Ed, T_Ed]
+    ask:
+      en: Here y is the major axis, z the minor one, and x runs along the member.
+      es: Aquí y es el eje fuerte, z el débil, y x sigue la directriz.
+
+  - {typed: [length, longitud], means: L}
+  - {for: {i: [y, z]}, typed: [L_k_<i>, L_<i>_cr], means: L_cr_<i>}
+  - {typed: [L_cr, L_k, L_c, L_e, L_eff, KL, buckling_length, longitud_de_pandeo], means: [L_cr_y, L_cr_z]}
+  - typed: [L_x, L_y, L_z, L_cr_x, L_k_x, L_cx, L_cy, KL_x, KL_y]
+    means: [L_cr_y, L_cr_z]
+    ask:
+      en: Here y is the major axis, and z the minor one.
+      es: Aquí y es el eje fuerte, y z el débil.
+  - typed: [K, k, K_x, K_y, K_z, k_y, k_z, beta, beta_y, beta_z]
+    means: [L_cr_y, L_cr_z]
+    ask:
+      en: If it is a buckling length factor, give the buckling length itself.
+      es: Si es un coeficiente de pandeo, indique la propia longitud de pandeo.
+
+  - {typed: [grade, acero], means: steel}
+  - {typed: gamma_Mo, means: gamma_M0}
+  - {typed: gamma_M, means: [gamma_M0, gamma_M1]}
+  - {typed: N_cr, means: [N_cr_y, N_cr_z]}
+  - {typed: N_b_Rd, means: [N_b_y_Rd, N_b_z_Rd]}
+  - {typed: chi, means: [chi_y, chi_z]}
+  - {typed: [lambda, lambda_bar], means: [lambda_y, lambda_z]}
+  - {for: {i: [y, z]}, typed: N_b_Rd_<i>, means: N_b_<i>_Rd}
+  - {for: {i: [y, z]}, typed: lambda_k_<i>, means: lambda_<i>}
+  - {typed: [psi, r_m], means: [psi_y, psi_z]}
+  - {typed: hormigon, means: concrete}
+  - {typed: [armadura, reinforcement], means: rebar}
+  - {typed: F_y, means: f_y}
+  - {typed: f_yk, means: [f_y, f_sk]}
+  - {typed: f_c, means: [f_ck, f_cd, f_c]}
+  - {typed: E, means: [E_a, E_s, E_cm]}
+  - {typed: gamma_a, means: gamma_M0}

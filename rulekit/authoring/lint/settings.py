@@ -1,0 +1,88 @@
+"""What a pack says without effect: a replacement that replaces nothing, or a setting that names nothing."""
+
+from collections.abc import Collection, Iterator
+
+from rulekit.authoring.family import head_of
+from rulekit.authoring.lint.findings import Finding
+from rulekit.compiler.program import Program
+from rulekit.engine.result import Result
+from rulekit.errors import InputError, Text, nearest
+from rulekit.packs.misspellings import describe
+from rulekit.packs.model import Pack
+
+
+def stray_names(pack: Pack, unused: Collection[str]) -> Iterator[Finding]:
+    """`unused` are the pack's names that no later pack reads either. A misspelling is an error in every later layer."""
+    for stray in pack.strays:
+        if stray.meant or (stray.pack == pack.id and stray.name in unused):
+            yield Finding("replacement", stray.place, stray.name, describe(stray))
+
+
+def slips(pack: Pack) -> Iterator[Finding]:
+    for slip in pack.slips:
+        yield Finding(slip.kind, slip.place, slip.name, slip.message)
+
+
+def alternatives_without_default(pack: Pack) -> Iterator[Finding]:
+    for rule in pack.having("input"):
+        has_default = any(case.value is not None for case in rule.cases)
+        if rule.alternatives and not has_default:
+            message = Text(
+                f"{rule.name} has `alternatives` but no default, so they are never tried. Give it a `default`, or "
+                "remove them.",
+                f"{rule.name} tiene `alternatives` pero no valor por defecto, así que nunca se prueban. Dele un "
+                "`default`, o elimínelas.",
+            )
+            yield Finding("unmatched", rule.place, rule.name, message)
+
+
+def hidden_formulas(pack: Pack, parent: Pack) -> Iterator[Finding]:
+    """A new formula for a quantity that an inherited catalogue gives is not used when the member names a row."""
+    for supplier in parent.having("input"):
+        for name in supplier.gives:
+            rule, still_given = pack.rules.get(name), name in pack.rules.get(supplier.key, supplier).gives
+            was_formula = bool(parent.rules[name].cases) if name in parent.rules else False
+            if rule is None or not still_given or rule.pack != pack.id or not rule.cases:
+                continue
+            if _has_column(pack, supplier.catalogue, supplier.gives[name]) and (was_formula or rule.role == "define"):
+                message = Text(
+                    f"This formula of {name} is not used when the row of {supplier.name} has a value for it. To change "
+                    "that value, replace the row.",
+                    f"Esta fórmula de {name} no se usa cuando la fila de {supplier.name} tiene un valor para él. Para "
+                    "cambiar ese valor, sustituya la fila.",
+                )
+                yield Finding("shadowed", rule.place, name, message)
+
+
+def unknown_columns(pack: Pack, parent: Pack) -> Iterator[Finding]:
+    """A layer that points a quantity at a column that no table has only stops the catalogue from giving it."""
+    for rule in pack.having("input"):
+        inherited = parent.rules[rule.key].gives if rule.key in parent.rules else {}
+        for name, column in rule.gives.items():
+            if column not in (name, inherited.get(name, column)) and not _has_column(pack, rule.catalogue, column):
+                message = Text(
+                    f"{rule.name} gives {name} from the column {column}, which no table of {rule.catalogue} has.",
+                    f"{rule.name} toma {name} de la columna {column}, que no tiene ninguna tabla de {rule.catalogue}.",
+                )
+                yield Finding("unmatched", rule.place, name, message)
+
+
+def _has_column(pack: Pack, catalogue: str, column: str) -> bool:
+    tables = pack.catalogues[catalogue].tables if catalogue in pack.catalogues else []
+    return any(column in table.every_row or column in dict(table.columns) for table in tables)
+
+
+def head_settings(program: Program) -> Iterator[Finding]:
+    """`starter` and `size_by`, which loading does not look at. Inherited ones must still fit this pack."""
+    pack = program.pack
+    head = head_of(pack.sources[pack.id])
+    if pack.size_by and pack.size_by not in pack.rules:
+        cause = Text(f"`size_by`: unknown name {pack.size_by}.", f"`size_by`: nombre desconocido {pack.size_by}.")
+        place = head.get("size_by", head).place
+        yield Finding("unmatched", place, "size_by", cause.then(nearest(pack.size_by, pack.rules)))
+    if pack.starter:
+        try:
+            Result(program, pack.starter, None, "", None)
+        except InputError as error:
+            cause = Text("The `starter` is not a valid member.", "El `starter` no es una pieza válida.")
+            yield Finding("unmatched", head.get("starter", head).place, "starter", cause.then(error.text))

@@ -1,0 +1,87 @@
+"""What to suggest for a name that is unknown. A hint is usually taken, so it must not lead to a wrong quantity."""
+
+from collections.abc import Iterable, Sequence
+from difflib import SequenceMatcher
+
+from rulekit.errors import NO_TEXT, InputError, Text
+from rulekit.packs.model import Pack, Rule
+from rulekit.packs.spelling import compact
+from rulekit.reading.quantities import parse_quantity
+
+LEAST_LIKENESS = 0.6
+NEARLY_AS_LIKE = 0.15  # a name this close to the best one is offered beside it
+MOST_OFFERED = 6
+
+
+def takes(rule: Rule, value: str) -> bool:
+    """Whether the text is a number with the rule's dimension."""
+    if rule.kind not in ("number", "integer"):
+        return False
+    try:
+        parse_quantity(value, rule.name, rule.unit)
+    except InputError:
+        return False
+    return True
+
+
+def hint_for_any_name(pack: Pack, typed: str) -> Text:
+    quantities = [rule for rule in pack.rules.values() if rule.is_quantity]
+    return choice_between(_most_alike(pack, typed, quantities))
+
+
+def hint_for_input(pack: Pack, typed: str, value: object) -> Text:
+    """Only inputs are offered: a load that is typed in place of a resistance or an inner step would give a pass."""
+    inputs = [rule for rule in pack.having("input") if not rule.resistance]
+    if value is None:
+        return choice_between(_most_alike(pack, typed, inputs))
+    fitting = _that_could_take(value, inputs)
+    forces = [rule for rule in fitting if rule.action]
+    if forces and len(fitting) < len(inputs):
+        return choice_between(_most_alike(pack, typed, forces) or forces)
+    return choice_between(_most_alike(pack, typed, fitting))
+
+
+def _that_could_take(value: object, inputs: list[Rule]) -> list[Rule]:
+    text = str(value) if isinstance(value, str | int | float) else ""
+    numbers = [rule for rule in inputs if takes(rule, text)]
+    if numbers:
+        return numbers
+    if text.strip().lstrip("+-")[:1].isdigit():
+        return inputs  # a number that cannot be read tells nothing
+    return [rule for rule in inputs if rule.kind not in ("number", "integer")]
+
+
+def _most_alike(pack: Pack, typed: str, rules: Iterable[Rule]) -> list[Rule]:
+    offered = {rule.name: rule for rule in rules}
+    spellings = [(spelling, name) for name, rule in offered.items() for spelling in (name, rule.symbol) if spelling]
+    for other in pack.other_names.values():
+        if not other.ask.en:  # a name that needs explaining leads nowhere without its explanation
+            spellings += [(other.typed, name) for name in other.means if name in offered]
+    wanted = compact(typed).lower()
+    likeness = dict.fromkeys(offered, 0.0)
+    for spelling, name in spellings:
+        ratio = SequenceMatcher(None, compact(spelling).lower(), wanted).ratio()
+        likeness[name] = max(likeness[name], ratio)
+    least = max(LEAST_LIKENESS, max(likeness.values(), default=0) - NEARLY_AS_LIKE)
+    best_first = sorted(offered, key=lambda name: (-likeness[name], name))
+    return [offered[name] for name in best_first if likeness[name] >= least]
+
+
+def choice_between(rules: Sequence[Rule]) -> Text:
+    """Each name comes with its description, so that the engineer chooses by meaning and not by spelling."""
+    rules = rules[:MOST_OFFERED]
+    if not rules:
+        return NO_TEXT
+    names = [rule.name for rule in rules]
+    question = Text(f"Did you mean {_either(names, 'or')}?", f"¿Quería decir {_either(names, 'o')}?")
+    for rule in rules:
+        if rule.description.en:
+            english, spanish = rule.description("en").rstrip("."), rule.description("es").rstrip(".")
+            question = question.then(Text(f"{rule.name}: {english}.", f"{rule.name}: {spanish}."))
+    return question
+
+
+def _either(names: list[str], conjunction: str) -> str:
+    if len(names) == 1:
+        return names[0]
+    return f"{', '.join(names[:-1])} {conjunction} {names[-1]}"
