@@ -10,7 +10,7 @@ from rulekit.errors import InputError, PackError, Text, nearest, quoted
 from rulekit.packs.layers import assemble
 from rulekit.packs.library import Folders, Library
 from rulekit.packs.model import Pack, Rule
-from rulekit.packs.names import find_name
+from rulekit.packs.names import find_printed
 from rulekit.syntax.printer import show
 from rulekit.trail.wording import label
 
@@ -62,7 +62,7 @@ def select(pack: Pack, what: str) -> list[Rule]:
 
 def _by_other_name(pack: Pack, typed: str) -> list[Rule]:
     try:
-        return [pack.rules[find_name(pack, typed)]]
+        return [pack.rules[find_printed(pack, typed)]]
     except InputError as error:
         if error.kind == "ambiguous":
             raise

@@ -24,6 +24,7 @@ class Loan:
     place: Place
     taken: list[Rule]  # named under `take`
     needed: list[Rule]  # they only come along, because what is taken depends on them
+    renamed: list[Rule]  # those of `taken` that are under `rename`
     other_names: list[OtherName]
     slips: list[Slip]
 
@@ -67,6 +68,7 @@ def borrow(use: nodes.Mapping, lender: Pack) -> Loan:
         use.place,
         [rule_here(rule) for key, rule in brought.items() if key in wanted],
         [rule_here(rule) for key, rule in brought.items() if key not in wanted],
+        [rule_here(rule) for key, rule in brought.items() if key in wanted and rule.name in rename],
         borrowed_names(lender.other_names.values(), {key: keys[key] for key in brought}, suffix),
         _unknown_stand_ins(stand_ins, use, lender),
     )

@@ -15,7 +15,7 @@ from rulekit.packs.inheritance import inherited_rules, unmatched_numbers
 from rulekit.packs.library import Source
 from rulekit.packs.misspellings import find_strays, rules_that_report
 from rulekit.packs.model import Pack, Rule
-from rulekit.packs.other_names import layered_names, refuse_unknown_meanings
+from rulekit.packs.other_names import layered_names, refuse_unknown_meanings, without_clashes
 from rulekit.reading.nodes import Mapping, Node
 from rulekit.reading.units import unit_system
 
@@ -98,7 +98,7 @@ def _layer(source: Source, load: Callable[[Node], Pack]) -> Pack:
 
     if not settings.get("abstract"):
         refuse_unknown_meanings(own.other_names, rules)
-    lent_names = [other for _, loan in loans for other in loan.other_names]
+    lent_names = without_clashes([other for _, loan in loans for other in loan.other_names], rules)
     new_quantities = [rules[key].name for key in new_keys if rules[key].is_quantity]
     pack = Pack(
         source.id,
@@ -112,7 +112,8 @@ def _layer(source: Source, load: Callable[[Node], Pack]) -> Pack:
         **settings,
     )
     written = [blank.key for blank, _ in own.entries]
-    return replace(pack, strays=find_strays(pack, parent, [rules[key] for key in new_keys], written))
+    renamed = [replace(rule, place=loan.place) for _, loan in loans for rule in loan.renamed if rule.key not in inherited]
+    return replace(pack, strays=find_strays(pack, parent, [rules[key] for key in new_keys], renamed, written))
 
 
 def _read_head(source: Source) -> Mapping:

@@ -17,20 +17,25 @@ _LOOK_ALIKES = str.maketrans("ol", "01")
 _NOT_CLAUSES_THAT_NAME = ("figures.yaml", "forces.yaml")
 
 
-def find_strays(layer: Pack, parent: Pack, new: Iterable[Rule], written: Iterable[str]) -> tuple[StrayName, ...]:
-    """`new` are the layer's entries that neither replace nor amend anything, and `written` the keys of all of them."""
+def find_strays(
+    layer: Pack, parent: Pack, new: list[Rule], renamed: list[Rule], written: Iterable[str]
+) -> tuple[StrayName, ...]:
+    """`new` are the layer's entries that neither replace nor amend anything, and `written` the keys of all of them.
+
+    `renamed` are those that it takes from other packs under a new name.
+    """
     if not parent.id:
         return ()
     read = _names_that_are_read(layer)
     strays = [stray for stray in parent.strays if _is_still_stray(stray, layer, read)]
     untouched = parent.rules.keys() & layer.rules.keys() - set(written)
     verifies = any(rule.role == "verify" for rule in layer.rules.values())
-    for rule in new:
+    for rule in (*new, *renamed):
         if not rule.has_id or (rule.is_quantity and rule.name in read):
             continue
         meant = _meant(rule, [parent.rules[key] for key in sorted(untouched)], parent)
         # A base for other packs, or a collection of formulas, is expected to hold names that it does not read.
-        if meant or (rule.is_quantity and verifies and not layer.abstract):
+        if meant or (rule in new and rule.is_quantity and verifies and not layer.abstract):
             strays.append(StrayName(rule.name, rule.role, layer.id, rule.place, rule.clause, meant))
     return (*strays, *_stray_catalogues(layer))
 

@@ -30,34 +30,32 @@ class _Reading:
 
 
 def find_name(pack: Pack, typed: str, value: object = None) -> str:
-    """The quantity's own name, or InputError.
+    """The quantity's own name, or InputError. `value` is what was typed for it, if anything.
 
-    With a `value` the name is being given as an input: see `find_input`. Without one it is being asked about, as under
-    `stated` or in `why`, and what the outputs print comes first: `My` is the step M_y.
+    The name may be about to take a value, so the pack's `names` come first: `My` is the force M_y_Ed. With a `value`,
+    a hint comes only from the inputs that could take it.
     """
-    rule = pack.rules.get(typed)
-    if rule is not None and rule.is_quantity:
-        return rule.name
-    return _find(pack, typed, value, as_input=value is not None)
+    return _find(pack, typed, value, as_input=True, hints_at_inputs=value is not None)
 
 
 def find_input(pack: Pack, typed: str, value: object = None) -> str:
-    """The same for a name that is being given a value, which need not be known yet, as in the header of a column.
+    """For a name that takes a value which may not be at hand, as in a column's header. Hints are always inputs."""
+    return _find(pack, typed, value, as_input=True, hints_at_inputs=True)
 
-    Here the pack's `names` come first, so that `My` is the force M_y_Ed. A hint comes only from the inputs that could
-    take `value`.
-    """
+
+def find_printed(pack: Pack, typed: str) -> str:
+    """For a name that is asked about, as under `stated` or in `why`. What is printed comes first: `My` is M_y."""
+    return _find(pack, typed, None, as_input=False, hints_at_inputs=False)
+
+
+def _find(pack: Pack, typed: str, value: object, as_input: bool, hints_at_inputs: bool) -> str:
     rule = pack.rules.get(typed)
     if rule is not None and rule.is_quantity:
         return rule.name
-    return _find(pack, typed, value, as_input=True)
-
-
-def _find(pack: Pack, typed: object, value: object, as_input: bool) -> str:
     text = str(typed)
     reading = _best_reading(pack, text, value, as_input)
     if reading is None:
-        hint = hint_for_input(pack, text, value) if as_input else hint_for_any_name(pack, text)
+        hint = hint_for_input(pack, text, value) if hints_at_inputs else hint_for_any_name(pack, text)
         cause = Text(f"Unknown name {quoted(text)} in {pack.id}.", f"Nombre desconocido {quoted(text)} en {pack.id}.")
         remedy = Text(f"`rulekit init {pack.id}` lists the inputs.", f"`rulekit init {pack.id}` enumera los datos.")
         raise InputError(*cause.then(hint).then(remedy), place_of(typed))

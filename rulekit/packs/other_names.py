@@ -43,6 +43,12 @@ def layered_names(
     return names | written
 
 
+def without_clashes(lent: Iterable[OtherName], rules: Mapping[str, Rule]) -> list[OtherName]:
+    """A lender's name must not capture a spelling of one of this pack's quantities."""
+    owners = {compact(rule.name): rule.name for rule in rules.values() if rule.is_quantity}
+    return [other for other in lent if owners.get(compact(other.typed), other.means[0]) in other.means]
+
+
 def refuse_unknown_meanings(own: Iterable[OtherName], rules: Mapping[str, Rule]) -> None:
     quantities = {key for key, rule in rules.items() if rule.is_quantity}
     for other in own:

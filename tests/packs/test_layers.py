@@ -85,6 +85,7 @@ def test_a_catalogue_that_is_taken_brings_its_rows_and_still_gives_all_that_it_g
         ("define: {gama_M1: {value: 3}}", "gamma_M1"),
         ("define: {gamma_Ml: {value: 3}}", "gamma_M1"),
         ("inputs: {lenght_factor: {default: 3, reason: Free}}", "length_factor"),
+        ("use: [{pack: lender, take: [gamma_M1], rename: {gamma_M1: gamma_m1}}]", "gamma_M1"),
         ("verify: {tensoin: {that: F <= 2 * R}}", "tension"),
         ("scope: [{id: thicknes, require: t <= 30 mm, otherwise: Too thick}]", "thickness"),
     ],

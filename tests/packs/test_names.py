@@ -8,7 +8,7 @@ import pytest
 from rulekit import InputError, PackError
 from rulekit.packs.layers import assemble
 from rulekit.packs.library import SHIPPED, Library
-from rulekit.packs.names import find_input, find_name
+from rulekit.packs.names import find_name, find_printed
 from rulekit.report.typeset import spelling
 
 EC3, EC4, AISC = "en1993-1-1-2005", "en1994-1-1-2004", "aisc-360-16"
@@ -97,8 +97,8 @@ def test_a_single_letter_keeps_its_case(code, typed, value):
 
 
 def test_what_is_printed_comes_first_only_when_it_is_asked_about():
-    assert (find_name(shipped(EC3), "My"), find_input(shipped(EC3), "My")) == ("M_y", "M_y_Ed")
-    assert find_name(shipped("cirsoc-301-2018"), "Pd") == "P_c"
+    assert (find_printed(shipped(EC3), "My"), find_name(shipped(EC3), "My")) == ("M_y", "M_y_Ed")
+    assert find_printed(shipped("cirsoc-301-2018"), "Pd") == "P_c"
 
 
 @pytest.mark.parametrize("code", CODES)
@@ -112,10 +112,17 @@ def test_every_name_keeps_its_meaning_and_every_printed_symbol_can_be_typed(code
             if typed in pack.rules:
                 continue
             try:
-                assert find_name(pack, typed) == rule.name, typed
+                assert find_printed(pack, typed) == rule.name, typed
             except InputError as error:
                 readings = offered(str(error))
                 assert rule.name in readings and len(readings) > 1, str(error)
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_no_listed_name_captures_a_spelling_of_an_input(code):
+    pack = shipped(code)
+    for rule in pack.having("input"):
+        assert find_name(pack, rule.name.replace("_", ","), "1") == rule.name
 
 
 @pytest.mark.parametrize("code", CODES)
