@@ -48,16 +48,16 @@ class Entry:
     error: Text = NO_TEXT
 
     def row(self, lang: str) -> list[str]:
-        marks = [
-            Text(f"extends {self.extends}", f"extiende {self.extends}")(lang) * bool(self.extends),
-            ABSTRACT(lang) * self.abstract,
-            "provisional" * (self.maturity == "provisional" and "provisional" not in self.title(lang)),
-        ]
-        remark = ", ".join(filter(None, marks))
-        return [
-            self.id,
-            f"error: {self.error(lang)}" if self.error.en else self.title(lang) + f" ({remark})" * bool(remark),
-        ]
+        if self.error.en:
+            return [self.id, f"error: {self.error(lang)}"]
+        marks = []
+        if self.extends:
+            marks.append(Text(f"extends {self.extends}", f"extiende {self.extends}")(lang))
+        if self.abstract:
+            marks.append(ABSTRACT(lang))
+        if self.maturity == "provisional" and "provisional" not in self.title(lang):
+            marks.append("provisional")
+        return [self.id, _followed_by(self.title(lang), " ({})", ", ".join(marks))]
 
     def to_dict(self, lang: str) -> dict[str, Any]:
         return vars(self) | {
@@ -65,6 +65,11 @@ class Entry:
             "extends": self.extends or None,
             "error": self.error(lang) or None,
         }
+
+
+def _followed_by(text: str, template: str, remark: str) -> str:
+    """The text with the remark set in the template, if there is a remark."""
+    return text + template.format(remark) if remark else text
 
 
 def entries(packs: Folders = None) -> list[Entry]:
@@ -141,11 +146,18 @@ def pack_dict(pack: Pack, lang: str) -> dict[str, Any]:
 
 def pack_lines(pack: Pack, lang: str) -> Iterator[str]:
     about = pack_dict(pack, lang)
-    marks = ["provisional"] * (pack.maturity == "provisional") + [ABSTRACT(lang)] * pack.abstract
-    yield f"{pack.id}: {pack.title(lang)}" + "".join(f" ({mark})" for mark in marks)
+    heading = f"{pack.id}: {pack.title(lang)}"
+    if pack.maturity == "provisional":
+        heading += " (provisional)"
+    if pack.abstract:
+        heading += f" ({ABSTRACT(lang)})"
+    yield heading
     for word, codes in ((Text("Extends", "Extiende"), pack.layers[1:]), (Text("Uses", "Usa"), about["uses"])):
-        yield from [f"{word(lang)}: {', '.join(codes)}"] * bool(codes)
-    yield from ["", *wrap(about["description"], WIDTH)] * bool(about["description"])
+        if codes:
+            yield f"{word(lang)}: {', '.join(codes)}"
+    if about["description"]:
+        yield ""
+        yield from wrap(about["description"], WIDTH)
     yield from section(CHECKED(lang), wrap(about["checked_against"], WIDTH))
     yield from section(CLAUSES(lang), table(_clause_rows(about["clauses"])))
     yield from section(Text("Inputs", "Datos")(lang), wrap(", ".join(about["inputs"]), WIDTH))
@@ -157,7 +169,7 @@ def _clause_rows(listed: list[dict[str, Any]]) -> list[list[str]]:
     found: dict[tuple[str, str], list[str]] = {}
     for clause in listed:
         found.setdefault((clause["label"], clause["title"]), []).extend(clause["verifications"])
-    return [[number, title + f" [{', '.join(names)}]" * bool(names)] for (number, title), names in found.items()]
+    return [[number, _followed_by(title, " [{}]", ", ".join(names))] for (number, title), names in found.items()]
 
 
 def case_text(rule: Rule, case: Case, lang: str) -> str:
@@ -165,8 +177,10 @@ def case_text(rule: Rule, case: Case, lang: str) -> str:
         result = f"{ENDINGS[case.ending or 'fail'](lang)} ({case.message(lang)})"
     elif isinstance(root := case.value, tree.Root):
         result = f"{show(root)}, {show(root.low)} <= {rule.name} <= {show(root.high)}"
+    elif rule.is_quantity:
+        result = f"{rule.name} = {show(case.value)}"
     else:
-        result = f"{rule.name} = " * rule.is_quantity + show(case.value)
+        result = show(case.value)
     if case.when:
         return f"{Text('if', 'si')(lang)} {show(case.when)}:  {result}"
     return f"{Text('otherwise', 'en otro caso')(lang)}:  {result}" if rule.cases[1:] else result
@@ -183,8 +197,8 @@ def formula_lines(rule: Rule, lang: str) -> Iterator[str]:
         yield f"{Text('applies if', 'se aplica si')(lang)} {show(rule.applies)}"
     for case in rule.cases:
         remarks = _distinct([equation(case.equation, lang), case.description(lang), case.reason(lang)])
-        default = Text("default: ", "por defecto: ")(lang) * (rule.role == "input")
-        yield default + case_text(rule, case, lang) + f"   [{'; '.join(remarks)}]" * bool(remarks)
+        default = Text("default: ", "por defecto: ")(lang) if rule.role == "input" else ""
+        yield _followed_by(default + case_text(rule, case, lang), "   [{}]", "; ".join(remarks))
     yield from (requirement_text(requirement, lang) for requirement in rule.scope)
     yield from filter(None, [rule.message(lang)])
 
@@ -196,10 +210,12 @@ def rule_lines(rules: list[Rule], pack: Pack, lang: str) -> Iterator[list[str]]:
         listed = [rule for rule in rules if rule.clause == clause]
         heading = f"{pack.document_of(listed[0])(lang)} {label(clause.number, lang)}  {clause.title(lang)}".strip()
         checked = clause.checked_against(lang)
-        yield [heading, *wrap(f"{CHECKED(lang)}: {checked}" * bool(checked), WIDTH)]
+        yield [heading, *wrap(f"{CHECKED(lang)}: {checked}", WIDTH)] if checked else [heading]
         for rule in listed:
             facts = {
                 Text("symbol", "símbolo"): rule.symbol,
+                Text("also typed", "también se escribe"): ", ".join(_other_names(rule, pack)),
+                Text("alternatives", "alternativas"): ", ".join(map(show, rule.alternatives)),
                 Text("choices", "opciones"): ", ".join(rule.choices),
                 Text("fields", "campos"): ", ".join(_with_unit(field) for field in rule.fields),
                 Text("gives", "aporta"): ", ".join(rule.gives),
@@ -218,8 +234,13 @@ def rule_lines(rules: list[Rule], pack: Pack, lang: str) -> Iterator[list[str]]:
             ]
 
 
+def _other_names(rule: Rule, pack: Pack) -> list[str]:
+    read = (other for other in pack.other_names.values() if not other.is_question)
+    return [other.typed for other in read if other.means == (rule.key,)]
+
+
 def _with_unit(rule: Rule) -> str:
-    return rule.name + f" [{rule.unit.text}]" * bool(rule.unit.text)
+    return _followed_by(rule.name, " [{}]", rule.unit.text)
 
 
 def rule_dicts(rules: list[Rule], pack: Pack, lang: str) -> list[dict[str, Any]]:
@@ -240,6 +261,8 @@ def _rule_dict(rule: Rule, pack: Pack, lang: str) -> dict[str, Any]:
         "type": rule.kind if rule.is_quantity else None,
         "unit": rule.unit.text,
         "choices": list(rule.choices),
+        "other_names": _other_names(rule, pack),
+        "alternatives": [show(alternative) for alternative in rule.alternatives],
         "range": rule.range and show(rule.range),
         "applies": rule.applies and show(rule.applies),
         "cases": [

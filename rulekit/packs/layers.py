@@ -112,7 +112,9 @@ def _layer(source: Source, load: Callable[[Node], Pack]) -> Pack:
         **settings,
     )
     written = [blank.key for blank, _ in own.entries]
-    renamed = [replace(rule, place=loan.place) for _, loan in loans for rule in loan.renamed if rule.key not in inherited]
+    renamed = [
+        replace(rule, place=loan.place) for _, loan in loans for rule in loan.renamed if rule.key not in inherited
+    ]
     return replace(pack, strays=find_strays(pack, parent, [rules[key] for key in new_keys], renamed, written))
 
 

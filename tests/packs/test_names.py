@@ -9,6 +9,7 @@ from rulekit import InputError, PackError
 from rulekit.packs.layers import assemble
 from rulekit.packs.library import SHIPPED, Library
 from rulekit.packs.names import find_name, find_printed
+from rulekit.packs.spelling import compact
 from rulekit.report.typeset import spelling
 
 EC3, EC4, AISC = "en1993-1-1-2005", "en1994-1-1-2004", "aisc-360-16"
@@ -122,7 +123,8 @@ def test_every_name_keeps_its_meaning_and_every_printed_symbol_can_be_typed(code
 def test_no_listed_name_captures_a_spelling_of_an_input(code):
     pack = shipped(code)
     for rule in pack.having("input"):
-        assert find_name(pack, rule.name.replace("_", ","), "1") == rule.name
+        listed = pack.other_names.get(compact(rule.name))
+        assert listed is None or rule.name in listed.means
 
 
 @pytest.mark.parametrize("code", CODES)
