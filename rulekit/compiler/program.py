@@ -118,6 +118,10 @@ class Program:
         return {self.index[name]: self.index[supplier] for name, supplier in self.suppliers.items()}
 
     @cached_property
+    def quantity_names(self) -> dict[int, str]:
+        return {number: rule.name for number, rule in enumerate(self.rules) if rule.is_quantity}
+
+    @cached_property
     def defaults(self) -> frozenset[int]:
         """The inputs that have a default."""
         return frozenset(number for number, rule in enumerate(self.rules) if rule.role == "input" and rule.cases)
@@ -126,6 +130,11 @@ class Program:
     def with_conditions(self) -> frozenset[int]:
         """The rules whose value has a range or a scope to meet."""
         return frozenset(n for n, rule in enumerate(self.rules) if rule.range not in (None, tree.TRUE) or rule.scope)
+
+    @cached_property
+    def stand_alone(self) -> frozenset[int]:
+        """The rules that read no other when their value is given."""
+        return frozenset(number for number, rule in enumerate(self.rules) if rule.stands_alone)
 
     @cached_property
     def notes(self) -> list[int]:

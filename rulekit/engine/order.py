@@ -8,7 +8,7 @@ from rulekit.compiler.program import Program
 _DATA = -1  # the group of the values that were given, which comes before every clause
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class _Group:
     """The rules of one clause that are still to be written, and all that they need from other clauses."""
 
@@ -23,20 +23,24 @@ def reading_order(program: Program, needs: Mapping[int, Iterable[int]], data: Co
         by_clause.setdefault(_DATA if number in data else program.clause_ranks[number], []).append(number)
     waiting = []
     for _, rules in sorted(by_clause.items()):
-        outside = set[int]().union(*(needs[number] for number in rules)).difference(rules)
+        outside = {need for number in rules for need in needs[number]}.difference(rules)
         waiting.append(_Group(rules, outside))
 
     written: list[int] = []
     done: set[int] = set()
     while waiting:
         # A clause is split only when none can be written whole. The data never wait for anything.
-        whole = next((group for group in waiting if group.needs <= done), None) if done else None
-        for group in [whole] if whole else waiting:
-            if ready := _ready(group.rules, needs, done):
-                written += ready
-                group.rules = [number for number in group.rules if number not in done]
+        for group in waiting if done else ():
+            if group.needs <= done:
+                ready = _ready(group.rules, needs, done)
                 break
-        waiting = [group for group in waiting if group.rules]
+        else:
+            group, ready = next((group, found) for group in waiting if (found := _ready(group.rules, needs, done)))
+        written += ready
+        if len(ready) == len(group.rules):
+            waiting.remove(group)
+        else:
+            group.rules = [number for number in group.rules if number not in done]
     return written
 
 

@@ -38,8 +38,12 @@ class Step:
     def __init__(self, rule: Rule, values: Values, inputs: Inputs, units: Units) -> None:
         self.rule, self.values, self.inputs, self.units = rule, values, inputs, units
         self.number = values.program.index[rule.key]
-        self.outcome: Value = values.attempt(self.number)  # the value in base units, or the Stop
-        self.stop = self.outcome if isinstance(self.outcome, Stop) else None
+        self.outcome: Value  # the value in base units, or the Stop
+        self.stop: Stop | None = None
+        try:
+            self.outcome = values[self.number]
+        except Stop as stop:
+            self.outcome = self.stop = stop
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} {self.name}>"
@@ -204,7 +208,11 @@ class Step:
     @property
     def needs(self) -> list[int]:
         """The numbers of all that was read for it, in its conditions, its formula, its range and its scope."""
-        return needs_of(self.number, self.values, self.inputs)
+        number, inputs = self.number, self.inputs
+        if number not in inputs.given or number in inputs.typed:
+            return self.values.reads(number)
+        supplier = self.values.program.supplier_of[number]  # the input that named the catalogue's row
+        return [supplier] if number in inputs.stops else [supplier, *self.values.reads(number)]
 
     @property
     def uses(self) -> list[str]:
@@ -246,7 +254,9 @@ class Step:
         return writer.quantity(self)
 
     def details(self, lang: str) -> Json:
-        return writer_for(self.values.program, self.units, lang).details(self, self.origin)
+        return writer_for(self.values.program, self.units, lang).details(self, self.origin) | {
+            "equation": self.equation
+        }
 
 
 class Verification(Step):
@@ -300,20 +310,13 @@ class Verification(Step):
             "message": self.message(writer.lang),
             "applies": writer.applicability(self),
             **details,
+            "equation": self.equation,
         }
 
 
 def step_of(rule: Rule, values: Values, inputs: Inputs, units: Units) -> Step:
     kind = Verification if rule.role == "verify" else Step
     return kind(rule, values, inputs, units)
-
-
-def needs_of(number: int, values: Values, inputs: Inputs) -> list[int]:
-    """What a rule read. A value from a catalogue also needs the input that named its row."""
-    if number not in inputs.given or number in inputs.typed:
-        return values.reads(number)
-    supplier = values.program.supplier_of[number]
-    return [supplier] if number in inputs.stops else [supplier, *values.reads(number)]
 
 
 def _deciding_part(node: Expr, won: list[tuple[tree.Call, Expr]], context: Context) -> Expr:

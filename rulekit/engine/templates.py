@@ -4,20 +4,23 @@ Putting numbers into a tree and printing it is slow, and from one member to the 
 So the printed tree is kept as a template with a gap for each number. What is unusual goes the slow way.
 """
 
+import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 from rulekit.compiler.program import Program
 from rulekit.engine.coherence import Unrounded
 from rulekit.engine.values import Values
-from rulekit.engine.working import DIGITS, Units, attempt, gives, rounded, unrounded_numbers, work
+from rulekit.engine.working import AGREEMENT, DIGITS, Units, attempt, gives, rounded, unrounded_numbers, work
 from rulekit.reading.units import Unit
 from rulekit.syntax import tree
 from rulekit.syntax.interpreter import Context, Value
 from rulekit.syntax.printer import digits, show
 from rulekit.syntax.tree import Expr
 
+_ROUNDING = 0.5 * 10.0 ** (1 - DIGITS)  # the most that a printed number is off by, relatively
 _GAP = "\0"
-_KEPT = 128  # texts and templates of one formula
+_KEPT = 400  # texts and templates of one formula
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +28,7 @@ class _Template:
     text: str  # with %s in each gap
     gaps: tuple[tuple[str, int, float, bool], ...]  # its label, its rule, its unit's factor, and whether it has a unit
     numbers: Expr  # the same with a label in each gap, to check that the rounded numbers give the result
+    is_steady: bool  # rounding cannot move its result by much, so that check is not needed
 
 
 class FormulaText:
@@ -39,7 +43,9 @@ class FormulaText:
         self._names = tree.names(node)
         self._numbers = [program.index[name] for name in self._names]
         asked = [part.target for part in parts if isinstance(part, tree.Given)]
-        self._asked = [program.index[target.name] for target in asked if isinstance(target, tree.Name)]
+        self.asked = [program.index[target.name] for target in asked if isinstance(target, tree.Name)]
+        self.has_extremes = any(isinstance(part, tree.Call) and part.function in ("min", "max") for part in parts)
+        self._parts: dict[int, str] = {}
         self._forks = _forks(parts, program)
         self._texts: dict[tuple[Value, ...], str] = {}
         self._templates: dict[tuple[Value, ...], _Template] = {}
@@ -49,8 +55,8 @@ class FormulaText:
         if not self._is_plain:
             return self._slowly(values)
         known = tuple(map(values.get, self._numbers))
-        if self._asked:
-            known += tuple(map(values.given.__contains__, self._asked))
+        if self.asked:
+            known += tuple(map(values.given.__contains__, self.asked))
         text = self._texts.get(known)
         if text is None:
             text = self._filled(self._template(values, known), values, exact) or self._slowly(values)
@@ -58,6 +64,12 @@ class FormulaText:
                 self._texts.clear()
             self._texts[known] = text
         return text
+
+    def part(self, node: Expr) -> str:
+        """A part of the formula, as text."""
+        if id(node) not in self._parts:
+            self._parts[id(node)] = show(node)
+        return self._parts[id(node)]
 
     def at_root(self, values: Values, root: float) -> str:
         """An implicit equation, with its root in place of the unknown."""
@@ -103,7 +115,12 @@ class FormulaText:
             return tree.Name(label)
 
         labelled = with_labels(numbers)
-        return _Template(show(with_gaps(numbers)).replace("%", "%%").replace(_GAP, "%s"), tuple(gaps), labelled)
+        return _Template(
+            show(with_gaps(numbers)).replace("%", "%%").replace(_GAP, "%s"),
+            tuple(gaps),
+            labelled,
+            _magnification(labelled) * _ROUNDING < AGREEMENT,
+        )
 
     @staticmethod
     def _filled(template: _Template, values: Values, exact: Value) -> str | None:
@@ -112,14 +129,41 @@ class FormulaText:
             return template.text % ()
         texts, printed = [], {}
         for label, number, factor, has_unit in template.gaps:
-            text = digits(abs(values[number]) / factor, DIGITS)
+            text, printed[label] = _printed(values[number], factor)
             if not has_unit and "e" in text:
                 return None
             texts.append(text)
-            printed[label] = float(text) * factor
-        if not gives(template.numbers, Context(printed.__getitem__), exact):
+        if not template.is_steady and not gives(template.numbers, Context(printed.__getitem__), exact):
             return None
         return template.text % tuple(texts)
+
+
+@lru_cache(maxsize=512)
+def _printed(value: float, factor: float) -> tuple[str, float]:
+    """A number's digits without its sign, and the value in base units that they stand for."""
+    text = digits(abs(value) / factor, DIGITS)
+    return text, float(text) * factor
+
+
+def _magnification(node: Expr) -> float:
+    """How many times an expression can magnify the relative error of its numbers, none of which is negative."""
+    parts = [_magnification(child) for child in tree.children(node)]
+    match node:
+        case tree.Name():
+            return 1
+        case tree.Number(_, _, unit):
+            return 1 if unit.dimension else 0  # it may have been converted and rounded
+        case tree.Arithmetic(_, operators) if operators[0] in "*/":
+            return sum(parts)
+        case tree.Arithmetic(_, operators) if "-" not in operators:
+            return max(parts)
+        case tree.Power(_, tree.Number(exponent)):
+            return parts[0] * exponent
+        case tree.Call("sqrt"):
+            return parts[0] / 2
+        case tree.Call("abs" | "min" | "max"):
+            return max(parts)
+    return math.inf
 
 
 def _forks(parts: list[Expr], program: Program) -> list[Expr]:

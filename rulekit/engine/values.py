@@ -106,6 +106,8 @@ class Values(dict[int, Any]):
         """The rules that this one read, in order. Its generated code is asked, so this is what really happened."""
         reads = self._reads.get(number)
         if reads is None:
+            if number in self.given and number in self.program.stand_alone:
+                return []
             listener = _Listener(self, self.given)
             listener.run(number)
             reads = self._reads[number] = list(listener)

@@ -86,7 +86,11 @@ def winners(node: Expr, context: Context) -> list[tuple[tree.Call, Expr]]:
         if None not in values:
             winner = node.arguments[values.index(min(values) if node.function == "min" else max(values))]
             return [(node, winner), *winners(winner, context)]
-    return [found for child in tree.children(node) for found in winners(child, context)]
+    found = []
+    for child in tree.children(node):
+        if not isinstance(child, tree.Name | tree.Number):
+            found += winners(child, context)
+    return found
 
 
 def _in_expression(unit: Unit) -> Unit:

@@ -3,8 +3,8 @@
 import math
 import operator
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
-from typing import Any
+from types import MappingProxyType
+from typing import Any, NamedTuple
 
 from rulekit.syntax import tree
 from rulekit.syntax.arithmetic import AGGREGATES, COMPARISONS, equal, find_root, finite, indices
@@ -21,16 +21,15 @@ def _unknown(name: str) -> Value:
     raise KeyError(name)
 
 
-@dataclass(frozen=True, slots=True)
-class Context:
+class Context(NamedTuple):
     """What names mean. `local` holds unknowns and indices, and each record with the name of its list."""
 
     value: Callable[[str], Value] = _unknown
     given: Callable[[str], bool] = _unknown
-    local: Mapping[str, Value] = field(default_factory=dict)
+    local: Mapping[str, Value] = MappingProxyType({})
 
     def bind(self, name: str, value: Value) -> "Context":
-        return replace(self, local={**self.local, name: value})
+        return self._replace(local={**self.local, name: value})
 
 
 CONSTANT = Context()
@@ -50,6 +49,8 @@ def each_record(node: tree.Over, context: Context) -> Iterator[Context]:
 
 def _operand(node: Expr, context: Context) -> Value:
     """The value of a part of an expression. An infinity must not vanish in a comparison or a division."""
+    if type(node) is tree.Name:  # by far the commonest, and known to be finite
+        return context.value(node.name)
     value = _MEANINGS[type(node)](node, context)
     if type(value) is float and value - value:
         raise OverflowError
