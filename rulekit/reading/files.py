@@ -23,6 +23,13 @@ _CAUSES: dict[int | None, Text] = {
     errno.EACCES: Text("There is no permission to read it.", "No hay permiso para leerlo."),
 }
 _PLAIN = {"\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u2007": " ", "\u2212": "-", "\u200b": "", "\ufeff": ""}
+_UNACCENTED = str.maketrans("áéíóúÁÉÍÓÚ", "aeiouAEIOU")
+_FIGURES = str.maketrans(
+    dict.fromkeys("\u2010\u2011\u2012\u2013\u2014", "-")
+    | dict.fromkeys("\u2018\u2019\u2032\u00b4", "'")
+    | dict.fromkeys("\u201c\u201d\u2033", '"')
+    | {"\u2044": "/", "¼": " 1/4", "½": " 1/2", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"}
+)
 
 
 def plain(text: str) -> str:
@@ -31,6 +38,15 @@ def plain(text: str) -> str:
         for fancy, ordinary in _PLAIN.items():
             text = text.replace(fancy, ordinary)
     return text
+
+
+def without_accents(text: str) -> str:
+    return text.translate(_UNACCENTED)
+
+
+def plain_figures(text: str) -> str:
+    """Plain text, with dashes, foot marks, inch marks and fractions as a keyboard has them: 3½″ becomes 3 1/2"."""
+    return plain(text).translate(_FIGURES).replace("''", '"')
 
 
 def encoding_of(start: bytes) -> str | None:

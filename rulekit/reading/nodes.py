@@ -3,6 +3,8 @@
 Ordinary loading would turn clause 6.10 into 6.1 and NO into False, and would drop duplicate keys.
 """
 
+import json
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -13,6 +15,8 @@ from rulekit.errors import InputError, Place, quoted
 MAX_DEPTH = 40
 MAX_NODES = 500_000
 MAX_CHARACTERS = 20_000_000
+# JSON writes a character beyond U+FFFF as two escapes, which YAML refuses. An escaped backslash starts no escape.
+_JSON_PAIR = re.compile(r"\\\\|(\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2})")
 
 
 class Scalar(str):
@@ -45,6 +49,8 @@ def scalar(text: str, place: Place) -> Scalar:
 
 def read_documents(text: str, label: str) -> list[Node]:
     """Every document of a YAML or JSON text, leaving out empty ones."""
+    if "\\u" in text and text.lstrip().startswith(("{", "[")):
+        text = _JSON_PAIR.sub(_as_one_escape, text)
     try:
         events = yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))
         return [node for node in _Composer(events, label).documents() if node != ""]
@@ -64,6 +70,13 @@ def read_documents(text: str, label: str) -> list[Node]:
             "El archivo contiene un carácter de control. Guárdelo como texto sin formato.",
             Place(label),
         ) from None
+
+
+def _as_one_escape(match: re.Match[str]) -> str:
+    if not match[1]:
+        return match[0]
+    character = json.loads(f'"{match[1]}"')
+    return f"\\U{ord(character):08X}"
 
 
 class _Composer:

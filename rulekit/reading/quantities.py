@@ -5,9 +5,9 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
-from rulekit.errors import InputError, quoted
-from rulekit.reading.files import plain
-from rulekit.reading.units import KNOWN, Unit, describe, parse_unit
+from rulekit.errors import InputError, Text, quoted
+from rulekit.reading.files import plain, plain_figures
+from rulekit.reading.units import KNOWN, SUPERSCRIPTS, Unit, describe, parse_unit
 
 MAX_MAGNITUDE = 10**30  # in base units; far below the size at which a product could overflow
 _SIMPLE = re.compile(r"(-?[0-9]{1,12})(?:\.([0-9]{1,20}))?(?: (\S+))?")
@@ -20,6 +20,12 @@ _FORMS = (  # each with its thousands separator and its decimal mark
     (re.compile(r"[1-9]\d{0,2}(\.\d{3})+(,\d+)?"), ".", ","),
 )
 _AMBIGUOUS = re.compile(r"[1-9]\d{0,2},\d{3}")
+_POWER_OF_TEN = re.compile(r"(?<=\d) ?[x×*·•] ?10(?:(?:\^|\*\*)([-+]?\d{1,2})|(⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2}))(?![\d.,])")
+_FRACTION = re.compile(r"([-+]?) *(?:(\d{1,6})(?: +| *- *))?(\d{1,6})/([1-9]\d{0,5})(?![\d.,/])\s*(.*)", re.ASCII)
+_FEET_AND_INCHES = re.compile(
+    r"""([-+]?) ?(\d{1,6}) ?(?:'|ft\.?|feet|foot|pies?) *-? *(\d[-\d ./]*?) ?("|in|inch|inches|pulg|pulgadas)?\.?""",
+    re.ASCII | re.IGNORECASE,
+)
 _TRUTHS = dict.fromkeys(["true", "yes", "sí", "si", "verdadero"], True) | dict.fromkeys(["false", "no", "falso"], False)
 
 
@@ -35,20 +41,91 @@ class Quantity(NamedTuple):
 
 
 def split_quantity(text: str) -> tuple[Decimal, str]:
-    """The number at the start of a text, and what follows it."""
-    match = _QUANTITY.fullmatch(plain(text).replace("\u2013", "-").strip()) if len(text) <= 100 else None
-    if match:
-        sign, digits, exponent, rest = match.groups("")
-        if _AMBIGUOUS.fullmatch(digits) and not exponent:
-            one, other = digits.replace(",", "."), digits.replace(",", "")
-            raise InputError(
-                f"{quoted(text)} is ambiguous: the comma may mark decimals or thousands. Write {one} or {other}.",
-                f"{quoted(text)} es ambiguo: la coma puede indicar decimales o miles. Escriba {one} o {other}.",
-            )
-        for form, thousands, point in _FORMS:
-            if form.fullmatch(digits) and (not rest[:1].isdigit() or rest.startswith("1/")):
-                return Decimal(sign + digits.replace(thousands, "").replace(point, ".") + exponent), rest
-    raise InputError(
+    """The number at the start of a text, and what follows it. Feet and inches come back as inches."""
+    if len(text) > 100:
+        raise _not_a_number(text)
+    figures = _POWER_OF_TEN.sub(_as_exponent, plain_figures(text).strip())
+    found = _feet_and_inches(figures, text) or _fraction(figures, text) or _decimal(figures, text)
+    if found is None:
+        raise _not_a_number(text)
+    if re.search(r"\d-$", figures):  # some programs print a negative number so
+        raise InputError(
+            f"{quoted(text)} ends in a minus sign. If it is negative, write the sign first.",
+            f"{quoted(text)} acaba en un signo menos. Si es negativo, escriba el signo delante.",
+        )
+    return found
+
+
+def _as_exponent(power: re.Match[str]) -> str:
+    return "e" + (power[1] or power[2].translate(SUPERSCRIPTS))
+
+
+def _feet_and_inches(figures: str, typed: str) -> tuple[Decimal, str] | None:
+    match = _FEET_AND_INCHES.fullmatch(figures)
+    if not match:
+        return None
+    sign, feet, inch_figures, inch_mark = match.groups("")
+    if not inch_mark and "'" not in figures:  # 12 ft2 is an area
+        return None
+    inches, rest = _fraction(inch_figures, typed) or _decimal(inch_figures, typed) or (None, "")
+    if inches is None or rest or inches >= 12:
+        raise InputError(
+            f"{quoted(typed)} is not whole feet and under 12 inches. Write it like 12 ft 6 1/2 in.",
+            f"{quoted(typed)} no son pies enteros y menos de 12 pulgadas. Escríbalo como 12 ft 6 1/2 in.",
+        )
+    return _signed(sign, 12 * int(feet) + inches), "in"
+
+
+def _fraction(figures: str, typed: str) -> tuple[Decimal, str] | None:
+    """A fraction, alone or after a whole number: 3/8, 1 1/2 or 1-1/2."""
+    match = _FRACTION.fullmatch(figures)
+    if not match:
+        return None
+    sign, whole, numerator, denominator, rest = match.groups("")
+    if int(numerator) >= int(denominator) and (whole or rest):  # 11/2 in is usually 1 1/2 in that lost its space
+        raise InputError(
+            f"The fraction in {quoted(typed)} is not under one. Write it like 1 1/2, or with decimals.",
+            f"La fracción de {quoted(typed)} no es menor que uno. Escríbala como 1 1/2, o con decimales.",
+        )
+    return _signed(sign, int(whole or 0) + Decimal(numerator) / Decimal(denominator)), rest
+
+
+def _signed(sign: str, size: Decimal) -> Decimal:
+    return -size if sign == "-" else size
+
+
+def _decimal(figures: str, typed: str) -> tuple[Decimal, str] | None:
+    match = _QUANTITY.fullmatch(figures)
+    if not match:
+        return None
+    sign, digits, exponent, rest = match.groups("")
+    digits = digits.removesuffix(".") if not rest else digits  # the end of a sentence
+    if _AMBIGUOUS.fullmatch(digits) and not exponent:
+        cause = Text(
+            f"{quoted(typed)} is ambiguous: the comma may mark decimals or thousands.",
+            f"{quoted(typed)} es ambiguo: la coma puede indicar decimales o miles.",
+        )
+        raise InputError(*cause.then(either_reading(sign + digits)))
+    if rest[:1].isdigit() and not rest.startswith("1/"):
+        return None
+    for form, thousands, point in _FORMS:
+        if form.fullmatch(digits):
+            return Decimal(sign + digits.replace(thousands, "").replace(point, ".") + exponent), rest
+    return None
+
+
+def either_reading(number: str) -> Text:
+    """Advice for a number such as 1,500 or 1.500, in two forms that nobody can take for each other."""
+    whole, last_three = number[:-4], number[-3:]
+    decimals = last_three.rstrip("0")
+    if len(decimals) == 3:
+        decimals += "0"
+    small = f"{whole}.{decimals}".removesuffix(".")
+    return Text(f"Write {small} or {whole}{last_three}.", f"Escriba {small} o {whole}{last_three}.")
+
+
+def _not_a_number(text: str) -> InputError:
+    return InputError(
         f"{quoted(text)} is not a finite number. Write it like 12.5.",
         f"{quoted(text)} no es un número finito. Escríbalo como 12.5.",
     )
@@ -71,7 +148,7 @@ def parse_quantity(text: str, name: str, like: Unit) -> float:
         return int(simple[1] + decimals) * ratio[0] / (scale * ratio[1])
     try:
         number, rest = split_quantity(text)
-        unit = parse_unit(rest, like.dimension)
+        unit = like if rest == like.text else parse_unit(rest, like.dimension)
     except InputError as error:
         raise InputError(f"{name}: {error.text.en}", f"{name}: {error.text.es}") from None
     if number and not rest and not like.dimension and like.factor != 1:  # 45 would be radians, and 2 would be 200 %

@@ -1,18 +1,24 @@
 """Units, as exact multiples of newtons, millimetres and seconds.
 
 The spellings of structural engineering are listed here, since pint takes a third of a second to start and reads `kn`
-as knots. Any other word goes to pint.
+as knots. Any other word goes to pint. Where the dimension is known beforehand, as for the value of an input, everyday
+shorthand is read too, and pint's rarer units are not.
 """
 
 import math
 import re
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, lru_cache
-from typing import Any
+from typing import TYPE_CHECKING
 
 from rulekit.errors import InputError, Text, quoted
+from rulekit.reading.shorthand import spelt_out, tidied
+
+if TYPE_CHECKING:
+    import pint
 
 Dimension = tuple[tuple[str, Fraction | int], ...]  # whole exponents are ints, which hash and compare quickly
 
@@ -74,8 +80,15 @@ KNOWN = {
 }
 _ANY_CASE = {word.lower(): word for word in KNOWN if len(word) > 1 and word != "Mp"} | {"m": "m"}
 _AMBIGUOUS = {"ton", "tons", "Ton", "Tons", "TON", "Tn", "tn", "mN", "mn", "Mn", "Mm", "mPa"}
+# Of pint's units of force, length and mass, those that an engineer may mean. It would also read `Mt` as a million
+# tonnes, `Tm` as a terametre and `st` as a stone.
+_ORDINARY_IN_PINT = re.compile(
+    r"(kilo|mega|giga|deca)?newton|(kilo|deci|centi|milli|micro)?meter|(hecto|kilo|mega|giga)?pascal|(kilo)?gram"
+    r"|(kilo)?joule|(milli)?radian|degree|inch|foot|yard|pound|kip|metric_ton|bar|liter|hectare"
+    r"|force_(kilogram|pound|metric_ton)|(square|cubic)_(inch|foot)|foot_pound|(pound_force|kip)_per_square_inch"
+)
 _GRAVITY = (1000 * _KGF, _dimension(mm=1, s=-2))
-_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _FACTOR = re.compile(r"([-/*·⋅.× ]*)([A-Za-zµ°%_]{1,30})(?:\^(-?\d(?:\.\d{1,3})?)|(-?\d))?(?!\d)", re.ASCII)
 
 SYSTEMS = {
@@ -108,9 +121,21 @@ def describe(dimension: Dimension) -> Text:
 @lru_cache(maxsize=1024)
 def parse_unit(text: str, expected: Dimension | None = None) -> Unit:
     """Read a unit. Masses count as weights when only that gives the expected dimension, as in `2400 kg/cm2`."""
-    unit = _read(text, weigh=False)
-    if expected is not None and unit.dimension != expected:
-        weighed = _read(text, weigh=True)
+    if expected is None:
+        return _read(text, weigh=False, ordinary_only=False)
+    text = tidied(str(text))
+    for spelling in spelt_out(text):
+        with suppress(InputError):
+            unit = _read_as(spelling, expected)
+            if unit.dimension == expected:
+                return unit
+    return _read_as(text, expected)
+
+
+def _read_as(text: str, expected: Dimension) -> Unit:
+    unit = _read(text, weigh=False, ordinary_only=True)
+    if unit.dimension != expected:
+        weighed = _read(text, weigh=True, ordinary_only=True)
         if weighed.dimension == expected:
             return weighed
     return unit
@@ -125,11 +150,11 @@ def unit_system(names: str | Sequence[str]) -> dict[Dimension, Unit]:
     return {unit.dimension: unit for unit in map(parse_unit, map(str, names)) if unit.dimension}
 
 
-def _read(text: str, weigh: bool) -> Unit:
+def _read(text: str, weigh: bool, ordinary_only: bool) -> Unit:
     text = str(text).strip()
     if text in ("", "-", "1"):
         return ONE
-    rest = text.translate(_SUPERSCRIPTS).replace("**", "^")
+    rest = text.translate(SUPERSCRIPTS).replace("**", "^")
     rest = rest[1:] if rest.startswith("1/") else rest
     factor, parts, below, position = Fraction(1), [], False, 0
     while position < len(rest):
@@ -139,7 +164,7 @@ def _read(text: str, weigh: bool) -> Unit:
             raise _unknown(text)
         below, position = "/" in match[1], match.end()
         power = Fraction(match[3] or match[4] or 1)
-        *first, last = _words(match[2], text)
+        *first, last = _words(match[2], text, ordinary_only)
         for (size, dimension), exponent in [*((word, Fraction(1)) for word in first), (last, power)]:
             if weigh and dimension == MASS:
                 size, dimension = size * _GRAVITY[0], combine((MASS, 1), (_GRAVITY[1], 1))
@@ -155,7 +180,7 @@ def _listed(word: str) -> tuple[Fraction, Dimension] | None:
     return None if word in _AMBIGUOUS else KNOWN.get(word) or KNOWN.get(_ANY_CASE.get(word.lower(), ""))
 
 
-def _words(word: str, text: str) -> list[tuple[Fraction, Dimension]]:
+def _words(word: str, text: str, ordinary_only: bool) -> list[tuple[Fraction, Dimension]]:
     """One unit, or the two that are run together in kNm."""
     if word in _AMBIGUOUS:
         raise InputError(
@@ -168,11 +193,15 @@ def _words(word: str, text: str) -> list[tuple[Fraction, Dimension]]:
         left, right = None if word[:cut] == "M" else _listed(word[:cut]), _listed(word[cut:])
         if left and right and {left[1], right[1]} in ({FORCE, LENGTH}, {MASS, LENGTH}):
             return [left, right]
-    return [_from_pint(word, text)]
+    factor, dimension = _from_pint(word, text)
+    is_mechanical = dimension == MASS or all(base in ("N", "mm") for base, _ in dimension)
+    if ordinary_only and is_mechanical and not _ORDINARY_IN_PINT.fullmatch(_registry().get_name(word)):
+        raise _unknown(text)
+    return [(factor, dimension)]
 
 
 @cache
-def _registry() -> Any:
+def _registry() -> "pint.UnitRegistry[Fraction]":
     import pint
 
     return pint.UnitRegistry(non_int_type=Fraction)
@@ -184,9 +213,10 @@ def _from_pint(word: str, text: str) -> tuple[Fraction, Dimension]:
         zero, one = (_registry().Quantity(n, _registry().get_name(word)).to_base_units() for n in (0, 1))
         factor, parts = Fraction(one.magnitude), []
         for base, power in one.unit_items():
+            exponent = Fraction(str(power))
             size, dimension = bases.get(base) or (Fraction(1), _dimension(**{base: 1}))
-            factor *= Fraction(size ** Fraction(power))
-            parts.append((dimension, Fraction(power)))
+            factor *= Fraction(size**exponent)
+            parts.append((dimension, exponent))
     except Exception:  # pint raises many kinds for a word that it cannot use
         raise _unknown(text) from None
     if zero.magnitude or not parts or factor <= 0:  # a scale with an offset, or a constant such as pi
