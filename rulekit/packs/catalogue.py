@@ -4,15 +4,22 @@ import csv
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
 
-from rulekit.errors import NO_TEXT, InputError, PackError, Place, Text, nearest, quoted
+from rulekit.errors import NO_TEXT, InputError, PackError, Place, Text, quoted
 from rulekit.packs import schema
 from rulekit.packs.library import Source
-from rulekit.reading.files import plain
+from rulekit.packs.row_names import Sized, for_spellings, is_just_below, is_rounding_of, sized
+from rulekit.packs.row_names import compared as compared
+from rulekit.reading import nodes
 from rulekit.reading.nodes import Node
+from rulekit.reading.quantities import parse_quantity, split_quantity
+from rulekit.reading.units import ONE
 
 _HEADER = re.compile(r"\s*(.*?)\s*(?:\[(.*)\])?\s*")
-_SAME = str.maketrans({"×": "X", "*": "X", ",": ".", "\u2013": "-"})
+_KEYS = ("tables", "spellings", "by_size", "hints", "independent", "companions")
+_LONGEST_NAME = 100
 
 
 @dataclass(frozen=True)
@@ -34,6 +41,7 @@ class Table:
     every_row: Mapping[str, str]
     columns: tuple[tuple[str, str], ...]  # name and unit
     lines: tuple[str, ...]
+    rounding: Fraction | None = None  # how far a typed figure may be from a name's. None: names match only as text
 
     def row(self, line: int) -> Row:
         values = map(str.strip, next(csv.reader([self.lines[line - 1]])))
@@ -47,41 +55,126 @@ class Spelling:
     match: str
     means: str
     ask: Text
+    anywhere: bool = False  # it rewrites each part of a name that matches, and not only a whole name
+
+    def rewrite(self, key: str, asked_about: Text) -> str:
+        if not (re.search(self.match, key) if self.anywhere else re.fullmatch(self.match, key)):
+            return key
+        if self.ask.en:
+            raise InputError(*asked_about.then(self.ask))
+        whole = re.fullmatch(self.match, key)
+        if whole and not self.anywhere:
+            return compared(whole.expand(self.means))
+        return compared(re.sub(self.match, self.means, key))
 
 
 @dataclass(frozen=True)
+class BySize:
+    """Rows of any size, whose cells are the numbers in their names."""
+
+    match: str
+    name: str
+    family: str
+    source: Text
+    place: Place
+    cells: Mapping[str, str]
+
+    def row(self, key: str) -> Row | None:
+        match = re.fullmatch(self.match, key)
+        if not match:
+            return None
+        cells = {column: _multiplied(match.expand(cell)) for column, cell in self.cells.items()}
+        return Row(match.expand(self.name), self.family, self.source, self.place, cells)
+
+
+def _multiplied(cell: str) -> str:
+    """A cell may start with a factor, as in `0.9 * 5 mm`."""
+    factor, times, quantity = cell.partition(" * ")
+    if not times:
+        return cell
+    number, unit = split_quantity(quantity)
+    return f"{(split_quantity(factor)[0] * number).normalize():f} {unit}".strip()
+
+
+@dataclass
 class Catalogue:
     tables: list[Table] = field(default_factory=list)
     spellings: list[Spelling] = field(default_factory=list)
     index: dict[str, tuple[int, int]] = field(default_factory=dict)  # name as compared: table and line
+    by_size: list[BySize] = field(default_factory=list)
+    hints: bool = True  # a smaller number in a name means a weaker row, so such a row may be suggested
+    independent: set[str] = field(default_factory=set)  # columns that stay, whatever else is overridden
+    companions: dict[str, tuple[str, ...]] = field(default_factory=dict)  # column: those that fall when it does
 
     def rows(self) -> list[Row]:
         return [self.tables[table].row(line) for table, line in sorted(set(self.index.values()))]
-
-    def find(self, name: str, what: str) -> Row:
-        """The row that `name` means. `what` is the input that it was given for."""
-        key = compared(name[:100])
-        for spelling in self.spellings:
-            if key in self.index:
-                break
-            if match := re.fullmatch(spelling.match, key):
-                if spelling.ask.en:
-                    raise InputError(*Text(f"{what} {quoted(name)}:").then(spelling.ask))
-                key = compared(match.expand(spelling.means))
-        if key not in self.index:
-            cause = Text(f"Unknown {what} {quoted(name)}.", f"{what}: {quoted(name)} no está en el catálogo.")
-            like = [known for known in self.index if known[:1] == key[:1]] or self.index
-            raise InputError(*cause.then(nearest(key, like, lambda known: self.row(known).name)))
-        return self.row(key)
 
     def row(self, key: str) -> Row:
         table, line = self.index[key]
         return self.tables[table].row(line)
 
+    def find(self, name: str, what: str) -> Row:
+        """The row that `name` means. `what` is the input that it was given for."""
+        key = compared(name[:_LONGEST_NAME])
+        if key in self.index:
+            return self.row(key)
+        key, asked_about = for_spellings(name[:_LONGEST_NAME]), Text(f"{what} {quoted(name)}:")
+        for spelling in self.spellings:
+            if key not in self.index:
+                key = spelling.rewrite(key, asked_about)
+        if key in self.index:
+            return self.row(key)
+        if row := self._rounded_row(key) or self._row_by_size(key):
+            return row
+        cause = Text(f"Unknown {what} {quoted(name)}.", f"{what}: {quoted(name)} no está en el catálogo.")
+        raise InputError(*cause.then(self._hint(key)))
 
-def compared(name: str) -> str:
-    text = "".join(plain(name).upper().translate(_SAME).split())
-    return re.sub(r"(?<=\d)\.0+(?!\d)", "", re.sub(r"(\.\d*[1-9])0+(?!\d)", r"\1", text))
+    @cached_property
+    def _sizes(self) -> dict[str, dict[str, Sized]]:
+        """The names, grouped by their letters."""
+        groups: dict[str, dict[str, Sized]] = {}
+        for key in self.index:
+            name = sized(key)
+            groups.setdefault(name.letters, {})[key] = name
+        return groups
+
+    def _alike(self, typed: Sized) -> dict[str, Sized]:
+        """The names that differ from this one only in their numbers."""
+        group = self._sizes.get(typed.letters, {})
+        return {key: known for key, known in group.items() if len(known.figures) == len(typed.figures)}
+
+    def _rounded_row(self, key: str) -> Row | None:
+        """The one row whose name has the same numbers, written with other digits."""
+        typed, found = sized(key), set()
+        for known_key, known in self._alike(typed).items():
+            table, line = self.index[known_key]
+            allowed = self.tables[table].rounding
+            if allowed is not None and is_rounding_of(typed, known, allowed):
+                found.add((table, line))
+        if len(found) != 1:
+            return None
+        table, line = found.pop()
+        return self.tables[table].row(line)
+
+    def _row_by_size(self, key: str) -> Row | None:
+        for pattern in reversed(self.by_size):  # those of a later layer come first
+            if row := pattern.row(key):
+                return row
+        return None
+
+    def _hint(self, key: str) -> Text:
+        """A hint is often taken without thought, so it never names a row that may be stronger than the one meant."""
+        typed = sized(key)
+        below = {known.figures: other for other, known in self._alike(typed).items() if is_just_below(known, typed)}
+        # W12X260 is near W12X252, but it may be W12X26 with a stray key.
+        has_stray_key = any(key[:position] + key[position + 1 :] in self.index for position in range(len(key)))
+        if self.hints and below and not has_stray_key:
+            name = self.row(below[max(below)]).name
+            return Text(f"Did you mean {name}?", f"¿Quería decir {name}?")
+        families = ", ".join(dict.fromkeys(table.family for table in self.tables if table.family))
+        if not families:
+            return NO_TEXT
+        return Text(f"The catalogue has these families: {families}.", f"El catálogo tiene estas familias: {families}.")
 
 
 def read_catalogues(sources: Iterable[Source]) -> dict[str, Catalogue]:
@@ -89,14 +182,8 @@ def read_catalogues(sources: Iterable[Source]) -> dict[str, Catalogue]:
     for source in sources:
         for name, text in sorted(source.files.items()):
             if match := re.fullmatch(r"(catalogues/([^/]+)/)catalogue\.yaml", name):
-                head = schema.mapping(schema.document(text, source.label(name)), ("tables", "spellings"))
-                catalogue = catalogues.setdefault(match[2], Catalogue())
-                first = len(catalogue.tables)
-                for node in schema.sequence(head["tables"]) if "tables" in head else ():
-                    _add_table(catalogue, _table(node, source, match[1]), first)
-                catalogue.spellings.extend(
-                    map(_spelling, schema.sequence(head["spellings"]) if "spellings" in head else ())
-                )
+                head = schema.mapping(schema.document(text, source.label(name)), _KEYS)
+                _add_layer(catalogues.setdefault(match[2], Catalogue()), head, source, match[1])
             elif name.startswith("catalogues/") and name[-4:].lower() != ".csv":
                 raise PackError(
                     "Under catalogues/ only NAME/catalogue.yaml and its tables are read. Rename this file or move it.",
@@ -106,8 +193,25 @@ def read_catalogues(sources: Iterable[Source]) -> dict[str, Catalogue]:
     return catalogues
 
 
+def _add_layer(catalogue: Catalogue, head: nodes.Mapping, source: Source, folder: str) -> None:
+    def listed(key: str) -> list[Node]:
+        return schema.sequence(head[key]) if key in head else []
+
+    first = len(catalogue.tables)
+    for node in listed("tables"):
+        _add_table(catalogue, _table(node, source, folder), first)
+    catalogue.spellings.extend(map(_spelling, listed("spellings")))
+    catalogue.by_size.extend(map(_by_size, listed("by_size")))
+    catalogue.independent.update(map(schema.string, listed("independent")))
+    if "hints" in head:
+        catalogue.hints = schema.truth(head["hints"])
+    if "companions" in head:
+        for column, others in schema.mapping(head["companions"]).items():
+            catalogue.companions[str(column)] = schema.strings(others)
+
+
 def _table(node: Node, source: Source, folder: str) -> Table:
-    head = schema.mapping(node, ("file", "family", "source", "every_row"), ["file"])
+    head = schema.mapping(node, ("file", "family", "source", "every_row", "rounding"), ["file"])
     file = folder + schema.string(head["file"])
     if file not in source.files:
         raise PackError(f"There is no file {file}.", f"No existe el archivo {file}.", node.place)
@@ -127,7 +231,13 @@ def _table(node: Node, source: Source, folder: str) -> Table:
         schema.pairs(schema.mapping(head["every_row"])) if "every_row" in head else {},
         columns,
         lines,
+        _rounding(head["rounding"]) if "rounding" in head else None,
     )
+
+
+def _rounding(node: Node) -> Fraction:
+    with schema.in_pack(node.place):
+        return Fraction(repr(parse_quantity(schema.string(node), "rounding", ONE)))
 
 
 def _cells(line: str, place: Place) -> list[str]:
@@ -163,15 +273,30 @@ def _add_table(catalogue: Catalogue, table: Table, first: int) -> None:
 
 
 def _spelling(node: Node) -> Spelling:
-    head = schema.mapping(node, ("match", "means", "ask"), ["match"])
+    head = schema.mapping(node, ("match", "part", "means", "ask"))
+    pattern_key = schema.one_of(head, ("match", "part"))
     ask = schema.text(head["ask"]) if schema.one_of(head, ("means", "ask")) == "ask" else NO_TEXT
-    spelling = Spelling(schema.string(head["match"]), schema.string(head.get("means", "")), ask)
+    pattern, means = schema.string(head[pattern_key]), schema.string(head.get("means", ""))
+    _check_pattern(pattern, [means], node.place)
+    return Spelling(pattern, means, ask, anywhere=pattern_key == "part")
+
+
+def _by_size(node: Node) -> BySize:
+    head = schema.mapping(node, ("match", "name", "family", "source", "cells"), ("match", "name", "cells"))
+    pattern, name = schema.string(head["match"]), schema.string(head["name"])
+    cells = schema.pairs(schema.mapping(head["cells"]))
+    _check_pattern(pattern, [name, *cells.values()], node.place)
+    source = schema.text(head["source"]) if "source" in head else NO_TEXT
+    return BySize(pattern, name, schema.string(head.get("family", "")), source, node.place, cells)
+
+
+def _check_pattern(pattern: str, templates: list[str], place: Place) -> None:
     try:
-        re.sub(spelling.match, spelling.means, "")
+        for template in templates:
+            re.sub(pattern, template, "")
     except (re.error, IndexError, OverflowError, RecursionError) as error:
         raise PackError(
             f"This is not a valid regular expression: {error}.",
             f"No es una expresión regular válida: {error}.",
-            node.place,
+            place,
         ) from None
-    return spelling
