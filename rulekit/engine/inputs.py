@@ -1,61 +1,97 @@
 """A member's inputs, read against a pack: names, units, choices, lists and catalogue rows."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import lru_cache
 from typing import Any
 
 from rulekit.compiler.program import Program
-from rulekit.engine.values import Record, Stop, Values, out_of_range
-from rulekit.errors import InputError, PackError, Place, Text, nearest, quoted
+from rulekit.engine.overrides import asking_for, outdated_by
+from rulekit.engine.rows import ReadRow, read_row
+from rulekit.engine.values import Record, Stop, out_of_range
+from rulekit.errors import InputError, Place, Text, nearest, quoted
 from rulekit.packs.catalogue import Row
 from rulekit.packs.model import Pack, Rule
+from rulekit.packs.names import find_name
 from rulekit.reading.files import plain
+from rulekit.reading.marks import find_marks, may_hold_thousands, settled, thousands_note
 from rulekit.reading.nodes import place_of
 from rulekit.reading.quantities import parse_quantity, parse_truth
 from rulekit.syntax import tree
 from rulekit.syntax.arithmetic import MAX_RECORDS
 from rulekit.syntax.interpreter import interpret
 
+_PLAIN_NUMBER = (int, float)  # testing for these first is much quicker than testing for a Mapping
+
 
 @dataclass(slots=True)
 class Inputs:
-    """Everything is keyed by the number of its rule. Values are in base units."""
+    """Everything but `raw` is keyed by the number of its rule. Values are in base units."""
 
     given: dict[int, Any] = field(default_factory=dict)  # by the user or by a catalogue
     typed: dict[int, Place | None] = field(default_factory=dict)  # by the user, and where
     rows: dict[int, Row] = field(default_factory=dict)
     replaced: set[int] = field(default_factory=set)  # typed in place of a value of a row
     ready: dict[int, Any] = field(default_factory=dict)  # values of rows that need no further test
-    stops: dict[int, Stop] = field(default_factory=dict)  # words of a row that the pack does not cover
+    stops: dict[int, Stop] = field(default_factory=dict)  # cells of a row that are not covered, or are outdated
+    notes: list[Text] = field(default_factory=list)  # to print beside the verdict
+    raw: Mapping[str, object] = field(default_factory=dict)  # as typed, but each means the same without the others
 
 
-def read_inputs(program: Program, raw: Mapping[str, Any]) -> Inputs:
+def read_inputs(program: Program, raw: Mapping[str, object]) -> Inputs:
     if not isinstance(raw, dict | Mapping):
         raise InputError("The inputs are `name: value` pairs.", "Los datos son pares `nombre: valor`.", place_of(raw))
-    inputs, rest = Inputs(), []
+    has_doubts = may_hold_thousands(raw.values())
+    if has_doubts:
+        marks = find_marks(raw)
+        raw = {name: settled(name, value, marks) for name, value in raw.items()}
+    inputs, rows = Inputs(raw=raw), []
+    typed: list[tuple[int, object]] = []  # they are taken last, since they stand over the values of rows
+    rules, has_other_names = program.rules, False
     for name, value in raw.items():
-        number = number_of(program, name)
-        if program.rules[number].catalogue:
-            _take_row(program, number, value, inputs)
+        number = program.index.get(name)
+        if number is None or not rules[number].is_quantity:
+            number, has_other_names = number_of(program, name, value), True
+        if not rules[number].catalogue:
+            typed.append((number, value))
+        elif not isinstance(value, str) and isinstance(value, Mapping):
+            typed = _written_cells(program, number, value, inputs) + typed
         else:
-            rest.append((number, value))
-    for number, value in rest:
+            rows.append(_take_row(program, number, value, inputs))
+    if has_other_names:
+        refuse_repeats((name, number_of(program, name)) for name in raw)
+    for number, value in typed:
         _take(program, number, value, inputs)
+        if has_doubts:
+            inputs.notes += _thousands_notes(rules[number], value)
+    for row in rows:
+        if not row.sensitive_to.isdisjoint(inputs.typed):
+            _drop_outdated_cells(program, row, inputs)
     return inputs
 
 
-def number_of(program: Program, name: str) -> int:
+def number_of(program: Program, name: str, value: object = None) -> int:
+    """The rule of a quantity, under any of its names. `value` is what was typed for it, which guides a hint."""
     number = program.index.get(name)
-    if number is None or not program.rules[number].is_quantity:
-        code, known = program.pack.id, (rule.name for rule in program.rules if rule.is_quantity)
-        cause = Text(f"Unknown name {quoted(name)} in {code}.", f"Nombre desconocido {quoted(name)} en {code}.")
-        mend = Text(f"`rulekit init {code}` lists the inputs.", f"`rulekit init {code}` enumera los datos.")
-        raise InputError(*cause.then(nearest(str(name), known)).then(mend), place_of(name))
-    return number
+    if number is not None and program.rules[number].is_quantity:
+        return number
+    return program.index[find_name(program.pack, name, value)]
 
 
-def _take(program: Program, number: int, raw: Any, inputs: Inputs) -> None:
+def refuse_repeats(names: Iterable[tuple[str, int]]) -> None:
+    """Each name comes with the number of its rule."""
+    first_name: dict[int, str] = {}
+    for name, number in names:
+        if number in first_name:
+            raise InputError(
+                f"{first_name[number]} and {name} are the same quantity. Keep one.",
+                f"{first_name[number]} y {name} son la misma magnitud. Deje solo una.",
+                place_of(name),
+            )
+        first_name[number] = name
+
+
+def _take(program: Program, number: int, raw: object, inputs: Inputs) -> None:
     rule, place = program.rules[number], place_of(raw)
     value = read_value(rule, raw)
     if rule.role == "define" and must_be_positive(program.pack, rule) and value <= 0:
@@ -68,24 +104,37 @@ def _take(program: Program, number: int, raw: Any, inputs: Inputs) -> None:
     inputs.given[number], inputs.typed[number] = value, place
 
 
+def _thousands_notes(rule: Rule, raw: object) -> list[Text]:
+    """Of a value that has been read, and so has the right form."""
+    if rule.kind == "number" and isinstance(raw, str):
+        note = thousands_note(rule.name, raw, rule.unit)
+        return [note] if note else []
+    notes = []
+    if isinstance(raw, list | tuple):
+        for record in raw:
+            for part in rule.fields:
+                notes += _thousands_notes(part, record.get(part.name))
+    return list(dict.fromkeys(notes))
+
+
 def must_be_positive(pack: Pack, rule: Rule) -> bool:
     """Whether the pack's `override_range` holds for a value that is given for this rule."""
     unbounded = rule.role == "define" and rule.range is None and rule.kind in ("number", "integer")
     return unbounded and pack.override_range == "positive"
 
 
-def _given_as(raw: Any) -> Text:
+def _given_as(raw: object) -> Text:
     return Text(f"It is given as {quoted(raw)}.", f"Se ha dado como {quoted(raw)}.")
 
 
-def read_value(rule: Rule, raw: Any) -> Any:
+def read_value(rule: Rule, raw: object) -> Any:
     """One value of any kind but a catalogue's row."""
     try:
         if rule.kind == "number" and isinstance(raw, str):
             return parse_quantity(raw, rule.name, rule.unit)
         if rule.kind == "list":
             return _records(rule, raw)
-        text = raw if isinstance(raw, str) else _as_text(rule, raw)
+        text = _as_text(rule, raw)
         if rule.kind == "boolean":
             return parse_truth(text, rule.name)
         if rule.kind == "choice":
@@ -100,8 +149,10 @@ def read_value(rule: Rule, raw: Any) -> Any:
         raise InputError(*error.text, error.place or place_of(raw)) from None
 
 
-def _as_text(rule: Rule, raw: Any) -> str:
-    if isinstance(raw, Mapping | list | tuple) or raw is None:
+def _as_text(rule: Rule, raw: object) -> str:
+    if isinstance(raw, str):
+        return raw
+    if not isinstance(raw, _PLAIN_NUMBER) and (isinstance(raw, Mapping | list | tuple) or raw is None):
         raise InputError(f"{rule.name} takes a single value.", f"{rule.name} admite un único valor.", place_of(raw))
     try:
         return str(raw)
@@ -122,7 +173,7 @@ def _choice(rule: Rule, text: str) -> str:
     return alike[0]
 
 
-def _records(rule: Rule, raw: Any) -> tuple[Record, ...]:
+def _records(rule: Rule, raw: object) -> tuple[Record, ...]:
     fields = {part.name: part for part in rule.fields}
     listed = ", ".join(fields)
     if not isinstance(raw, list | tuple) or len(raw) > MAX_RECORDS or not all(isinstance(i, Mapping) for i in raw):
@@ -144,7 +195,7 @@ def _records(rule: Rule, raw: Any) -> tuple[Record, ...]:
     return tuple(records)
 
 
-def _known_fields(rule: Rule, item: Mapping[str, Any], known: Mapping[str, Any]) -> None:
+def _known_fields(rule: Rule, item: Mapping[str, object], known: Mapping[str, object]) -> None:
     for name in item:
         if name not in known:
             cause = Text(
@@ -153,45 +204,51 @@ def _known_fields(rule: Rule, item: Mapping[str, Any], known: Mapping[str, Any])
             raise InputError(*cause.then(nearest(str(name), known)), place_of(name))
 
 
-def _take_row(program: Program, number: int, raw: Any, inputs: Inputs) -> None:
+def _written_cells(
+    program: Program, number: int, cells: Mapping[str, object], inputs: Inputs
+) -> list[tuple[int, object]]:
+    """The member writes the row itself. A cell goes by its column, or by any name of its quantity."""
     rule = program.rules[number]
-    inputs.typed[number] = place_of(raw)
-    if not isinstance(raw, str) and isinstance(raw, Mapping):
-        names = {column: name for name, column in rule.gives.items()} | {name: name for name in rule.gives}
-        _known_fields(rule, raw, names)
-        inputs.given[number] = "{" + ", ".join(f"{name}: {cell}" for name, cell in raw.items()) + "}"
-        for name, cell in raw.items():
-            _take(program, program.index[names[name]], cell, inputs)
-        return
+    quantities = {column: name for name, column in rule.gives.items()} | {name: name for name in rule.gives}
+    for name in cells.keys() - quantities.keys():
+        with suppress(InputError):
+            if (quantity := find_name(program.pack, name)) in rule.gives:
+                quantities[name] = quantity
+    _known_fields(rule, cells, quantities)
+    refuse_repeats((name, program.index[quantities[name]]) for name in cells)
+    inputs.typed[number] = place_of(cells)
+    inputs.given[number] = "{" + ", ".join(f"{name}: {cell}" for name, cell in cells.items()) + "}"
+    return [(program.index[quantities[name]], cell) for name, cell in cells.items()]
+
+
+def row_named(program: Program, number: int, raw: object) -> ReadRow:
     try:
-        row, values, ready, uncovered = _row(program, number, _as_text(rule, raw))
+        return read_row(program, number, _as_text(program.rules[number], raw), read_value)
     except InputError as error:
         raise InputError(*error.text, place_of(raw)) from None
-    inputs.rows[number], inputs.given[number] = row, row.name
-    inputs.given.update(values)
-    inputs.ready.update(ready)
-    for other in uncovered:
+
+
+def _take_row(program: Program, number: int, raw: object, inputs: Inputs) -> ReadRow:
+    read = row_named(program, number, raw)
+    inputs.typed[number], inputs.rows[number], inputs.given[number] = place_of(raw), read.row, read.row.name
+    inputs.given.update(read.values)
+    inputs.ready.update(read.ready)
+    for other in read.uncovered:
         part = program.rules[other]
-        what = f"{part.name} = {values[other]} ({row.name})"
+        what = f"{part.name} = {read.values[other]} ({read.row.name})"
         message = Text(f"{program.pack.id} does not cover {what}.", f"{program.pack.id} no cubre {what}.")
         inputs.stops[other] = Stop("out_of_scope", part, message)
+    return read
 
 
-@lru_cache(maxsize=8192)
-def _row(program: Program, number: int, name: str) -> tuple[Row, dict[int, Any], dict[int, Any], list[int]]:
-    rule = program.rules[number]
-    row = program.pack.catalogues[rule.catalogue].find(name, rule.name)
-    values, uncovered = dict[int, Any](), []
-    for quantity, column in rule.gives.items():
-        part, other = program.pack.rules[quantity], program.index[quantity]
-        if column not in row.cells:
-            continue
-        try:
-            values[other] = row.cells[column] if part.kind == "choice" else read_value(part, row.cells[column])
-        except InputError as error:
-            raise PackError(*error.text, row.place) from None
-        if part.kind == "choice" and values[other] not in part.choices:
-            uncovered.append(other)
-    alone = Values(program, values)
-    simple = (other for other in values if other not in uncovered and program.rules[other].stands_alone)
-    return row, values, {other: values[other] for other in simple if alone.attempt(other) is values[other]}, uncovered
+def _drop_outdated_cells(program: Program, read: ReadRow, inputs: Inputs) -> None:
+    influences = read.influences(program)
+    if not influences:
+        return
+    outdated = outdated_by(influences, {program.rules[number].name: inputs.given[number] for number in inputs.typed})
+    for name in outdated.derived:
+        del inputs.given[program.index[name]]
+        inputs.ready.pop(program.index[name], None)
+    for name in outdated.asked:
+        inputs.stops[program.index[name]] = asking_for(program.pack.rules[name], read.row)
+        inputs.ready.pop(program.index[name], None)

@@ -1,18 +1,27 @@
 """What a book or somebody's calculation says a value is, and whether ours agrees."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from rulekit.engine.inputs import read_value
+from rulekit.engine.inputs import number_of, read_value, refuse_repeats
 from rulekit.engine.members import Member
 from rulekit.engine.result import Result
 from rulekit.engine.steps import Step
 from rulekit.engine.verdict import Verification
-from rulekit.errors import InputError
-from rulekit.reading.nodes import place_of
+from rulekit.errors import InputError, Place
+from rulekit.packs.model import Rule
+from rulekit.reading.marks import Marks, find_marks, has_decimal_comma
+from rulekit.reading.nodes import place_of, scalar
 from rulekit.reading.quantities import split_quantity
 from rulekit.reading.units import ONE, Unit, parse_unit
+
+# Half a unit of a lone digit may be half the value. Such a number is allowed only this share of itself, so that 0.6
+# stands for 0.594 and 1 does not.
+LONE_DIGIT = 0.03
+# A zero has no share to go by, and a small utilisation is honestly printed as 0.02. They may be this far off.
+SMALL = 0.005
 
 
 @dataclass(frozen=True)
@@ -21,7 +30,7 @@ class Stated:
     text: str
     value: Any  # in base units
     unit: Unit = ONE
-    slack: float = 0.0  # half a unit in the last printed digit, plus the member's tolerance
+    slack: float = 0.0  # what its rounding excuses, plus the member's tolerance
 
     def agrees(self, computed: Any) -> bool:
         if isinstance(self.value, float) and isinstance(computed, float):
@@ -35,18 +44,48 @@ def base_value(step: Step) -> Any:
 
 
 def read_stated(member: Member, result: Result) -> list[Stated]:
-    found = []
-    for name, raw in member.stated.items():
-        rule = result.program.rules[result.number_of(name)]
-        if rule.kind in ("list", "catalogue"):
-            raise InputError(
-                f"{name} cannot be stated. Put it under inputs.", f"{name} va en inputs, no en stated.", place_of(name)
-            )
-        stated = Stated(str(name), str(raw), read_value(rule, raw))
-        if rule.kind == "number":
-            number, text = split_quantity(stated.text)
-            unit = parse_unit(text, rule.unit.dimension)
-            half = float(Fraction(10) ** min(int(number.as_tuple().exponent), 30) * unit.factor / 2)
-            stated = Stated(stated.name, stated.text, stated.value, unit, half + member.tolerance * abs(stated.value))
-        found.append(stated)
-    return found
+    numbers = {name: _rule_number(result, name, raw) for name, raw in member.stated.items()}
+    refuse_repeats(numbers.items())
+    marks = member.marks if any(member.marks) else find_marks([member.inputs, member.stated])
+    return [
+        _stated(result.program.rules[numbers[name]], name, raw, marks, member.tolerance)
+        for name, raw in member.stated.items()
+    ]
+
+
+def _rule_number(result: Result, name: str, raw: object) -> int:
+    try:
+        return result.number_of(name)
+    except InputError:
+        return number_of(result.program, name, raw)  # refuses it too, with a hint that fits the value
+
+
+def _stated(rule: Rule, typed_name: str, raw: object, marks: Marks, tolerance: float) -> Stated:
+    if rule.kind in ("list", "catalogue"):
+        raise InputError(
+            f"{typed_name} cannot be stated. Put it under inputs.",
+            f"{typed_name} va en inputs, no en stated.",
+            place_of(typed_name),
+        )
+    name = rule.name if rule.is_quantity else str(typed_name)
+    if rule.kind != "number":
+        return Stated(name, str(raw), read_value(rule, raw))
+    if isinstance(raw, str) and has_decimal_comma(name, raw, marks):
+        raw = scalar(raw.replace(",", ".", 1), place_of(raw) or Place(""))
+    value = read_value(rule, raw)
+    number, unit_text = split_quantity(str(raw))
+    unit = rule.unit if unit_text == rule.unit.text else parse_unit(unit_text, rule.unit.dimension)
+    is_utilisation = not rule.is_quantity or name.startswith("u_")
+    rounding = _rounding(number, is_utilisation) * float(unit.factor)
+    return Stated(name, str(raw), value, unit, rounding + tolerance * abs(value))
+
+
+def _rounding(number: Decimal, is_utilisation: bool) -> float:
+    """How far the true value may be from a printed number, in the number's own unit."""
+    half_digit = float(Fraction(10) ** min(int(number.as_tuple().exponent), 30) / 2)
+    if len(number.as_tuple().digits) > 1:
+        return half_digit
+    most = LONE_DIGIT * abs(float(number))
+    if is_utilisation or not number:
+        most = max(most, SMALL)
+    return min(half_digit, most)

@@ -183,3 +183,36 @@ def test_a_value_that_is_also_an_input_is_not_passed_off_as_computed(audited):
 
 def test_a_value_that_agrees_does_not_count_as_given(audited):
     assert verdicts(audited({"s": "1.00", "bonus": "2.00"})) == ["agrees", "differs"]
+
+
+@pytest.mark.parametrize(
+    ("name", "stated", "verdict"),
+    [
+        ("k", "1", "differs"),  # 0.8
+        ("k_2", "1", "differs"),  # 0.64
+        ("k_2", "0.6", "differs"),
+        ("third", "0", "differs"),
+        ("R", "0.2 MN", "differs"),  # 160 kN
+        ("R", "2e2 kN", "differs"),
+        ("u_strength", "1", "differs"),  # 0.9375
+        ("s", "1", "agrees"),
+        ("k", "0.8", "agrees"),
+        ("R_k", "0.2 MN", "agrees"),
+        ("third", "0.33", "agrees"),
+        ("third", "1/3", "agrees"),
+    ],
+)
+def test_rounding_does_not_hide_a_real_difference(audited, name, stated, verdict):
+    assert verdicts(audited({name: stated})) == [verdict]
+
+
+def test_one_digit_stands_for_a_value_that_is_near_it(audited):
+    assert verdicts(audited({"s": "0.6"}, s="0.594")) == ["agrees"]
+    assert verdicts(audited({"s": "1"}, s="0.594")) == ["differs"]
+    assert verdicts(audited({"s": "1"}, s="1.05")) == ["differs"]
+    assert verdicts(audited({"u_light": "0.01"}, F="14 kN")) == ["agrees"]
+
+
+def test_a_decimal_comma_shows_how_to_read_the_others(audited):
+    assert verdicts(audited({"k": "0,800", "s": "1,000"})) == ["agrees", "agrees"]
+    assert verdicts(audited({"s": "1,002"}, A="1000,0 mm2")) == ["differs"]
