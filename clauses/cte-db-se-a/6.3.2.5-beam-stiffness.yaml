@@ -4,6 +4,7 @@ checked_against:
   en: The official text, and the exact stiffness of a compressed beam
   es: El texto oficial, y la rigidez exacta de una viga comprimida
 for: {ij: ["11", "12", "21", "22"]}    # the joint (1 top, 2 bottom), then the side
+# A stiffness E I / L has the dimension of a moment. It is marked as a resistance because it is not a load.
 inputs:
   I_<ij>:
     unit: cm4
@@ -33,6 +34,7 @@ inputs:
     description: {en: "Axial force in beam <ij>, positive in compression", es: "Axil de la viga <ij>, positivo en compresión"}
   K_<ij>:
     unit: kNm
+    resistance: true
     range: non_negative
     description:
       en: Effective stiffness of beam <ij>, which must stay elastic under its design moments
@@ -64,6 +66,7 @@ define:
           es: Con estos giros la rigidez de la viga <ij> es negativa
   N_cr_<ij>:
     unit: kN
+    resistance: true
     value: pi^2 * E * I_<ij> / L_<ij>^2
     equation: Table 6.5
     description: {en: Euler load of beam <ij>, es: Carga crítica de Euler de la viga <ij>}

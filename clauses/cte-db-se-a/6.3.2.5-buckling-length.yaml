@@ -15,6 +15,7 @@ inputs:
     type: boolean
     default: false
     reason: {en: The forces are taken to come from a first-order analysis, es: Se supone que los esfuerzos proceden de un análisis de primer orden}
+    alternatives: [true]
     description:
       en: The forces include the second-order effects of sway, exactly or by amplification
       es: Los esfuerzos incluyen los efectos de segundo orden de la traslación, exactos o por amplificación

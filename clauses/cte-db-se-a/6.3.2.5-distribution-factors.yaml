@@ -25,6 +25,7 @@ inputs:
     description: {en: Length of the column <next>, es: Longitud del pilar <extremo>}
   K_<i>:
     unit: kNm
+    resistance: true
     range: non_negative
     description: {en: Stiffness of the column <next>, es: Coeficiente de rigidez del pilar <extremo>}
     default:
@@ -49,6 +50,7 @@ inputs:
 define:
   K_c:
     unit: kNm
+    resistance: true
     value: E * I / L
     description: {en: Stiffness of the column, es: Coeficiente de rigidez del pilar}
   members_given_<i>:

@@ -22,11 +22,13 @@ inputs:
 define:
   P_e:
     unit: kN
+    resistance: true
     value: pi^2 * E * I / L^2
     source: Euler
     description: {en: Critical load with both ends pinned, es: Carga crítica de la pieza biarticulada}
   P_ek:
     unit: kN
+    resistance: true
     value: P_e / K^2
     source: Euler
     description: {en: Critical load with the effective length K L, es: Carga crítica con la longitud de pandeo K L}

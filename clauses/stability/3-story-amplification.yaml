@@ -22,8 +22,9 @@ inputs:
         otherwise:
           en: The load on the storey is less than the sum of the loads on its columns
           es: La carga de la planta es menor que la suma de las cargas de sus pilares
-  H_story:
+  H_story:    # with the drift it measures the stiffness of the storey, so it counts as a resistance
     unit: kN
+    resistance: true
     range: positive
     description: {en: Storey shear that causes the drift, es: Cortante de planta que produce el desplazamiento}
   L_story:
@@ -44,6 +45,7 @@ inputs:
     reason:
       en: The largest value is taken, that of columns bent as in their buckling mode
       es: Se toma el mayor valor, el de pilares deformados como en su modo de pandeo
+    alternatives: [1]
     description:
       en: Flexibility factor, from 1 for columns that stay straight to 1.22
       es: Coeficiente de flexibilidad, desde 1 en pilares que se mantienen rectos hasta 1,22
@@ -82,6 +84,7 @@ define:
     description: {en: The storey is described by its drift, es: La planta se describe por su desplazamiento}
   P_cr_story:
     unit: kN
+    resistance: true
     value: H_story * L_story / (flexibility * drift)
     source: Chen, Lui (1991)
     description: {en: "Critical load of the storey, from its drift", es: "Carga crítica de la planta, según su desplazamiento"}
@@ -97,6 +100,7 @@ define:
           es: La planta es inestable, pues su carga vertical alcanza la carga crítica
   P_ek_story:
     unit: kN
+    resistance: true
     source: Chen, Lui (1991)
     description: {en: Sum of the Euler loads of the columns that resist sway, es: Suma de las cargas de Euler de los pilares con rigidez lateral}
     cases:

@@ -21,6 +21,7 @@ inputs:
           reason:
             en: Both ends are taken as pinned and held against sway
             es: Se suponen ambos extremos articulados y sin traslación
+    alternatives: [0.7, 2]
 define:
   joints_given:
     type: boolean
