@@ -39,6 +39,7 @@ inputs:
     range: 0 < E_s <= 220000 MPa
     default: E_a
     reason: {en: "That of the structural steel, as 3.2(2) allows", es: "El del acero estructural, como permite 3.2(2)"}
+    alternatives: [200000 MPa]
 define:
   E_cm:
     description: {en: Secant modulus of the concrete, es: Módulo secante del hormigón}

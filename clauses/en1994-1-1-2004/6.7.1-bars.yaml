@@ -18,6 +18,7 @@ inputs:
     range: 2 <= n_bars_<i> <= 30
     default: 2
     reason: {en: Bars in the corners only, es: Solo hay barras en las esquinas}
+    alternatives: [3]
   n_bars:
     description: {en: "Ring of bars: their number, with one on the y axis", es: "Anillo de barras: su número, con una sobre el eje y"}
     type: integer

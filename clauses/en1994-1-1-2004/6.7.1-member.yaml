@@ -1,7 +1,7 @@
 clause: "6.7.1"
 title: {en: The member and its forces, es: La pieza y sus esfuerzos}
 checked_against: {en: "Inputs only, with no rule of the code.", es: "Solo datos, sin ninguna regla de la norma."}
-for: {i: [y, z]}
+for: [{i: y, m: z}, {i: z, m: y}]    # shear along i goes with bending about m
 inputs:
   L:
     description: {en: Length of the column, es: Longitud del pilar}
@@ -11,7 +11,8 @@ inputs:
     description: {en: Continuously restrained against buckling about <i>, es: Arriostrado de forma continua frente al pandeo respecto a <i>}
     type: boolean
     default: false
-    reason: {en: The column is held at its ends only, es: El pilar solo está sujeto en sus extremos}
+    reason: {en: No continuous restraint was declared, es: No se ha declarado un arriostramiento continuo}
+    alternatives: [true]
   L_cr_<i>:
     description: {en: Buckling length about <i>; zero if continuously restrained, es: Longitud de pandeo respecto a <i>; cero si el arriostramiento es continuo}
     unit: m
@@ -22,6 +23,7 @@ inputs:
         - when: not braced_<i>
           value: L
           reason: {en: Both ends are pinned and held in position, es: Ambos extremos están articulados y no se desplazan}
+    alternatives: [0.7 * L, 2 * L]
     scope:
       - applies: given(braced_<i>) and braced_<i>
         require: L_cr_<i> == 0
@@ -45,15 +47,25 @@ inputs:
     unit: kNm
     range: any
     action: true
-    default: 0 kNm
-    reason: {en: No moment was given, es: No se ha dado momento}
+    default:
+      cases:
+        - when: given(M_h_<i>) and given(M_s_<i>)
+          value: M_peak_<i>
+          reason: {en: The peak of the diagram that was given, es: El máximo de la ley de momentos indicada}
+        - {when: otherwise, value: 0 kNm, reason: {en: No moment was given, es: No se ha dado momento}}
   V_<i>_Ed:
     description: {en: Design shear force along <i>, es: Cortante de cálculo según <i>}
     unit: kN
     range: any
     action: true
-    default: 0 kN
-    reason: {en: No shear force was given, es: No se ha dado cortante}
+    default:
+      cases:
+        - when: moment_varies_<m>
+          value: V_statics_<i>
+          reason: {en: The shear that goes with the moments about <m>, es: El cortante que corresponde a los momentos respecto a <m>}
+        - when: not moment_varies_<m>
+          value: 0 kN
+          reason: {en: No shear force was given or follows from the moments, es: No se ha dado cortante ni se deduce de los momentos}
   T_Ed:
     description: {en: "Design torque, which 6.7 does not check", es: "Torsor de cálculo, que 6.7 no comprueba"}
     unit: kNm

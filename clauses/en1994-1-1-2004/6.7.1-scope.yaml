@@ -36,19 +36,6 @@ scope:
     otherwise:
       en: Concrete narrower than 0.8 b does not restrain the flanges as Table 6.3 assumes
       es: Un hormigón de ancho menor que 0,8 b no sujeta las alas como supone la tabla 6.3
-  - id: <part>_<i>_needs_its_force
-    for:
-      - {part: M_amp, force: M, i: y}
-      - {part: M_amp, force: M, i: z}
-      - {part: M_II, force: M, i: y}
-      - {part: M_II, force: M, i: z}
-      - {part: V_a, force: V, i: y}
-      - {part: V_a, force: V, i: z}
-    applies: given(<part>_<i>_Ed) and <part>_<i>_Ed > 0
-    require: <force>_<i>_Ed != 0
-    invalid:
-      en: <part>_<i>_Ed is checked only when <force>_<i>_Ed is given too
-      es: <part>_<i>_Ed solo se comprueba si se indica también <force>_<i>_Ed
 notes:
   - id: thin_cover
     applies: outline == 'encased' and not cover_prevents_buckling

@@ -23,6 +23,7 @@ inputs:
           value: b
           reason: {en: The concrete reaches the tips of the flanges, es: El hormigón llega hasta los bordes de las alas}
         - {when: otherwise, missing: {en: An encased section needs its width, es: Una sección embebida necesita su ancho}}
+    alternatives: [0.8 * b]
     scope:
       - applies: composite_type == 'encased'
         require: b_c > b
@@ -68,20 +69,30 @@ define:
     description: {en: Clear distance between the flanges, es: Distancia libre entre alas}
     unit: mm
     value: h - 2 * t_f
-  r_a<s>:
-    for: [{s: "", en: the I section, es: l perfil en doble T}, {s: _inner, en: the inner section, es: l perfil interior}]
-    description: {en: Root radius of <en>, es: Radio de acuerdo de<es>}
+  r_a:
+    description: {en: Root radius of the I section, es: Radio de acuerdo del perfil en doble T}
     unit: mm
     range: non_negative
     cases:
-      - {when: shape<s> == 'rolled_I', value: r<s>}
+      - {when: shape == 'rolled_I', value: r}
       - {when: otherwise, value: 0 mm}
-  s_fillet<s>:
-    for: {s: ["", _inner]}
+  s_fillet:
     description: {en: Side of the square with the area of a root fillet, es: Lado del cuadrado de igual área que un acuerdo}
     unit: mm
     range: non_negative
-    value: sqrt(1 - pi / 4) * r_a<s>
+    value: sqrt(1 - pi / 4) * r_a
+  r_a_inner:
+    description: {en: Root radius of the inner section, es: Radio de acuerdo del perfil interior}
+    unit: mm
+    range: non_negative
+    cases:
+      - {when: shape_inner == 'rolled_I', value: r_inner}
+      - {when: otherwise, value: 0 mm}
+  s_fillet_inner:
+    description: {en: Side of the square with the area of a root fillet, es: Lado del cuadrado de igual área que un acuerdo}
+    unit: mm
+    range: non_negative
+    value: sqrt(1 - pi / 4) * r_a_inner
   t_a_max:
     description: {en: Thickest plate of the structural steel, es: Espesor de la chapa más gruesa del acero estructural}
     unit: mm

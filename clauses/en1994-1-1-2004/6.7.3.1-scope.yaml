@@ -6,7 +6,8 @@ checked_against:
 scope:
   - id: slenderness_<i>
     for: {i: [y, z]}
-    applies: N_Ed > 0 or (M_y_Ed != 0 and outline in ('encased', 'partial'))    # an open section can buckle sideways
+    # An open section can buckle sideways under a moment alone.
+    applies: N_Ed > 0 or (given(N_G_Ed) and N_G_Ed > 0) or (M_y_Ed != 0 and outline in ('encased', 'partial'))
     require: lambda_<i> <= 2
     otherwise:
       en: The relative slenderness about <i> is above 2.0, the limit of the simplified method

@@ -9,6 +9,7 @@ inputs:
     type: boolean
     default: true
     reason: {en: 6.7.3.2(6) allows it within its limits, es: 6.7.3.2(6) lo permite dentro de sus límites}
+    alternatives: [false]
 define:
   alpha_c:
     description: {en: Factor on the strength of the concrete, es: Coeficiente de la resistencia del hormigón}
@@ -20,6 +21,7 @@ define:
   N_pl_Rd:
     description: {en: Plastic resistance to compression, es: Resistencia plástica a compresión}
     unit: kN
+    resistance: true
     cases:
       - {when: not confined, value: A_a * f_yd + alpha_c * A_c * f_cd + A_s * f_sd, equation: "6.30"}
       - {when: confined, value: "max(N_pl_confined_Rd, N_pl_unconfined_Rd)", equation: "6.33"}
@@ -27,7 +29,7 @@ define:
     description: {en: Eccentricity of the load, es: Excentricidad de la carga}
     unit: mm
     range: non_negative
-    value: sqrt(M_y_Ed^2 + M_z_Ed^2) / N_Ed
+    value: sqrt(M_I_y_Ed^2 + M_I_z_Ed^2) / N_Ed
   lambda_max:
     description: {en: The larger relative slenderness, es: La mayor esbeltez relativa}
     accent: bar
@@ -43,11 +45,13 @@ define:
   N_pl_unconfined_Rd:
     description: {en: Plastic resistance of the tube without confinement, es: Resistencia plástica del tubo sin confinamiento}
     unit: kN
+    resistance: true
     value: A_a * f_yd + A_c * f_cd + A_s * f_sd
     equation: "6.30"
   N_pl_confined_Rd:
     description: {en: Plastic resistance of the tube with confinement, es: Resistencia plástica del tubo con confinamiento}
     unit: kN
+    resistance: true
     value: eta_a * A_a * f_yd + A_c * f_cd * (1 + eta_c * t / d * f_y / f_ck) + A_s * f_sd
     equation: "6.33"
   eta_a0:

@@ -17,27 +17,32 @@ define:
   N_pm_Rd:
     description: {en: "Point C: resistance of the concrete alone", es: "Punto C: resistencia del hormigón solo"}
     unit: kN
+    resistance: true
     value: A_c * f_c
     equation: Figure 6.19
   N_D_Rd:
     description: {en: "Point D: axial force", es: "Punto D: axil"}
     unit: kN
+    resistance: true
     value: N_pm_Rd / 2
     equation: Figure 6.19
   M_max_<i>_Rd:
     description: {en: "Point D: largest moment about <i>", es: "Punto D: momento máximo respecto a <i>"}
     unit: kNm
+    resistance: true
     value: W_pa_<i> * f_yd + 0.5 * W_pc_<i> * f_c + W_ps_<i> * f_sd
     equation: Figure 6.19
   M_pl_<i>_Rd:
     description: {en: "Points B and C: plastic moment about <i>", es: "Puntos B y C: momento plástico respecto a <i>"}
     unit: kNm
+    resistance: true
     range: positive
     value: M_max_<i>_Rd - M_n_<i>_Rd
     equation: Figure 6.19
   M_pl_N_<i>_Rd:
     description: {en: Plastic moment about <i> under the axial force, es: Momento plástico respecto a <i> con el axil}
     unit: kNm
+    resistance: true
     equation: Figure 6.19
     cases:
       - when: N_Ed >= N_pl_V_Rd

@@ -18,27 +18,41 @@ inputs:
     type: boolean
     default: false
     reason: {en: "The steel takes all of it, as 6.7.3.2(4) allows", es: "El acero lo resiste todo, como permite 6.7.3.2(4)"}
+    alternatives: [true]
+  V_c_<i>_Rd:
+    description: {en: "Shear resistance of the reinforced concrete along <i>, from EN 1992-1-1, 6.2", es: "Resistencia a cortante del hormigón armado según <i>, según EN 1992-1-1, 6.2"}
+    unit: kN
+    resistance: true
+    range: positive
+    default:
+      cases:
+        - when: not given(V_c_<i>_Rd)
+          missing:
+            en: The concrete's share of the shear needs its resistance. Without share_shear the steel takes all of it
+            es: La parte del cortante que recibe el hormigón necesita su resistencia. Sin share_shear lo resiste todo el acero
 define:
   M_pl_a_<i>_Rd:
     description: {en: Plastic moment of the steel alone about <i>, es: Momento plástico del acero solo respecto a <i>}
     unit: kNm
+    resistance: true
     value: W_pa_<i> * f_yd
   V_a_<i>_Ed:
     description: {en: Shear on the steel along <i>, es: Cortante en el acero según <i>}
     unit: kN
     range: non_negative
     cases:
-      - {when: share_shear, value: abs(V_<i>_Ed) * M_pl_a_<m>_Rd / M_pl_<m>_Rd, equation: "6.31"}
-      - {when: not share_shear, value: abs(V_<i>_Ed)}
+      - {when: share_shear, value: V_max_<i>_Ed * M_pl_a_<m>_Rd / M_pl_<m>_Rd, equation: "6.31"}
+      - {when: not share_shear, value: V_max_<i>_Ed}
   V_c_<i>_Ed:
     description: {en: Shear on the reinforced concrete along <i>, es: Cortante en el hormigón armado según <i>}
     unit: kN
     range: non_negative
-    value: max(abs(V_<i>_Ed) - V_a_<i>_Ed, 0 kN)
+    value: max(V_max_<i>_Ed - V_a_<i>_Ed, 0 kN)
     equation: "6.32"
   V_pl_a_<i>_Rd:
     description: {en: Plastic shear resistance of the steel along <i>, es: Resistencia plástica a cortante del acero según <i>}
     unit: kN
+    resistance: true
     source: EN 1993-1-1, 6.2.6
     cases:
       - when: outline == 'cross'
@@ -49,13 +63,19 @@ define:
     description: {en: Shear on the steel along <i> over its resistance, es: Cortante en el acero según <i> dividido por su resistencia}
     range: non_negative
     cases:
-      - when: V_<i>_Ed == 0
+      - when: V_max_<i>_Ed == 0
         value: 0
-      - when: V_<i>_Ed != 0 and outline == 'circle'
+      - when: V_max_<i>_Ed > 0 and outline == 'circle'
         description: {en: A circular tube takes the resultant, es: Un tubo circular recibe la resultante}
         value: sqrt(V_a_y_Ed^2 + V_a_z_Ed^2) / V_pl_a_<i>_Rd
       - {when: otherwise, value: V_a_<i>_Ed / V_pl_a_<i>_Rd}
     jumps: {en: Without shear along this axis the other axis takes the resultant, es: Sin cortante según este eje la resultante se comprueba en el otro}
+  v_whole_<i>:
+    description: {en: The whole shear along <i> over the resistance of the steel, es: Todo el cortante según <i> dividido por la resistencia del acero}
+    range: non_negative
+    cases:
+      - {when: outline == 'circle', value: sqrt(V_max_y_Ed^2 + V_max_z_Ed^2) / V_pl_a_<i>_Rd}
+      - {when: otherwise, value: V_max_<i>_Ed / V_pl_a_<i>_Rd}
   rho_<i>:
     description: {en: Loss of strength in the shear area for <i>, es: Pérdida de resistencia en el área a cortante según <i>}
     range: 0 <= rho_<i> <= 1
@@ -92,6 +112,7 @@ define:
   N_pl_V_Rd:
     description: {en: "Point A, allowing for shear", es: "Punto A, con el efecto del cortante"}
     unit: kN
+    resistance: true
     range: positive
     cases:
       - {when: high_shear, value: N_pl_Rd - A_lost * f_yd}
@@ -99,6 +120,7 @@ define:
   M_max_V_<i>_Rd:
     description: {en: "Point D about <i>, allowing for shear", es: "Punto D respecto a <i>, con el efecto del cortante"}
     unit: kNm
+    resistance: true
     range: positive
     cases:
       - {when: high_shear, value: M_max_<i>_Rd - W_lost_<i> * f_yd}
@@ -106,6 +128,7 @@ define:
   M_pl_V_<i>_Rd:
     description: {en: "Points B and C about <i>, allowing for shear", es: "Puntos B y C respecto a <i>, con el efecto del cortante"}
     unit: kNm
+    resistance: true
     range: positive
     cases:
       - {when: high_shear, value: M_max_V_<i>_Rd - M_n_V_<i>_Rd}
@@ -113,7 +136,7 @@ define:
 verify:
   shear_<i>:
     description: {en: Shear in the steel along <i>, es: Cortante en el acero según <i>}
-    applies: V_<i>_Ed != 0
+    applies: V_max_<i>_Ed > 0 or v_<i> > 0
     cases:
       - when: outline in ('encased', 'partial', 'cross') and not cover_prevents_buckling and h_w / t_w > 124 * sqrt(235 MPa / f_y)
         out_of_scope:
@@ -121,9 +144,17 @@ verify:
           es: No se cubre la abolladura por cortante de un alma embebida de esbeltez mayor que 124 épsilon
       - {when: otherwise, that: v_<i> <= 1}
     checks: [V_<i>_Ed]
+  shear_in_concrete_<i>:
+    description: {en: Shear in the reinforced concrete along <i>, es: Cortante en el hormigón armado según <i>}
+    # Up to half its resistance the steel could take the whole shear at no cost, so the concrete is not relied on.
+    applies: >-
+      (given(share_shear) or given(V_a_<i>_Ed) or given(V_c_<i>_Ed)) and V_c_<i>_Ed > 0
+      and (given(V_c_<i>_Ed) or given(V_c_<i>_Rd) or v_whole_<i> > 0.5)
+    that: V_c_<i>_Ed <= V_c_<i>_Rd
+    source: 6.7.3.2(4)
 not_checked:
   - id: concrete_shear_<i>
-    applies: V_<i>_Ed != 0 and V_c_<i>_Ed > 0
+    applies: (given(share_shear) or given(V_a_<i>_Ed)) and not given(V_c_<i>_Rd) and V_c_<i>_Ed > 0 and v_whole_<i> <= 0.5
     says:
-      en: The concrete's share of the shear, V_c_<i>_Ed, to EN 1992-1-1, 6.2
-      es: La parte del cortante que recibe el hormigón, V_c_<i>_Ed, según EN 1992-1-1, 6.2
+      en: The concrete's share of the shear, V_c_<i>_Ed. The steel could take it too, with no loss of resistance
+      es: La parte del cortante que recibe el hormigón, V_c_<i>_Ed. El acero podría resistirla también, sin perder resistencia

@@ -9,6 +9,7 @@ inputs:
     range: non_negative
     default: N_Ed
     reason: {en: All of the axial force is taken as permanent, es: Todo el axil se supone permanente}
+    alternatives: [0.6 * N_Ed]
   phi_t:
     description: {en: Creep coefficient, es: Coeficiente de fluencia}
     range: non_negative
@@ -22,6 +23,7 @@ define:
   N_pl_Rk:
     description: {en: Characteristic plastic resistance to compression, es: Resistencia plástica característica a compresión}
     unit: kN
+    resistance: true
     value: A_a * f_y + alpha_c * A_c * f_ck + A_s * f_sk
     source: 6.7.3.3(2)
   lambda_<i>:
@@ -34,6 +36,7 @@ define:
   N_cr_<i>:
     description: {en: Elastic critical force about <i>, es: Axil crítico elástico respecto a <i>}
     unit: kN
+    resistance: true
     value: pi^2 * EI_eff_<i> / L_cr_<i>^2
     source: 6.7.3.3(2)
   K_e:
@@ -57,5 +60,5 @@ notes:
   - id: permanent_above_total
     applies: given(N_G_Ed) and N_G_Ed > N_Ed
     says:
-      en: N_G_Ed exceeds N_Ed. Only N_Ed is checked, all of it as permanent; N_G_Ed is a part of it and is not added
-      es: N_G_Ed supera a N_Ed. Solo se comprueba N_Ed, todo él como permanente; N_G_Ed es una parte suya y no se le suma
+      en: N_G_Ed exceeds N_Ed, of which it is a part. It is not added, and is checked alone, without the moments
+      es: N_G_Ed supera a N_Ed, del que forma parte. No se le suma, y se comprueba solo, sin los momentos

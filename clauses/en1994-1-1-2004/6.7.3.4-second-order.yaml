@@ -5,32 +5,25 @@ checked_against:
   es: Un extracto de la norma y los apuntes, cuyo ejemplo omite la imperfección de la pieza.
 for: {i: [y, z]}
 inputs:
-  psi_<i>:
-    description: {en: "Ratio r of the end moments about <i>, positive in single curvature", es: "Relación r entre los momentos extremos respecto a <i>, positiva en curvatura simple"}
-    range: -1 <= psi_<i> <= 1
-    default: 1
-    reason: {en: Uniform moment is the worst case, es: El momento uniforme es el caso más desfavorable}
-  M_h_<i>:
-    description: {en: "The larger end moment about <i>, with its sign; it gives the shape only", es: "El mayor momento extremo respecto a <i>, con su signo; solo da la forma de la ley"}
-    unit: kNm
-    range: any
-  M_s_<i>:
-    description: {en: "Moment at mid-length about <i>, with its sign; it gives the shape only", es: "Momento en el centro respecto a <i>, con su signo; solo da la forma de la ley"}
-    unit: kNm
-    range: any
-  lateral_load_<i>:
-    description: {en: A load between the ends causes moment about <i>, es: Hay carga transversal que produce momento respecto a <i>}
-    type: boolean
-    default: false
-    reason: {en: No lateral load was declared, es: No se ha declarado carga transversal}
-scope:
-  - id: diagram_<p>_<i>
-    for: {p: [h, s], i: [y, z]}
-    applies: given(M_<p>_<i>)
-    require: abs(M_<p>_<i>) <= abs(M_<i>_Ed)
-    invalid:
-      en: M_<i>_Ed is the largest moment along the column, so M_<p>_<i> cannot exceed it
-      es: M_<i>_Ed es el momento máximo del pilar, así que M_<p>_<i> no puede superarlo
+  L_bay_<i>:
+    description:
+      en: Length between the ends or braces that hold the column against buckling about <i>
+      es: Longitud entre los extremos o arriostramientos que sujetan el pilar frente al pandeo respecto a <i>
+    unit: m
+    range: 0 < L_bay_<i> <= L
+    jumps: {en: A brace is counted or it is not, es: Un arriostramiento se cuenta o no se cuenta}
+    # 6.7.3.4(5) takes the column length, so fixed ends earn nothing. No real end halves the buckling length: a brace does.
+    default:
+      cases:
+        - when: given(L_cr_<i>) and 0 < L_cr_<i> <= L / 2
+          value: L / floor(L / L_cr_<i> + 0.02)    # 0.02 lets a rounded length, such as 2.67 m in 8 m, count as a third
+          reason:
+            en: A buckling length of half the column or less shows braces, taken as evenly spaced
+            es: Una longitud de pandeo de medio pilar o menos indica arriostramientos, que se suponen equidistantes
+        - when: otherwise
+          value: L
+          reason: {en: No brace is counted between the ends, es: No se cuenta ningún arriostramiento entre los extremos}
+    alternatives: [L, "min(L, L_cr_<i>)"]
 define:
   K_0:
     description: {en: Calibration factor, es: Coeficiente de calibración}
@@ -46,12 +39,13 @@ define:
     value: K_0 * (E_a * I_a_<i> + E_s * I_s_<i> + K_e_II * E_c_eff * I_c_<i>)
     equation: "6.42"
   L_II_<i>:
-    description: {en: "The column length, or the buckling length about <i> if longer", es: "La longitud del pilar, o la de pandeo respecto a <i> si es mayor"}
+    description: {en: "The length between braces, or the buckling length about <i> if longer", es: "La longitud entre arriostramientos, o la de pandeo respecto a <i> si es mayor"}
     unit: m
-    value: max(L, L_cr_<i>)
+    value: max(L_bay_<i>, L_cr_<i>)
   N_cr_eff_<i>:
     description: {en: Critical force about <i> for second-order effects, es: Axil crítico respecto a <i> para los efectos de segundo orden}
     unit: kN
+    resistance: true
     value: pi^2 * EI_eff_II_<i> / L_II_<i>^2
     source: 6.7.3.4(5)
   e_0_<i>:
@@ -62,33 +56,21 @@ define:
     table:
       by: curve_<i>
       rows: {a: L_II_<i> / 300, b: L_II_<i> / 200, c: L_II_<i> / 150}
-  linear_<i>:
-    description: {en: The moment about <i> is linear between ends that do not sway, es: El momento respecto a <i> es lineal entre extremos que no se desplazan}
-    type: boolean
-    cases:
-      - {when: L_cr_<i> > L, value: false}
-      - {when: L_cr_<i> <= L and not given(M_s_<i>) and not given(M_h_<i>), value: true}
-      - when: L_cr_<i> <= L and not given(M_s_<i>) and given(M_h_<i>)
-        value: abs(M_<i>_Ed) - abs(M_h_<i>) <= 0.01 * abs(M_<i>_Ed)
-      - when: L_cr_<i> <= L and given(M_s_<i>)
-        value: abs(M_s_<i> - M_h_<i> * (1 + psi_<i>) / 2) + abs(M_<i>_Ed) - abs(M_h_<i>) <= 0.01 * abs(M_<i>_Ed)
   beta_<i>:
     description: {en: Equivalent moment factor about <i>, es: Coeficiente de momento equivalente respecto a <i>}
     equation: Table 6.4
     cases:
       - {when: lateral_load_<i> and not given(psi_<i>) and not given(M_h_<i>), value: 1.0}
-      - {when: not lateral_load_<i> and linear_<i>, value: "max(0.66 + 0.44 * psi_<i>, 0.44)"}
+      - when: not lateral_load_<i> and linear_<i>
+        cases:
+          - {when: L_bay_<i> >= L, value: "max(0.66 + 0.44 * psi_<i>, 0.44)"}
+          - {when: L_bay_<i> < L, value: "max(0.66 + 0.44 * psi_bay_<i>, 0.44)"}
       - when: otherwise
         description: {en: End moments with lateral load or sway take the larger factor, es: Con momentos extremos y carga transversal o traslación se toma el mayor coeficiente}
         value: max(0.66 + 0.44 * psi_<i>, 1.0)
-  k_<n><i>:
-    for:
-      - {i: y, n: "", beta: beta_y, en: the first-order moment, es: del momento de primer orden}
-      - {i: z, n: "", beta: beta_z, en: the first-order moment, es: del momento de primer orden}
-      - {i: y, n: imp_, beta: "1.0", en: the imperfection, es: de la imperfección}
-      - {i: z, n: imp_, beta: "1.0", en: the imperfection, es: de la imperfección}
-    description: {en: Amplification of <en> about <i>, es: Amplificación <es> respecto a <i>}
-    range: k_<n><i> >= 1
+  k_<i>:
+    description: {en: Amplification of the first-order moment about <i>, es: Amplificación del momento de primer orden respecto a <i>}
+    range: k_<i> >= 1
     jumps:
       en: 6.7.3.4(3) neglects second-order effects up to a tenth of the critical force
       es: 6.7.3.4(3) desprecia los efectos de segundo orden hasta la décima parte del axil crítico
@@ -98,7 +80,23 @@ define:
         cases:
           - {when: N_Ed <= N_cr_eff_<i> / 10, value: 1}
           - when: N_cr_eff_<i> / 10 < N_Ed < N_cr_eff_<i>
-            value: max(<beta> / (1 - N_Ed / N_cr_eff_<i>), 1)
+            value: max(beta_<i> / (1 - N_Ed / N_cr_eff_<i>), 1)
+            equation: "6.43"
+          - when: N_Ed >= N_cr_eff_<i>
+            fails: {en: The axial force reaches the critical force about <i>, es: El axil alcanza el axil crítico respecto a <i>}
+  k_imp_<i>:
+    description: {en: Amplification of the imperfection about <i>, es: Amplificación de la imperfección respecto a <i>}
+    range: k_imp_<i> >= 1
+    jumps:
+      en: 6.7.3.4(3) neglects second-order effects up to a tenth of the critical force
+      es: 6.7.3.4(3) desprecia los efectos de segundo orden hasta la décima parte del axil crítico
+    cases:
+      - {when: N_Ed == 0 or L_cr_<i> == 0, value: 1}
+      - when: otherwise
+        cases:
+          - {when: N_Ed <= N_cr_eff_<i> / 10, value: 1}
+          - when: N_cr_eff_<i> / 10 < N_Ed < N_cr_eff_<i>
+            value: max(1.0 / (1 - N_Ed / N_cr_eff_<i>), 1)
             equation: "6.43"
           - when: N_Ed >= N_cr_eff_<i>
             fails: {en: The axial force reaches the critical force about <i>, es: El axil alcanza el axil crítico respecto a <i>}
@@ -107,8 +105,8 @@ define:
     unit: kNm
     range: non_negative
     cases:
-      - {when: M_<i>_Ed != 0, value: k_<i> * abs(M_<i>_Ed)}
-      - {when: M_<i>_Ed == 0, value: 0 kNm}
+      - {when: M_I_<i>_Ed > 0, value: k_<i> * M_I_<i>_Ed}
+      - {when: M_I_<i>_Ed == 0, value: 0 kNm}
   M_imp_<i>_Ed:
     description: {en: Amplified moment about <i> from the imperfection, es: Momento amplificado respecto a <i> debido a la imperfección}
     unit: kNm

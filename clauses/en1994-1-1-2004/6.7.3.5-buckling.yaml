@@ -21,11 +21,13 @@ define:
   N_pl_M1_Rd:
     description: {en: Plastic resistance with gamma_M1 on the steel, es: Resistencia plástica con gamma_M1 en el acero}
     unit: kN
+    resistance: true
     value: N_pl_Rd - A_a * max(f_yd - f_y / gamma_M1, 0 MPa)
     source: 6.7.3.5(2)
   N_b_<i>_Rd:
     description: {en: Buckling resistance about <i>, es: Resistencia a pandeo respecto a <i>}
     unit: kN
+    resistance: true
     value: chi_<i> * N_pl_M1_Rd
     equation: "6.44"
 verify:

@@ -12,6 +12,7 @@ inputs:
     reason:
       en: The moments may act without the axial force, which therefore adds no resistance
       es: Los momentos pueden actuar sin el axil, que por tanto no aumenta la resistencia
+    alternatives: [true]
 define:
   alpha_M:
     description: {en: Factor on the plastic moment, es: Coeficiente del momento plástico}
@@ -30,18 +31,13 @@ define:
   M_<i>_Rd:
     description: {en: Resistance to bending about <i>, es: Resistencia a flexión respecto a <i>}
     unit: kNm
+    resistance: true
     value: alpha_M * mu_d_<i> * M_pl_V_<i>_Rd
     equation: "6.45"
 verify:
   bending_<i>:
     description: {en: Compression and bending about <i>, es: Compresión y flexión respecto a <i>}
-    applies: M_<i>_Ed != 0 or (M_<j>_Ed != 0 and M_imp_<i>_Ed > 0)
+    applies: M_<i>_Ed != 0 or ((M_<j>_Ed != 0 or given(M_imp_<i>_Ed)) and M_II_<i>_Ed > 0)
     that: M_II_<i>_Ed <= M_<i>_Rd
     equation: "6.45"
     checks: [M_<i>_Ed]
-not_checked:
-  - id: lateral_torsional_buckling
-    applies: outline == 'partial' and M_y_Ed != 0 and L_cr_z > 0
-    says:
-      en: Lateral-torsional buckling (6.4), which can govern a deep partially encased section with little axial force
-      es: Pandeo lateral (6.4), que puede ser determinante en una sección parcialmente embebida de gran canto con poco axil

@@ -8,6 +8,12 @@ verify:
   biaxial_<i>:
     description: {en: "Biaxial bending, with the imperfection about <i>", es: "Flexión esviada, con la imperfección respecto a <i>"}
     applies: M_<j>_Ed != 0 and M_II_<i>_Ed > 0
-    that: M_II_<i>_Ed / (mu_d_<i> * M_pl_V_<i>_Rd) + M_amp_<j>_Ed / (mu_d_<j> * M_pl_V_<j>_Rd) <= 1
+    cases:
+      - when: not given(M_II_<j>_Ed)
+        that: M_II_<i>_Ed / (mu_d_<i> * M_pl_V_<i>_Rd) + M_amp_<j>_Ed / (mu_d_<j> * M_pl_V_<j>_Rd) <= 1
+      - when: given(M_II_<j>_Ed)    # the moment that was given counts here too, less its imperfection
+        that: >-
+          M_II_<i>_Ed / (mu_d_<i> * M_pl_V_<i>_Rd)
+          + max(M_amp_<j>_Ed, M_II_<j>_Ed - M_imp_<j>_Ed) / (mu_d_<j> * M_pl_V_<j>_Rd) <= 1
     equation: "6.47"
     checks: [M_y_Ed, M_z_Ed]

@@ -55,18 +55,23 @@ inputs:
   P_Rd:
     description: {en: "Design resistance of one stud, from 6.6.3.1", es: "Resistencia de cálculo de un perno, según 6.6.3.1"}
     unit: kN
+    resistance: true
     range: 0 < P_Rd <= 200 kN    # the thickest stud, of 25 mm, gives 196 kN with no partial factor
   mu:
     description: {en: Coefficient of friction between steel and concrete, es: Coeficiente de rozamiento entre acero y hormigón}
     range: 0 <= mu <= 0.5
     default: 0.5
     reason: {en: "Unpainted steel, with the studs on the web", es: "Acero sin pintar, con los pernos en el alma"}
+    alternatives: [0]
 define:
-  delta_<term>:
-    for: [{term: short, E: E_cm, en: before, es: antes}, {term: long, E: E_c_eff, en: after, es: después}]
-    description: {en: Elastic share of the steel <en> creep, es: Reparto elástico del acero <es> de la fluencia}
-    range: 0 < delta_<term> < 1
-    value: E_a * A_a / (E_a * A_a + <E> * A_c + E_s * A_s)
+  delta_short:
+    description: {en: Elastic share of the steel before creep, es: Reparto elástico del acero antes de la fluencia}
+    range: 0 < delta_short < 1
+    value: E_a * A_a / (E_a * A_a + E_cm * A_c + E_s * A_s)
+  delta_long:
+    description: {en: Elastic share of the steel after creep, es: Reparto elástico del acero después de la fluencia}
+    range: 0 < delta_long < 1
+    value: E_a * A_a / (E_a * A_a + E_c_eff * A_c + E_s * A_s)
   d_min:
     description: {en: Smallest transverse dimension, es: Dimensión transversal mínima}
     unit: mm
@@ -95,6 +100,7 @@ define:
   V_L_bond_Rd:
     description: {en: Longitudinal shear that bond can take, es: Rasante que resiste la adherencia}
     unit: kN
+    resistance: true
     value: tau_Rd * p_bond * L_intro
     source: 6.7.4.2(1)
   h_w_max:
@@ -108,6 +114,7 @@ define:
   P_friction_Rd:
     description: {en: Friction that one row of studs adds on two flanges, es: Rozamiento que añade una fila de pernos en las dos alas}
     unit: kN
+    resistance: true
     range: non_negative
     source: 6.7.4.2(4)
     jumps: {en: Flanges too far apart give no friction, es: Unas alas demasiado separadas no dan rozamiento}
@@ -117,6 +124,7 @@ define:
   V_L_studs_Rd:
     description: {en: Longitudinal shear that the studs can take, es: Rasante que resisten los pernos}
     unit: kN
+    resistance: true
     value: stud_rows * (studs_per_row * P_Rd + P_friction_Rd)
     source: 6.7.4.2(4)
   has_studs:
@@ -126,6 +134,7 @@ define:
   V_L_Rd:
     description: {en: "Resistance to longitudinal shear: bond or studs, never both", es: "Resistencia a rasante: adherencia o pernos, nunca ambos"}
     unit: kN
+    resistance: true
     cases:
       - {when: not has_studs, value: V_L_bond_Rd}
       - {when: has_studs and (composite_type == 'filled_with_I' or (outline == 'encased' and not fully_covered)), value: V_L_studs_Rd}

@@ -62,8 +62,8 @@ not_checked:
   - id: longitudinal_shear_not_given
     applies: not given(tau_Ed) and (M_y_Ed != 0 or M_z_Ed != 0 or V_y_Ed != 0 or V_z_Ed != 0)
     says:
-      en: Longitudinal shear from moments and transverse loads (6.7.4.3). Give tau_Ed to check it
-      es: Rasante por momentos y cargas transversales (6.7.4.3). Indique tau_Ed para comprobarlo
+      en: Longitudinal shear from moments and transverse loads (6.7.4.3), beyond an estimate where the concrete helps in bending. Give tau_Ed to check it
+      es: Rasante por momentos y cargas transversales (6.7.4.3), salvo una estimación si el hormigón colabora a flexión. Indique tau_Ed para comprobarlo
   - id: minor_axis_connectors
     applies: outline == 'partial' and (M_z_Ed != 0 or V_y_Ed != 0)
     says:
