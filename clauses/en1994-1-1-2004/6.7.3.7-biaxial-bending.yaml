@@ -7,7 +7,7 @@ for: [{i: y, j: z}, {i: z, j: y}]
 verify:
   biaxial_<i>:
     description: {en: "Biaxial bending, with the imperfection about <i>", es: "Flexión esviada, con la imperfección respecto a <i>"}
-    applies: M_<j>_Ed != 0 and M_II_<i>_Ed > 0
+    applies: (M_<j>_Ed != 0 or (given(M_II_<j>_Ed) and M_II_<j>_Ed > 0)) and M_II_<i>_Ed > 0
     cases:
       - when: not given(M_II_<j>_Ed)
         that: M_II_<i>_Ed / (mu_d_<i> * M_pl_V_<i>_Rd) + M_amp_<j>_Ed / (mu_d_<j> * M_pl_V_<j>_Rd) <= 1

@@ -80,7 +80,7 @@ scope:
       en: V_max_<v>_Ed cannot be less than V_<v>_Ed
       es: V_max_<v>_Ed no puede ser menor que V_<v>_Ed
   - id: shares_cover_V_<v>
-    applies: given(V_c_<v>_Ed)
+    applies: given(V_a_<v>_Ed) or given(V_c_<v>_Ed)
     require: V_a_<v>_Ed + V_c_<v>_Ed >= 0.99 * V_max_<v>_Ed
     invalid:
       en: V_a_<v>_Ed + V_c_<v>_Ed cannot be less than the whole shear

@@ -130,7 +130,7 @@ define:
     value: >-
       max(M_amp_y_Ed, M_II_y_Ed - M_imp_y_Ed) / (chi_LT * mu_d_y * M_pl_V_y_Rd) + M_II_z_Ed / (mu_d_z * M_pl_V_z_Rd)
 scope:
-  - id: lateral_torsional_buckling
+  - id: no_lateral_torsional_buckling
     applies: M_y_Ed != 0 and (outline == 'partial' or (outline == 'box' and h > 2 * b and given(L))) and L_free > 0
     require: ratio_LT <= 1
     otherwise:
@@ -141,3 +141,9 @@ scope:
         El pandeo lateral puede ser determinante, y 6.7 no lo cubre. Indique psi_y si solo hay momentos extremos, L_LT si
         hay arriostramientos a torsión, both_flanges_held si un arriostramiento continuo sujeta las dos alas, o M_cr
         obtenido de un análisis
+not_checked:
+  - id: lateral_torsional_buckling
+    applies: outline == 'partial' and M_y_Ed != 0 and L_free > 0
+    says:
+      en: Lateral-torsional buckling by the code's own rules (6.4). A pass needs a low estimate to rule it out
+      es: Pandeo lateral según las reglas de la norma (6.4). Para cumplir debe descartarlo una estimación a la baja

@@ -146,7 +146,9 @@ def test_the_interface_is_listed_as_not_checked_until_its_inputs_are_given():
     assert "V_c_z_Ed" not in unchecked(bent | {"V_z_Ed": "50 kN"})
 
 
-@pytest.mark.parametrize("inputs", [TUBE, TUBE | {"M_y_Ed": "30 kNm"}, COURSE | {"braced_z": False, "N_Ed": "900 kN"}])
+@pytest.mark.parametrize(
+    "inputs", [TUBE, TUBE | {"M_y_Ed": "30 kNm"}, without(COURSE, "braced_z", "N_G_Ed") | {"N_Ed": "900 kN"}]
+)
 def test_a_longer_column_is_never_safer(inputs):
     # From 1 m on: in a shorter column the shear of the end moments governs, and that falls with the length.
     used = [rulekit.check(CODE, inputs | {"L": f"{length / 4} m"}).utilisation for length in range(4, 36)]
@@ -174,6 +176,12 @@ def test_the_critical_force_is_a_failure_that_says_so():
     [
         (TUBE | {"L": "1 m"}, {"confinement": False}, "notes", "Confinement"),
         (TUBE | {"N_G_Ed": "2000 kN"}, {"N_G_Ed": "1500 kN"}, "notes", "N_G_Ed exceeds"),
+        (
+            TUBE | {"composite_type": "partially_encased", "section": "IPE 600", "M_y_Ed": "100 kNm"},
+            {"braced_z": True},
+            "not_checked",
+            "Lateral-torsional",
+        ),
     ],
 )
 def test_a_pass_says_what_it_rests_on(inputs, change, key, words):

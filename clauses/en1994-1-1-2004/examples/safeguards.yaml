@@ -309,3 +309,13 @@ inputs: {
   L: 16 m, N_Ed: 3000 kN,
 }
 expect: {status: fail, of: [k_imp_y]}
+---
+name: The steel's share is given beside the shear
+source: The limits of 6.7, and statics
+basis: computed
+code: en1994-1-1-2004
+inputs: {
+  composite_type: filled, section: CHS 406.4x10, steel: S355, concrete: C30/37, phi_t: 2,
+  L: 4 m, V_z_Ed: 100 kN, V_a_z_Ed: 90 kN,
+}
+expect: {status: pass}
