@@ -35,5 +35,5 @@ def audit(
     if as_json:
         common.print_json(output.audit_dict(found, lang) for found in audits)
     else:
-        common.print_blocks(output.audit_lines(found, lang) for found in audits)
+        common.print_documents(output.audit_document(found, lang) for found in audits)
     common.finish(found.status for found in audits)

@@ -1,16 +1,14 @@
 """check, why, eval and init: one member at a time."""
 
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
 from rulekit import Result
 from rulekit.compiler.cache import load
-from rulekit.errors import Text
-from rulekit.trail.calculation import calculation, decisions
+from rulekit.trail.documents import check_document, values_document, why_document
 from rulekit.trail.starter import starter
-from rulekit.trail.summary import caveats, section, summary, table, values, verdict
 
 from . import common, report, runs
 from .common import Code, Database, File, Json, Lang, Language, Packs, Settings, Short, Trail, Units, reporting
@@ -47,7 +45,7 @@ def check(
     if as_json:
         common.print_json(result.to_dict(lang) for result in results)
     else:
-        common.print_blocks([*summary(r, lang), *calculation(r.trail if trail else [], lang)] for r in results)
+        common.print_documents(check_document(result, lang, trail) for result in results)
     common.finish(result.status for result in results)
 
 
@@ -63,32 +61,18 @@ def why(
     units: Units = None,
 ) -> None:
     """Show the chain of clauses and branches behind the verdict, or behind one value."""
-    results = [
-        member.run(packs, None if name is None else [name], units) for member in common.members_of(file, settings)
-    ]
+    from rulekit.explore.sensitivity_output import sensitivity_blocks
+
+    names = None if name is None else [name]
+    results = [member.run(packs, names, units) for member in common.members_of(file, settings)]
     if as_json:
         common.print_json(_chain_json(result, lang) for result in results)
     else:
-        common.print_blocks(_chain_text(result, lang) for result in results)
+        common.print_documents(why_document(result, lang) + sensitivity_blocks(result, lang) for result in results)
     common.finish(result.status for result in results)
 
 
-def _chain_text(result: Result, lang: str) -> list[str]:
-    from rulekit.explore.sensitivity_output import sensitivity_lines
-
-    head = verdict(result, lang) if result.is_check else values(result, lang)
-    chain = result.chain()
-    forks = section(Text("What decided it", "Qué lo decide")(lang), table(list(decisions(chain, lang))))
-    return [
-        *head,
-        *forks,
-        *caveats(result, [], lang),
-        *calculation(chain, lang),
-        *sensitivity_lines(result, lang),
-    ]
-
-
-def _chain_json(result: Result, lang: str) -> dict[str, Any]:
+def _chain_json(result: Result, lang: str) -> dict[str, object]:
     from rulekit.explore.sensitivity_output import sensitivity_json
 
     chain = {step.name for step in result.chain() if step.rule.is_quantity}
@@ -116,10 +100,7 @@ def evaluate(
     if as_json:
         common.print_json(result.to_dict(lang) for result in results)
     else:
-        common.print_blocks(
-            [*values(r, lang), *caveats(r, r.assumptions, lang), *calculation(r.trail if trail else [], lang)]
-            for r in results
-        )
+        common.print_documents(values_document(result, lang, trail) for result in results)
     common.finish(result.status for result in results)
 
 

@@ -6,12 +6,14 @@ from collections.abc import Callable, Iterable
 from enum import StrEnum
 from functools import wraps
 from pathlib import Path
-from typing import Annotated, Any, NoReturn, ParamSpec
+from typing import Annotated, NoReturn, ParamSpec
 
 import typer
 
 from rulekit import Member, RulekitError, Status, read_members
 from rulekit.errors import Text
+from rulekit.presentation import console
+from rulekit.presentation.document import Block
 
 from .console import BAD_INPUT, FAILED, NO_VERDICT, OK, say, warn
 
@@ -64,12 +66,16 @@ def warn_of_idle_options(short: bool, report: Path | None, db: str | None, save:
         warn(Text("Nothing is saved: --db needs --save.", "No se guarda nada: --db necesita --save.")(lang))
 
 
+def print_documents(documents: Iterable[Iterable[Block]]) -> None:
+    print_blocks(map(console.write, documents))
+
+
 def print_blocks(blocks: Iterable[Iterable[str]]) -> None:
     """Lines of text, with a blank line between blocks."""
     say("\n\n".join("\n".join(lines) for lines in blocks))
 
 
-def print_json(objects: Iterable[Any]) -> None:
+def print_json(objects: Iterable[object]) -> None:
     for item in objects:
         say(json.dumps(item, allow_nan=False))
 
@@ -77,4 +83,6 @@ def print_json(objects: Iterable[Any]) -> None:
 def finish(statuses: Iterable[str]) -> NoReturn:
     """Exit with 1 if anything fails, otherwise with 3 if anything has no verdict."""
     found = set(statuses) - {Status.PASS, Status.EVALUATED}
-    raise typer.Exit(FAILED if Status.FAIL in found else NO_VERDICT if found else OK)
+    if Status.FAIL in found:
+        raise typer.Exit(FAILED)
+    raise typer.Exit(NO_VERDICT if found else OK)

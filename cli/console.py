@@ -6,6 +6,7 @@ import os
 import sys
 import unicodedata
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 
 OK, FAILED, BAD_INPUT, NO_VERDICT = range(4)
 INTERRUPTED, BROKEN_PIPE = 130, 141  # as a shell reports those two signals
@@ -14,18 +15,31 @@ _STAND_INS = {"¿": "", "¡": "", "×": "x", "·": "*", "⋅": "*", "−": "-", 
 
 def language(words: Sequence[str], environment: Mapping[str, str]) -> str:
     """The language of a command line that has not been parsed, and may not parse."""
-    parts = [part for word in words for part in (word.split("=", 1) if word.startswith("--lang=") else [word])]
-    asked = [parts[position + 1] for position, part in enumerate(parts[:-1]) if part == "--lang"]
-    return asked[-1] if asked else environment.get("RULEKIT_LANG", "en")
+    lang = environment.get("RULEKIT_LANG", "en")
+    for previous, word in pairwise(["", *words]):
+        if previous == "--lang":
+            lang = word
+        elif word.startswith("--lang="):
+            lang = word.removeprefix("--lang=")
+    return lang
 
 
 def say(text: str) -> None:
-    print(text, flush=True)
+    print(_printable(text), flush=True)
 
 
 def warn(text: str) -> None:
     if sys.stderr:  # print would take None for standard output
-        print(text, file=sys.stderr, flush=True)
+        print(_printable(text), file=sys.stderr, flush=True)
+
+
+def _printable(text: str) -> str:
+    """Messages quote names and files, so they too pass through the console writer."""
+    if text.replace("\n", "").isprintable():
+        return text  # without the import, which may be the very thing that failed
+    from rulekit.presentation.console import printable_lines
+
+    return printable_lines(text)
 
 
 def say_file(text: str) -> None:

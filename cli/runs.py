@@ -8,8 +8,8 @@ import typer
 
 from rulekit import Member, Result
 from rulekit.errors import Text
-from rulekit.trail.calculation import calculation
-from rulekit.trail.summary import summary
+from rulekit.presentation import console
+from rulekit.trail.documents import check_document
 
 from . import common
 from .common import Database, Json, Lang, Language, Packs, Trail, reporting
@@ -18,7 +18,7 @@ from .console import FAILED, NO_VERDICT, OK, say, warn
 app = typer.Typer(help="The calculations that `check --save` has stored.")
 
 
-class Status(StrEnum):
+class StatusFilter(StrEnum):
     PASS = "pass"
     FAIL = "fail"
     OUT_OF_SCOPE = "out_of_scope"
@@ -43,7 +43,8 @@ def save(
     from rulekit.store import printing, saving
 
     if results:
-        warn(printing.receipt(saving.save(members, results, db, combinations), lang))
+        saved = saving.save(members, results, db, combinations)
+        warn("\n".join(console.write(printing.receipt(saved, lang))))
 
 
 @app.command("list")
@@ -52,7 +53,7 @@ def list_runs(
     project: Project = None,
     member: Name = None,
     status: Annotated[
-        Status | None, typer.Option("--status", help="Only pass, fail, out_of_scope, incomplete or error.")
+        StatusFilter | None, typer.Option("--status", help="Only pass, fail, out_of_scope, incomplete or error.")
     ] = None,
     clause: Annotated[
         str | None, typer.Option("--clause", help="Only where this clause or a subclause governs.")
@@ -71,7 +72,9 @@ def list_runs(
     selection = Selection(project=project, member=member, status=status, clause=clause, code=code, last=last)
     try:
         with opened(db) as session:
-            entries = list(map(stored.entry, find_runs(session, selection)))
+            runs = list(find_runs(session, selection))
+            entries = list(map(stored.entry, runs))
+            listing = printing.listing(runs, lang)
     except NoDatabaseError as error:
         warn(error.message(lang))
         return
@@ -80,7 +83,7 @@ def list_runs(
     elif as_json:
         common.print_json(entries)
     else:
-        common.print_blocks([printing.listing(entries, lang)])
+        common.print_documents([listing])
     _finish(entry["status"] for entry in entries)
 
 
@@ -101,17 +104,17 @@ def show(
     try:
         with opened(db) as session:
             (run,) = find_runs(session, Selection([number]))
-            record = stored.whole(Reader(session).record(run), lang)
+            record = Reader(session).record(run)
     except DamagedError as error:
         if as_json:
             common.print_json([{"id": number, "intact": False, "status": "damaged", "message": error.text(lang)}])
         else:
-            say(printing.damaged(number, error.text, lang))
+            common.print_documents([printing.damaged(number, error.text, lang)])
         _finish(["damaged"])
     if as_json:
-        common.print_json([record])
+        common.print_json([stored.whole(record, lang)])
     else:
-        common.print_blocks([printing.record(record, lang)])
+        common.print_documents([printing.run_document(record, lang)])
 
 
 @app.command()
@@ -139,12 +142,12 @@ def replay(
         common.print_json(found.to_dict(lang) for found in replays)
     else:
         for found in replays:
-            common.print_blocks([printing.replayed(found, lang)])
-            if (result := found.result) and (ids or trail):
-                common.print_blocks(
-                    [["", *summary(result, lang), *calculation(result.trail if trail else [], lang), ""]]
-                )
-        say(printing.tally([found.outcome for found in replays], lang))
+            common.print_documents([printing.replayed(found, lang)])
+            if found.result and (ids or trail):
+                say("")
+                common.print_documents([check_document(found.result, lang, trail)])
+                say("")
+        common.print_documents([printing.tally([found.outcome for found in replays], lang)])
     _finish(found.outcome for found in replays)
 
 
@@ -165,7 +168,7 @@ def verify(
     if as_json:
         common.print_json([found.to_dict(lang)])
     else:
-        common.print_blocks([printing.chain(found, lang)])
+        common.print_documents([printing.chain(found, lang)])
     raise typer.Exit(FAILED if found.findings else OK)
 
 
@@ -195,7 +198,7 @@ def impact(
         common.print_json(each.to_dict(lang) for each in found)
     else:
         tally = printing.tally([each.outcome for each in every], lang)
-        common.print_blocks([*(printing.impact(each, lang) for each in found), [tally]])
+        common.print_documents([*(printing.impact(each, lang) for each in found), tally])
     _finish(each.outcome for each in found)
 
 

@@ -1,57 +1,73 @@
 """A pack's dependency graph, or a part of it, as Mermaid, DOT or SVG. Arrows run from a rule to those that read it."""
 
+import re
 from dataclasses import dataclass
-from typing import Any
 
 import networkx as nx
 
 from rulekit.authoring.listing import ROLES, clause_name
 from rulekit.authoring.lookup import select, written
 from rulekit.compiler.graph import Graph, dependency_graph
-from rulekit.packs.model import Pack
+from rulekit.packs.model import Pack, Rule
+from rulekit.presentation.console import printable
 
 FILLS = {"input": "#e3f0fb", "define": "#ffffff", "verify": "#dff3df", "scope": "#fdf0d5", "clause": "#f3f3f3"}
 
 
 @dataclass(frozen=True)
-class Box:
+class DrawingBox:
     name: str
     caption: str
     role: str
     chosen: bool
 
+    @property
+    def border(self) -> int:
+        return 3 if self.chosen else 1
+
 
 @dataclass(frozen=True)
 class Drawing:
     title: str
-    boxes: list[Box]
+    boxes: list[DrawingBox]
     arrows: list[tuple[int, int]]
 
     def mermaid(self) -> str:
-        def text(words: str) -> str:
-            return "".join(c if c.isalnum() or c in " _.,-" else f"#{ord(c)};" for c in words)
-
-        lines = [f'n{n}["{text(box.name)}<br>{text(box.caption)}"]:::{box.role}' for n, box in enumerate(self.boxes)]
+        lines = ["flowchart LR"]
+        for number, box in enumerate(self.boxes):
+            lines.append(f'n{number}["{_mermaid_text(box.name)}<br>{_mermaid_text(box.caption)}"]:::{box.role}')
         lines += [f"n{start} --> n{end}" for start, end in self.arrows]
-        lines += [f"style n{n} stroke-width:3px" for n, box in enumerate(self.boxes) if box.chosen]
+        lines += [f"style n{number} stroke-width:3px" for number, box in enumerate(self.boxes) if box.chosen]
         lines += [f"classDef {role} fill:{fill},stroke:#444,color:#111" for role, fill in FILLS.items()]
-        return "\n  ".join(["flowchart LR", *lines])
+        return "\n  ".join(lines)
 
     def dot(self) -> str:
-        def text(words: str) -> str:
-            return " ".join(words.split()).replace("\\", "\\\\").replace('"', '\\"')
+        lines = [f'digraph "{_dot_text(self.title)}" {{', "rankdir=LR;", 'node [shape=box, style="rounded,filled"];']
+        for number, box in enumerate(self.boxes):
+            label = f"{_dot_text(box.name)}\\n{_dot_text(box.caption)}"
+            lines.append(f'n{number} [label="{label}", fillcolor="{FILLS[box.role]}", penwidth={box.border}];')
+        lines += [f"n{start} -> n{end};" for start, end in self.arrows]
+        return "\n  ".join(lines) + "\n}"
 
-        boxes = (
-            f'n{n} [label="{text(b.name)}\\n{text(b.caption)}", '
-            f'fillcolor="{FILLS[b.role]}", penwidth={1 + 2 * b.chosen}];'
-            for n, b in enumerate(self.boxes)
-        )
-        head = [f'digraph "{text(self.title)}" {{', "rankdir=LR;", 'node [shape=box, style="rounded,filled"];']
-        return "\n  ".join([*head, *boxes, *(f"n{start} -> n{end};" for start, end in self.arrows)]) + "\n}"
-
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> dict[str, object]:
         nodes = [{"id": n} | vars(box) for n, box in enumerate(self.boxes)]
         return {"format": 1, "code": self.title, "nodes": nodes, "edges": self.arrows}
+
+
+def _mermaid_text(words: str) -> str:
+    return re.sub(r"[^\w .,-]", lambda mark: f"#{ord(mark[0])};", printable(words))
+
+
+def _dot_text(words: str) -> str:
+    return printable(" ".join(words.split())).replace("\\", "\\\\").replace('"', '\\"')
+
+
+def _box(rule: Rule, chosen: bool, by_clause: bool, lang: str) -> DrawingBox:
+    clause = clause_name(rule, lang)
+    if by_clause:
+        return DrawingBox(clause, rule.clause.title(lang), "clause", chosen)
+    name = ROLES["scope"](lang) if "#" in rule.name else rule.name
+    return DrawingBox(name, clause, rule.role, chosen)
 
 
 def draw(
@@ -68,16 +84,14 @@ def draw(
         layers = nx.bfs_layers(graph if dependents else graph.reverse(), sorted(chosen))
         kept = {key for distance, layer in enumerate(layers) if depth is None or distance <= depth for key in layer}
     numbers: dict[str, int] = {}
-    boxes: dict[str, Box] = {}
+    boxes: dict[str, DrawingBox] = {}
     for key, rule in rules.items():
-        if key in kept:
-            clause = clause_name(rule, lang)
-            name = ROLES["scope"](lang) if "#" in rule.name else rule.name
-            box = Box(name, clause, rule.role, key in chosen)
-            if by_clause:
-                box = Box(clause, rule.clause.title(lang), "clause", key in chosen)
-            known = clause if by_clause else key
-            boxes[known] = boxes[known] if known in boxes and not box.chosen else box
-            numbers[key] = list(boxes).index(known)
+        if key not in kept:
+            continue
+        box = _box(rule, key in chosen, by_clause, lang)
+        identity = box.name if by_clause else key
+        if identity not in boxes or box.chosen:  # a clause is chosen if any of its rules is
+            boxes[identity] = box
+        numbers[key] = list(boxes).index(identity)
     arrows = {(numbers[start], numbers[end]) for start, end in graph.subgraph(kept).edges}
     return Drawing(pack.id, list(boxes.values()), sorted((start, end) for start, end in arrows if start != end))

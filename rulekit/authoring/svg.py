@@ -1,106 +1,120 @@
 """A drawing laid out in columns, from left to right, so that SVG needs no Graphviz."""
 
-from collections.abc import Iterator
-from html import escape
+from dataclasses import dataclass
 from itertools import accumulate, pairwise
-from statistics import fmean
 from textwrap import shorten
 
 import networkx as nx
 
-from rulekit.authoring.drawing import FILLS, Drawing
+from rulekit.authoring.drawing import FILLS, Drawing, DrawingBox
+from rulekit.presentation.graph_layout import in_layers, positions
+from rulekit.presentation.svg import plain_text
 
-HEIGHT, ROOM, LANE, GAP, MARGIN = 36, 46, 8, 64, 16
-Stop = tuple[int, int]  # a box in its column, or a lane that passes through a column
+BOX_HEIGHT = 36
+BOX_ROOM = 46  # the height that a box takes in its column
+LANE_ROOM = 8  # the same for arrows that only pass through
+COLUMN_GAP = 64
+MARGIN = 16
+
+
+@dataclass(frozen=True, order=True)
+class _Slot:
+    """A place in a column: for a box, or for a lane that arrows pass through."""
+
+    column: int
+    kind: str  # box; lane, which the arrows of one box share; or return, for one arrow that points back
+    owner: int  # the number of that box or arrow
+
+
+@dataclass(frozen=True)
+class _Route:
+    slots: list[_Slot]  # from left to right
+    points_back: bool
 
 
 def svg(drawing: Drawing) -> str:
-    column = _columns(drawing)
-    links: set[tuple[Stop, Stop]] = set()
-    routes = []
-    for number, (start, end) in enumerate(drawing.arrows):
-        first, last = sorted((start, end), key=column.__getitem__)
-        lane = first if first == start else ~number  # the arrows of a box share a lane, but not those that point back
-        between = ((lane, c) for c in range(column[first] + 1, column[last]))
-        route = [(first, column[first]), *between, (last, column[last])]
-        links.update(pairwise(route))
-        routes.append((route, first != start))
-    y = _heights(column, links)
-    labels = [(box.name, shorten(box.caption, 40, placeholder="...")) for box in drawing.boxes]
-    widths = [0.0] * (max(column.values(), default=0) + 1)
-    for number, (name, caption) in enumerate(labels):
-        widths[column[number]] = max(widths[column[number]], 7.6 * len(name) + 16, 5.6 * len(caption) + 16)
-    x = list(accumulate((width + GAP for width in widths), initial=float(MARGIN)))
-    paths: dict[str, str] = {}
-    for route, backwards in routes:
-        for a, b in pairwise(route):
-            left, right = x[a[1]] + widths[a[1]], x[b[1]]
-            middle = (left + right) / 2
-            shape = f"M{left:.0f} {y[a]:.0f}C{middle:.0f} {y[a]:.0f} {middle:.0f} {y[b]:.0f} {right:.0f} {y[b]:.0f}"
-            shape += f"h{widths[b[1]]:.0f}" * (b != route[-1])
-            head = "start" * (a == route[0]) if backwards else "end" * (b == route[-1])
-            paths[shape] = paths.get(shape, "") + f' marker-{head}="url(#head)"' * bool(head)
-
-    def boxes() -> Iterator[str]:
-        for number, (box, (name, caption)) in enumerate(zip(drawing.boxes, labels, strict=True)):
-            left, width, middle = x[column[number]], widths[column[number]], y[number, column[number]]
-            yield (
-                f'<g transform="translate({left:.0f} {middle - HEIGHT / 2:.0f})"><rect width="{width:.0f}" '
-                f'height="{HEIGHT}" rx="5" fill="{FILLS[box.role]}" stroke="#444" stroke-width="{1 + 2 * box.chosen}"/>'
-                f'<text x="8" y="15" font-size="12">{escape(name)}</text>'
-                f'<text x="8" y="29" font-size="10" fill="#555">{escape(caption)}</text></g>'
-            )
-
-    width, height = round(x[-1] - GAP + MARGIN), round(max(y.values(), default=0) + HEIGHT / 2 + MARGIN)
-    return "\n".join(
-        [
-            f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" '
-            'font-family="Helvetica, Arial, DejaVu Sans, sans-serif">',
-            f'<title>{escape(drawing.title)}</title><rect width="{width}" height="{height}" fill="#fff"/>',
-            '<defs><marker id="head" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="7" markerHeight="7" '
-            'orient="auto-start-reverse"><path d="M0 0L8 4L0 8z" fill="#667"/></marker></defs>',
-            '<g fill="none" stroke="#889">',
-            *(f'<path d="{shape}"{heads}/>' for shape, heads in paths.items()),
-            "</g>",
-            *boxes(),
-            "</svg>",
-        ]
-    )
+    boxes = _box_slots(drawing)
+    routes = [_route(number, boxes[start], boxes[end]) for number, (start, end) in enumerate(drawing.arrows)]
+    y = _heights(boxes, routes)
+    widths = [0.0] * (max((slot.column for slot in boxes), default=0) + 1)
+    for box, slot in zip(drawing.boxes, boxes, strict=True):
+        widths[slot.column] = max(widths[slot.column], 7.6 * len(box.name) + 16, 5.6 * len(_caption(box)) + 16)
+    x = list(accumulate((width + COLUMN_GAP for width in widths), initial=float(MARGIN)))
+    width = round(x[-1] - COLUMN_GAP + MARGIN)
+    height = round(max(y.values(), default=0) + BOX_HEIGHT / 2 + MARGIN)
+    lines = [
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" '
+        'font-family="Helvetica, Arial, DejaVu Sans, sans-serif">',
+        f'<title>{plain_text(drawing.title)}</title><rect width="{width}" height="{height}" fill="#fff"/>',
+        '<defs><marker id="head" viewBox="0 0 8 8" refX="8" refY="4" markerWidth="7" markerHeight="7" '
+        'orient="auto-start-reverse"><path d="M0 0L8 4L0 8z" fill="#667"/></marker></defs>',
+        '<g fill="none" stroke="#889">',
+        *_arrows(routes, x, y, widths),
+        "</g>",
+    ]
+    for box, slot in zip(drawing.boxes, boxes, strict=True):
+        lines.append(_box(box, x[slot.column], y[slot] - BOX_HEIGHT / 2, widths[slot.column]))
+    return "\n".join([*lines, "</svg>"])
 
 
-def _columns(drawing: Drawing) -> dict[int, int]:
-    """Each box as far right as its readers allow. Clauses can need each other, and then one arrow points back."""
+def _box_slots(drawing: Drawing) -> list[_Slot]:
+    """Clauses can need each other. The order of a depth-first search then decides which arrow points back."""
     graph: nx.DiGraph[int] = nx.DiGraph()
     graph.add_nodes_from(range(len(drawing.boxes)))
     graph.add_edges_from(drawing.arrows)
     order = list(nx.dfs_postorder_nodes(graph))[::-1]
-    rank, column = {number: position for position, number in enumerate(order)}, dict[int, int]()
-    later = {n: [m for m in nx.all_neighbors(graph, n) if rank[m] > rank[n]] for n in order}
-    for number in order:
-        earlier = (column[m] + 1 for m in nx.all_neighbors(graph, number) if rank[m] < rank[number])
-        column[number] = max(earlier, default=0)
-    for number in reversed(order):
-        column[number] = min((column[m] - 1 for m in later[number]), default=column[number])
-    return column
+    rank = {number: position for position, number in enumerate(order)}
+    forwards = [(start, end) if rank[start] < rank[end] else (end, start) for start, end in drawing.arrows]
+    columns = in_layers(dict.fromkeys(order, BOX_ROOM), forwards)
+    slots = [_Slot(column, "box", number) for column, numbers in enumerate(columns) for number in numbers]
+    return sorted(slots, key=lambda slot: slot.owner)
 
 
-def _heights(column: dict[int, int], links: set[tuple[Stop, Stop]]) -> dict[Stop, float]:
-    """Sweeps to and fro, drawing each stop towards its neighbours, which untangles most crossings."""
-    neighbours: dict[Stop, list[Stop]] = {stop: [] for stop in sorted(column.items())}
-    for a, b in sorted(links):
-        neighbours.setdefault(a, []).append(b)
-        neighbours.setdefault(b, []).append(a)
-    columns = [[stop for stop in neighbours if stop[1] == c] for c in sorted(set(column.values()))]
-    y = dict.fromkeys(neighbours, 0.0)
-    for sweep in range(12):
-        for stops in columns[:: 1 if sweep % 2 else -1]:
-            side = {s: [n for n in neighbours[s] if sweep > 7 or (n[1] < s[1]) == sweep % 2] for s in stops}
-            wanted = {s: fmean(y[n] for n in side[s]) if side[s] else y[s] for s in stops}
-            stops.sort(key=wanted.__getitem__)
-            rooms = [ROOM if column.get(box) == c else LANE for box, c in stops]
-            offsets = [end - room / 2 for end, room in zip(accumulate(rooms), rooms, strict=True)]
-            shifts = [wanted[stop] - offset for stop, offset in zip(stops, offsets, strict=True)]
-            down, up = accumulate(shifts, max), list(accumulate(shifts[::-1], min))[::-1]
-            y |= {s: offset + (a + b) / 2 for s, offset, a, b in zip(stops, offsets, down, up, strict=True)}
-    top = min(y.values(), default=0) - HEIGHT / 2 - MARGIN
-    return {stop: height - top for stop, height in y.items()}
+def _route(number: int, start: _Slot, end: _Slot) -> _Route:
+    if start.column < end.column:
+        lanes = [_Slot(column, "lane", start.owner) for column in range(start.column + 1, end.column)]
+        return _Route([start, *lanes, end], points_back=False)
+    lanes = [_Slot(column, "return", number) for column in range(end.column + 1, start.column)]
+    return _Route([end, *lanes, start], points_back=True)
+
+
+def _heights(boxes: list[_Slot], routes: list[_Route]) -> dict[_Slot, float]:
+    links = sorted({link for route in routes for link in pairwise(route.slots)})
+    slots = sorted({*boxes, *(slot for route in routes for slot in route.slots)})
+    sizes = {slot: BOX_ROOM if slot.kind == "box" else LANE_ROOM for slot in slots}
+    columns: dict[int, list[_Slot]] = {}
+    for slot in slots:
+        columns.setdefault(slot.column, []).append(slot)
+    return {slot: MARGIN + height for slot, height in positions(list(columns.values()), sizes, links).items()}
+
+
+def _arrows(routes: list[_Route], x: list[float], y: dict[_Slot, float], widths: list[float]) -> list[str]:
+    """A stretch that several arrows share is drawn once."""
+    heads: dict[str, set[str]] = {}
+    for route in routes:
+        for left, right in pairwise(route.slots):
+            start, end = x[left.column] + widths[left.column], x[right.column]
+            middle = (start + end) / 2
+            path = f"M{start:.0f} {y[left]:.0f}C{middle:.0f} {y[left]:.0f} {middle:.0f} {y[right]:.0f}"
+            path += f" {end:.0f} {y[right]:.0f}"
+            if right.kind != "box":
+                path += f"h{widths[right.column]:.0f}"
+            markers = heads.setdefault(path, set())
+            if route.points_back and left.kind == "box":
+                markers.add(' marker-start="url(#head)"')
+            if not route.points_back and right.kind == "box":
+                markers.add(' marker-end="url(#head)"')
+    return [f'<path d="{path}"{"".join(sorted(markers))}/>' for path, markers in heads.items()]
+
+
+def _caption(box: DrawingBox) -> str:
+    return shorten(box.caption, 40, placeholder="...")
+
+
+def _box(box: DrawingBox, left: float, top: float, width: float) -> str:
+    return (
+        f'<g transform="translate({left:.0f} {top:.0f})"><rect width="{width:.0f}" height="{BOX_HEIGHT}" rx="5" '
+        f'fill="{FILLS[box.role]}" stroke="#444" stroke-width="{box.border}"/>'
+        f'<text x="8" y="15" font-size="12">{plain_text(box.name)}</text>'
+        f'<text x="8" y="29" font-size="10" fill="#555">{plain_text(_caption(box))}</text></g>'
+    )

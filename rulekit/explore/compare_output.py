@@ -1,67 +1,89 @@
-"""A comparison as text and as JSON."""
+"""A comparison as a document and as JSON."""
 
-from collections.abc import Iterator
-from typing import Any
-
-from rulekit.engine.result import FORMAT, Result, sentence
+from rulekit.engine.result import FORMAT, Result
 from rulekit.engine.steps import Step
 from rulekit.engine.verdict import Status, Verification
 from rulekit.errors import Text
 from rulekit.explore.compare import Cause, Comparison, effect
-from rulekit.explore.shared_lines import formula_lines, named
-from rulekit.explore.trial import INVALID, Trial, head_dict, outcome_text, verdict_dict
+from rulekit.explore.trial_output import JsonObject, head_dict, result_line, verdict_dict
+from rulekit.presentation import console
+from rulekit.presentation.building import paragraphs, section, text_table
+from rulekit.presentation.document import Block, Line, Section
 from rulekit.trail import wording
-from rulekit.trail.summary import caveats, section, table
+from rulekit.trail.describing import Describer
+from rulekit.trail.step_blocks import brief_derivation
+from rulekit.trail.verdict_blocks import basis_blocks, names_section
+
+Results = tuple[Result, Result]
+_NO_DIFFERENCE = Text(
+    "Every rule that this member uses gives the same in both.",
+    "Todas las reglas que usa esta pieza dan lo mismo en ambas.",
+)
+_DECIDING = Text("What makes the difference", "Qué causa la diferencia")
+_OTHERS = Text(
+    "Other differences, none of which alone moves the utilisation",
+    "Otras diferencias, que por sí solas no cambian el aprovechamiento",
+)
+_LEFT_OUT = Text("Inputs LEFT OUT, which this code has no name for", "Datos OMITIDOS, que esta norma no tiene")
 
 
-def comparison_lines(comparison: Comparison, lang: str = "en") -> Iterator[str]:
+def comparison_document(comparison: Comparison, lang: str = "en") -> list[Block]:
     first, second = results = comparison.results
-    changes = Text("the verdict CHANGES", "el veredicto CAMBIA")
-    yield named(first, (changes if first.status != second.status else Text("same verdict", "mismo veredicto"))(lang))
-    yield from (f"  {line}" for line in table([[result.code, Trial(result).line(lang)] for result in results]))
+    headline = Text("same verdict", "mismo veredicto")
+    if first.status != second.status:
+        headline = Text("the verdict CHANGES", "el veredicto CAMBIA")
+    blocks = paragraphs([wording.named(first.name, headline(lang))])
+    blocks.append(text_table([f"  {result.code}", result_line(result, lang)] for result in results))
     if not comparison.causes:
-        yield ""
-        yield Text(
-            "Every rule that this member uses gives the same in both.",
-            "Todas las reglas que usa esta pieza dan lo mismo en ambas.",
-        )(lang)
-    deciding = [cause for cause in comparison.causes if effect(first, cause)]
-    others = [cause for cause in comparison.causes if not effect(first, cause)]
-    title = Text("What makes the difference", "Qué causa la diferencia")
-    yield from section(title(lang), (line for cause in deciding for line in _cause_lines(cause, results, lang)))
-    title = Text(
-        "Other differences, none of which alone moves the utilisation",
-        "Otras diferencias, que por sí solas no cambian el aprovechamiento",
-    )
-    rows = [[_name(c), *(_side(r, step, lang) for r, step in zip(results, c.steps, strict=True))] for c in others]
-    yield from section(title(lang), table([["", first.code, second.code], *rows] if rows else []))
-    yield from section(Text("Verifications", "Comprobaciones")(lang), table(_verifications(results, lang)))
+        blocks += paragraphs([_NO_DIFFERENCE(lang)])
+    deciding = [_cause_section(cause, results, lang) for cause in comparison.causes if effect(first, cause)]
+    others = [[_name(cause), *_sides(cause, results, lang)] for cause in comparison.causes if not effect(first, cause)]
+    verifications = [[name, *(_ratio(step, lang) for step in steps)] for name, steps in _pairs(results).items()]
+    head = ["", first.code, second.code]
+    blocks += [
+        section(_DECIDING(lang), *deciding),
+        section(_OTHERS(lang), text_table(others, head)),
+        section(wording.VERIFICATIONS(lang), text_table(verifications, head)),
+    ]
     for result, left_out in zip(results, comparison.left_out, strict=True):
-        title = Text("Inputs LEFT OUT, which this code has no name for", "Datos OMITIDOS, que esta norma no tiene")
-        lines = [*section(title(lang), filter(None, [", ".join(left_out)])), *caveats(result, [], lang)]
-        yield from section(f"{result.code}, {result.pack.title(lang)}", filter(None, lines))
+        check = Describer(result.program, lang).check(result, assumptions=[])
+        title = f"{check.code}, {check.title}"
+        blocks.append(section(title, names_section(_LEFT_OUT(lang), left_out), *basis_blocks(check)))
+    return blocks
 
 
-def _cause_lines(cause: Cause, results: tuple[Result, Result], lang: str) -> Iterator[str]:
-    about = cause.rule.description(lang) or cause.rule.clause.title(lang)
-    yield _name(cause) + f": {about}" * bool(about)
+def _cause_section(cause: Cause, results: Results, lang: str) -> Section:
     width = max(len(result.code) for result in results)
-    for result, step in zip(results, cause.steps, strict=True):
-        start = f"  {result.code.ljust(width)}  "
-        yield start + _side(result, step, lang)
-        yield from (" " * (len(start) + 2) + line for line in (formula_lines(step, lang) if step else ()))
+    blocks: list[Block] = []
+    for result, step, side in zip(results, cause.steps, _sides(cause, results, lang), strict=True):
+        title = f"{result.code.ljust(width)}  {side}"
+        derivation = brief_derivation(Describer(result.program, lang).worked(step)) if step else []
+        blocks += [section(title, *derivation)] if derivation else paragraphs([title])
     if cause.alone:
-        (status, utilisation), first = cause.alone, results[0]
-        alone = Text(f"{first.code} with only this changed", f"{first.code} cambiando solo esto")
-        moved = "" if utilisation is None or first.utilisation is None else f" ({utilisation - first.utilisation:+.2g})"
-        yield f"  {alone(lang)}: {outcome_text(status, utilisation, lang)}{moved}"
+        blocks += paragraphs([_effect_alone(results[0], *cause.alone, lang)])
+    about = cause.rule.description(lang) or cause.rule.clause.title(lang)
+    return section(f"{_name(cause)}: {about}" if about else _name(cause), *blocks)
 
 
-def _side(result: Result, step: Step | None, lang: str) -> str:
-    if step is None:
-        return Text("has no such rule", "no tiene esta regla")(lang)
-    used = "" if _is_used(result, step) else Text(", not used here", ", no se usa aquí")(lang)
-    return f"{_outcome(step, lang)}  [{wording.reference(step, lang)}]{used}"
+def _effect_alone(first: Result, status: Status, utilisation: float | None, lang: str) -> str:
+    code, outcome = first.code, wording.outcome(status, utilisation, lang)
+    if utilisation is not None and first.utilisation is not None:
+        outcome += f" ({utilisation - first.utilisation:+.2g})"
+    return Text(f"{code} with only this changed: {outcome}", f"{code} cambiando solo esto: {outcome}")(lang)
+
+
+def _sides(cause: Cause, results: Results, lang: str) -> list[str]:
+    """What each code makes of the rule."""
+    sides = []
+    for result, step in zip(results, cause.steps, strict=True):
+        if step is None:
+            sides.append(Text("has no such rule", "no tiene esta regla")(lang))
+            continue
+        side = f"{_outcome(result, step, lang)}  [{wording.reference(step, lang)}]"
+        if not _is_used(result, step):
+            side = Text(f"{side}, not used here", f"{side}, no se usa aquí")(lang)
+        sides.append(side)
+    return sides
 
 
 def _name(cause: Cause) -> str:
@@ -72,42 +94,36 @@ def _is_used(result: Result, step: Step) -> bool:
     return any(other.number == step.number for other in result.trail)
 
 
-def _outcome(step: Step, lang: str) -> str:
-    if stop := step.stop:
-        status = (INVALID if stop.status == "invalid" else wording.STATUS[Status(stop.status)])(lang)
-        missing = Text(f"{stop.missing} is missing.", f"falta {stop.missing}.")
-        return f"{status}: {sentence(stop.message)(lang) or missing(lang)}"
+def _outcome(result: Result, step: Step, lang: str) -> str:
+    if step.stop:
+        return f"{wording.status_text(step.stop.status, lang)}: {wording.stop_message(step.stop, lang)}"
     if isinstance(step, Verification):
         return _ratio(step, lang)
     if not step.rule.is_quantity:
         return Text("holds", "se cumple")(lang)
-    return wording.shown_value(step) + (f" ({wording.ORIGIN[step.origin](lang)})" if step.origin != "computed" else "")
+    line: Line = (Describer(result.program, lang).value(step),)
+    if step.origin != "computed":
+        line += (f" ({wording.ORIGIN[step.origin](lang)})",)
+    return console.line_text(line)
 
 
 def _ratio(step: Verification | None, lang: str) -> str:
     if step is None:
         return "-"
-    status = wording.STATUS[step.status](lang)
-    return (
-        status
-        if step.utilisation is None
-        else f"{wording.ratio(step.utilisation, step.status == Status.FAIL)} {status}"
-    )
+    status = wording.status_text(step.status, lang)
+    if step.utilisation is None:
+        return status
+    return f"{wording.ratio(step.utilisation, step.status == Status.FAIL)} {status}"
 
 
-def _pairs(results: tuple[Result, Result]) -> Iterator[tuple[str, list[Verification | None]]]:
-    """Each verification that applies under either code."""
+def _pairs(results: Results) -> dict[str, list[Verification | None]]:
+    """Each verification that applies under either code, as each code has it."""
     sides = [{step.id: step for step in result.verifications} for result in results]
-    live = (name for side in sides for name, step in side.items() if step.status != Status.NOT_APPLICABLE)
-    return ((name, [side.get(name) for side in sides]) for name in dict.fromkeys(live))
+    applying = [name for side in sides for name, step in side.items() if step.status != Status.NOT_APPLICABLE]
+    return {name: [side.get(name) for side in sides] for name in applying}
 
 
-def _verifications(results: tuple[Result, Result], lang: str) -> list[list[str]]:
-    rows = [[name, *(_ratio(step, lang) for step in steps)] for name, steps in _pairs(results)]
-    return [["", *(result.code for result in results)], *rows] if rows else []
-
-
-def comparison_dict(comparison: Comparison, lang: str = "en") -> dict[str, Any]:
+def comparison_dict(comparison: Comparison, lang: str = "en") -> JsonObject:
     first, second = results = comparison.results
     return {
         "format": FORMAT,
@@ -121,7 +137,7 @@ def comparison_dict(comparison: Comparison, lang: str = "en") -> dict[str, Any]:
         "causes": [
             {
                 "name": _name(cause),
-                "steps": [step and _step_dict(r, step, lang) for r, step in zip(results, cause.steps, strict=True)],
+                "steps": [_step_dict(result, step, lang) for result, step in zip(results, cause.steps, strict=True)],
                 "alone": verdict_dict(cause.alone),
             }
             for cause in comparison.causes
@@ -132,11 +148,13 @@ def comparison_dict(comparison: Comparison, lang: str = "en") -> dict[str, Any]:
                 "status": [step and step.status.value for step in steps],
                 "utilisation": [step and step.utilisation for step in steps],
             }
-            for name, steps in _pairs(results)
+            for name, steps in _pairs(results).items()
         ],
     }
 
 
-def _step_dict(result: Result, step: Step, lang: str) -> dict[str, Any]:
-    whole = step.to_dict(lang) if step.rule.role != "scope" else step.details(lang)
-    return whole | {"outcome": _outcome(step, lang), "used": _is_used(result, step)}
+def _step_dict(result: Result, step: Step | None, lang: str) -> JsonObject | None:
+    if step is None:
+        return None
+    whole = step.details(lang) if step.rule.role == "scope" else step.to_dict(lang)
+    return {**whole, "outcome": _outcome(result, step, lang), "used": _is_used(result, step)}

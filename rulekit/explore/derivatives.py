@@ -7,7 +7,7 @@ A gradient maps each datum x to x * dy/dx, which has the dimension of y. Branche
 import math
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import sympy
 
@@ -40,7 +40,7 @@ _KINKED = ("min", "max", "abs")
 
 def gradient(result: Result, step: Step) -> Gradient:
     """Of a quantity that has a value, or of a verification's utilisation."""
-    chain = _Chain(result)
+    chain = _ChainRule(result)
     if not isinstance(step, Verification):
         return chain.quantity(step.name)
     sides = tree.inequality(step.case.value) if step.case and step.case.value else None
@@ -58,18 +58,18 @@ def _combined(terms: Iterable[tuple[float, Gradient]]) -> Gradient:
 
 
 @lru_cache(maxsize=1024)
-def _partial(formula: Expr, name: str) -> Any:
+def _partial(formula: Expr, name: str) -> sympy.Expr:
     return sympy.diff(standard(to_sympy(formula)), sympy.Symbol(name))
 
 
-def _real(expr: Any) -> float:
+def _real(expr: sympy.Expr) -> float:
     try:
         return float(expr) if expr.is_finite else math.nan
     except TypeError:
         return math.nan
 
 
-class _Chain:
+class _ChainRule:
     def __init__(self, result: Result) -> None:
         self.result = result
         self.known: dict[Datum, Gradient] = {}

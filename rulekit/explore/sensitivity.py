@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
 from rulekit.engine.result import Result
 from rulekit.engine.stated import base_value
@@ -31,7 +30,9 @@ class Sensitivity:
 
 def target(result: Result) -> Step | None:
     """The governing verification, or the one value that was asked for, if it is a number other than zero."""
-    step = result.governing if result.is_check else result.asked[0] if len(result.asked) == 1 else None
+    step: Step | None = result.governing
+    if not result.is_check and len(result.asked) == 1:
+        step = result.asked[0]
     return step if step and step.rule.kind == "number" and base_value(step) else None
 
 
@@ -44,19 +45,25 @@ def sensitivities(result: Result, most: int | None = MOST) -> list[Sensitivity]:
     return [_confirmed(result, step, datum, slopes[datum]) for datum in ranked[:most]]
 
 
+def _name_to_ask_for(result: Result, step: Step) -> str:
+    """A verification needs its prefix if a quantity has the same name."""
+    if not step.rule.is_quantity and step.name in result.pack.rules:
+        return f"u_{step.name}"
+    return step.name
+
+
 def _confirmed(result: Result, step: Step, datum: Datum, elasticity: float) -> Sensitivity:
     source = result.step(datum.name)
     rule = next((field for field in source.rule.fields if field.name == datum.field), source.rule)
     unit = unit_for(rule, result.units)
     value = unit.express(source.outcome[datum.record - 1][datum.field] if datum.field else source.outcome)
-    shadowed = not step.rule.is_quantity and step.name in result.pack.rules  # a quantity has the verification's name
-    names = None if result.is_check else ["u_" * shadowed + step.name]
+    names = None if result.is_check else [_name_to_ask_for(result, step)]
     for change in (CHANGE, -CHANGE):
-        raw: Any = f"{digits(value * (1 + change), 17)} {unit.text}"
+        raw: object = f"{digits(value * (1 + change), 17)} {unit.text}"
         if datum.field:
             records = enumerate(result.raw_inputs[datum.name], start=1)
             raw = [{**record, datum.field: raw} if number == datum.record else record for number, record in records]
-        if (again := trial(result, {**result.raw_inputs, datum.name: raw}, names)).result:
+        if (again := trial(result, {datum.name: raw}, names)).result:
             break
     slope = None if math.isnan(elasticity) else elasticity
     return Sensitivity(str(datum), value, unit, source.origin, slope, change, again)

@@ -1,60 +1,59 @@
-"""Sensitivities as text and as JSON."""
-
-from typing import Any
+"""Sensitivities as a section of a document and as JSON."""
 
 from rulekit.engine.result import Result
 from rulekit.engine.stated import base_value
-from rulekit.engine.steps import Step
 from rulekit.engine.verdict import Status, Verification
 from rulekit.errors import Text
 from rulekit.explore.sensitivity import Sensitivity, sensitivities, target
-from rulekit.explore.trial import INVALID
+from rulekit.explore.trial import Trial
+from rulekit.explore.trial_output import JsonObject
+from rulekit.presentation.building import section, text_table
+from rulekit.presentation.document import Block
 from rulekit.syntax.printer import digits
 from rulekit.trail import wording
-from rulekit.trail.summary import section, table
 
 
-def sensitivity_lines(result: Result, lang: str = "en") -> list[str]:
-    step, found = target(result), sensitivities(result)
-    if not step or not found:
+def sensitivity_blocks(result: Result, lang: str = "en") -> list[Block]:
+    step = target(result)
+    if step is None:
         return []
     name = f"u_{step.id}" if isinstance(step, Verification) else step.name
     title = Text(
         f"Sensitivity: the change in {name} for each +1 % of a datum, on the branches taken",
         f"Sensibilidad: el cambio de {name} por cada +1 % de un dato, en las ramas seguidas",
     )
-    rows = [
-        [
-            f"{item.name} = {digits(item.value)} {item.unit.text}".strip(),
-            wording.ORIGIN[item.origin](lang),
-            Text("no derivative", "sin derivada")(lang) if item.elasticity is None else f"{item.elasticity:+.3f} %",
-            Text("run again at", "recalculado con")(lang) + f" {item.change * 100:+g} %: {_again(item, lang)}",
-        ]
-        for item in found
-    ]
-    return section(title(lang), table(rows))
+    return [section(title(lang), text_table(_row(item, lang) for item in sensitivities(result)))]
 
 
-def _again(item: Sensitivity, lang: str) -> str:
-    if not (result := item.confirmation.result):
-        return INVALID(lang)
-    status, value = wording.STATUS[result.status](lang), _value(result)
-    if value is None:
+def _row(item: Sensitivity, lang: str) -> list[str]:
+    elasticity = Text("no derivative", "sin derivada")(lang)
+    if item.elasticity is not None:
+        elasticity = f"{item.elasticity:+.3f} %"
+    change, outcome = f"{item.change * 100:+g} %", _outcome(item.confirmation, lang)
+    again = Text(f"run again at {change}: {outcome}", f"recalculado con {change}: {outcome}")
+    datum = f"{item.name} = {digits(item.value)} {item.unit.text}".strip()
+    return [datum, wording.ORIGIN[item.origin](lang), elasticity, again(lang)]
+
+
+def _outcome(tried: Trial, lang: str) -> str:
+    status, value = wording.status_text(tried.status, lang), _value(tried)
+    if tried.result is None or value is None:
         return status
-    if result.is_check:
-        return f"{wording.ratio(value, result.status == Status.FAIL)}, {status}"
-    return f"{digits(value)} {result.asked[0].unit.text}".strip()
+    if tried.result.is_check:
+        return f"{wording.ratio(value, tried.status == Status.FAIL)}, {status}"
+    return f"{digits(value)} {tried.result.asked[0].unit.text}".strip()
 
 
-def _value(result: Result | None) -> float | None:
-    if result is None or result.is_check:
-        return result.utilisation if result else None
-    step: Step = result.asked[0]
+def _value(tried: Trial) -> float | None:
+    """The utilisation, or the one value that was asked for."""
+    if tried.result is None or tried.result.is_check:
+        return tried.utilisation
+    step = tried.result.asked[0]
     value = base_value(step)
     return None if value is None else step.unit.express(value)
 
 
-def sensitivity_json(result: Result) -> list[dict[str, Any]]:
+def sensitivity_json(result: Result) -> list[JsonObject]:
     return [
         {
             "name": item.name,
@@ -65,7 +64,7 @@ def sensitivity_json(result: Result) -> list[dict[str, Any]]:
             "confirmed": {
                 "change": item.change,
                 "status": item.confirmation.status,
-                "value": _value(item.confirmation.result),
+                "value": _value(item.confirmation),
             },
         }
         for item in sensitivities(result)

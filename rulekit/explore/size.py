@@ -1,8 +1,7 @@
 """The lightest section of a family that passes. Every row is checked in full, since a heavier one may still fail."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
 
 from rulekit.engine.inputs import number_of
 from rulekit.engine.result import Result
@@ -65,10 +64,11 @@ def size(member: Result, family: str, keep: Collection[str] = ()) -> Sizing:
     for name in keep:
         number_of(member.program, name)
     rule, rows = _family(member, family)
-    inputs = {name: raw for name, raw in member.raw_inputs.items() if name != rule.name}
-    set_aside = [name for name in inputs if name not in keep and _is_property(pack, rule, rows, name)]
-    inputs = {name: raw for name, raw in inputs.items() if name not in set_aside}
-    tied = _tied_to_section(member, rule, rows, inputs)
+    given = [name for name in member.raw_inputs if name != rule.name]
+    set_aside = [name for name in given if name not in keep and _is_property(pack, rule, rows, name)]
+    retained = [name for name in given if name not in set_aside]
+    without_properties: dict[str, str | None] = dict.fromkeys(set_aside)
+    tied = _tied_to_section(member, rule, rows, retained, without_properties)
     if refused := [name for name, surely in tied.items() if surely and name not in keep]:
         listed, flags = ", ".join(refused), " ".join(f"--keep {name}" for name in refused)
         raise InputError(
@@ -78,19 +78,21 @@ def size(member: Result, family: str, keep: Collection[str] = ()) -> Sizing:
             "con todas las secciones.",
             place_of(refused[0]),
         )
-    unit, candidates = unit_for(pack.rules[pack.size_by], member.units), []
+    unit = unit_for(pack.rules[pack.size_by], member.units)
+    candidates = []
     for row in rows:
-        weight = _value(member, inputs | {rule.name: row.name}, pack.size_by)
-        if weight is None:  # a row that does not fit the member's other inputs
-            weight = _value(member, {rule.name: row.name}, pack.size_by)
-        tried = trial(member, inputs | {rule.name: row.name})
-        candidates.append(Candidate(row.name, None if weight is None else unit.express(weight), tried))
+        changes = {**without_properties, rule.name: row.name}
+        weight = _value(member, changes, pack.size_by)
+        if weight is None:  # a row that does not fit the member's other inputs is weighed without them
+            weight = _value(member, {**dict.fromkeys(given), rule.name: row.name}, pack.size_by)
+        shown_weight = unit.express(weight) if isinstance(weight, float) else None
+        candidates.append(Candidate(row.name, shown_weight, trial(member, changes)))
     families = ", ".join(dict.fromkeys(row.family for row in rows))
-    kept = [str(name) for name in inputs if name in keep or name in tied]
+    kept = [str(name) for name in retained if name in keep or name in tied]
     return Sizing(member, rule.name, families, unit, sorted(candidates, key=_order), list(map(str, set_aside)), kept)
 
 
-def _order(candidate: Candidate) -> tuple[Any, ...]:
+def _order(candidate: Candidate) -> tuple[bool, float, bool, float]:
     """Of two sections that weigh the same, the one with more to spare comes first."""
     weight, tried = candidate.weight, candidate.trial
     return weight is None, float(f"{weight or 0:.10g}"), not tried.passes, tried.utilisation or 0
@@ -137,26 +139,30 @@ def _is_property(pack: Pack, rule: Rule, rows: Iterable[Row], name: str) -> bool
     return False
 
 
-def _tied_to_section(member: Result, rule: Rule, rows: list[Row], inputs: dict[str, Any]) -> dict[str, bool]:
+def _tied_to_section(
+    member: Result, rule: Rule, rows: list[Row], names: list[str], changes: Mapping[str, str | None]
+) -> dict[str, bool]:
     """Given values that may change from one row to the next, and whether they surely do, as a critical moment does.
 
     Where the other inputs do not let the pack work one out, its formula tells: a definition with a section property in
     it is tied. An input such as K, or a strength that the thickness only picks from a table, is the engineer's own.
     """
     tied, pack = {}, member.pack
-    for name in inputs:
+    for name in names:
         if _behind(pack, name, conditions=True).isdisjoint(rule.gives):
             continue
-        others = {other: raw for other, raw in inputs.items() if other != name}
-        found = {repr(_value(member, others | {rule.name: row.name}, name)) for row in rows} - {"None"}
+        worked_out = (_value(member, {**changes, name: None, rule.name: row.name}, name) for row in rows)
+        found = {repr(value) for value in worked_out if value is not None}
         in_formula = pack.rules[name].role == "define" and not _behind(pack, name, False).isdisjoint(rule.gives)
         if len(found) != 1:
             tied[name] = bool(found) or in_formula
     return tied
 
 
-def _value(member: Result, inputs: dict[str, Any], name: str) -> Any:
+def _value(member: Result, changes: Mapping[str, str | None], name: str) -> object:
     """In base units, or None. A section that is out of scope still has a weight."""
-    result = trial(member, inputs, []).result
-    value = result and Substituted(result, {}, lenient=True).attempt(member.program.index[name])
+    result = trial(member, changes, names=[]).result
+    if result is None:
+        return None
+    value = Substituted(result, {}, lenient=True).attempt(member.program.index[name])
     return None if isinstance(value, Stop) else value

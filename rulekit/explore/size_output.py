@@ -1,18 +1,40 @@
-"""The answer of `size` as text and as JSON."""
-
-from collections.abc import Iterator
-from typing import Any
+"""The answer of `size` as a document and as JSON."""
 
 from rulekit.engine.result import Result
 from rulekit.engine.verdict import Status
 from rulekit.errors import Text
-from rulekit.explore.shared_lines import code_line, named
 from rulekit.explore.size import Candidate, Sizing
-from rulekit.explore.trial import answer_dict
+from rulekit.explore.trial_output import JsonObject, answer_dict, trial_dict, trial_line
+from rulekit.presentation.building import paragraphs, section, text_table
+from rulekit.presentation.document import Block, Section
 from rulekit.syntax.printer import digits
-from rulekit.trail.summary import caveats, section, table
+from rulekit.trail import wording
+from rulekit.trail.describing import Describer
+from rulekit.trail.verdict_blocks import basis_blocks, code_line, names_section
 
 MOST_LISTED = 5
+_UNDECIDED = Text("Sections without a verdict, which might do", "Secciones sin veredicto, que podrían valer")
+_HEAVIER = Text("Heavier, but do not pass", "Más pesadas, pero no cumplen")
+_SET_ASIDE = Text(
+    "Set aside, since they describe the section in the file", "Descartados, pues describen la sección del archivo"
+)
+_KEPT = Text("Kept as given, though they may depend on the section", "Mantenidos, aunque pueden depender de la sección")
+
+
+def sizing_document(sizing: Sizing, lang: str = "en") -> list[Block]:
+    shown, lighter, next_lighter = _shown(sizing), sizing.lighter, _next_lighter(sizing)
+    check = Describer(shown.program, lang).check(shown)
+    undecided = [one for one in reversed(lighter) if one.trial.status != Status.FAIL and one is not next_lighter]
+    heavier = [one for one in sizing.candidates if not one.trial.passes and one not in lighter]
+    return [
+        *paragraphs([wording.named(check.name, _headline(sizing)(lang)), code_line(check)]),
+        _full_checks(sizing, lang),
+        _listing(_UNDECIDED, undecided, sizing, lang),
+        _listing(_HEAVIER, heavier, sizing, lang),
+        names_section(_SET_ASIDE(lang), sizing.set_aside),
+        names_section(_KEPT(lang), sizing.kept),
+        *basis_blocks(check),
+    ]
 
 
 def _next_lighter(sizing: Sizing) -> Candidate | None:
@@ -27,55 +49,46 @@ def _shown(sizing: Sizing) -> Result:
     return candidate.trial.result or sizing.member
 
 
-def sizing_lines(sizing: Sizing, lang: str = "en") -> Iterator[str]:
-    lightest, family, shown, by = sizing.lightest, sizing.family, _shown(sizing), sizing.member.pack.size_by
+def _headline(sizing: Sizing) -> Text:
+    family = sizing.family
+    if sizing.lightest:
+        name = sizing.lightest.name
+        return Text(f"{name} is the lightest {family} that passes", f"{name} es el {family} más ligero que cumple")
+    if sizing.status == Status.FAIL:
+        return Text(f"no {family} passes", f"ningún {family} cumple")
+    return Text(f"no {family} is known to pass", f"no consta que ningún {family} cumpla")
 
-    def row(candidate: Candidate) -> list[str]:
-        weight = "?" if candidate.weight is None else f"{digits(candidate.weight)} {sizing.unit.text}"
-        return [candidate.name, f"{by} = {weight}".strip(), candidate.trial.line(lang)]
 
-    def listing(title: Text, candidates: list[Candidate]) -> list[str]:
-        more = len(candidates) - MOST_LISTED
-        rest = [Text(f"and {more} more, which --json lists", f"y {more} más, que enumera --json")(lang)] * (more > 0)
-        return section(title(lang), table([row(candidate) for candidate in candidates[:MOST_LISTED]]) + rest)
+def _row(candidate: Candidate, sizing: Sizing, lang: str) -> list[str]:
+    weight = "?" if candidate.weight is None else f"{digits(candidate.weight)} {sizing.unit.text}".strip()
+    return [candidate.name, f"{sizing.member.pack.size_by} = {weight}", trial_line(candidate.trial, lang)]
 
-    if lightest:
-        name = lightest.name
-        head = Text(f"{name} is the lightest {family} that passes", f"{name} es el {family} más ligero que cumple")
-    elif sizing.status == Status.FAIL:
-        head = Text(f"no {family} passes", f"ningún {family} cumple")
-    else:
-        head = Text(f"no {family} is known to pass", f"no consta que ningún {family} cumpla")
-    yield from (named(shown, head(lang)), code_line(shown, lang))
-    before = Text("next lighter", "anterior") if lightest else Text("heaviest", "el más pesado")
-    pairs = [(Text("lightest", "el más ligero"), lightest), (before, _next_lighter(sizing))]
+
+def _full_checks(sizing: Sizing, lang: str) -> Section:
+    rows = []
+    if sizing.lightest:
+        rows.append([Text("lightest", "el más ligero")(lang), *_row(sizing.lightest, sizing, lang)])
+    if next_lighter := _next_lighter(sizing):
+        what = Text("next lighter", "anterior") if sizing.lightest else Text("heaviest", "el más pesado")
+        rows.append([what(lang), *_row(next_lighter, sizing, lang)])
     count = len(sizing.candidates)
     title = Text(f"Full checks of {count} sections", f"Comprobaciones completas de {count} secciones")
-    yield from section(title(lang), table([[what(lang), *row(candidate)] for what, candidate in pairs if candidate]))
-    undecided = [c for c in reversed(sizing.lighter) if c.trial.status != Status.FAIL and c is not pairs[1][1]]
-    yield from listing(
-        Text("Sections without a verdict, which might do", "Secciones sin veredicto, que podrían valer"), undecided
-    )
-    heavier = [c for c in sizing.candidates if not c.trial.passes and c not in sizing.lighter]
-    yield from listing(Text("Heavier, but do not pass", "Más pesadas, pero no cumplen"), heavier)
-    aside = Text(
-        "Set aside, since they describe the section in the file", "Descartados, pues describen la sección del archivo"
-    )
-    yield from section(aside(lang), filter(None, [", ".join(sizing.set_aside)]))
-    kept = Text(
-        "Kept as given, though they may depend on the section", "Mantenidos, aunque pueden depender de la sección"
-    )
-    yield from section(kept(lang), filter(None, [", ".join(sizing.kept)]))
-    yield from caveats(shown, shown.assumptions, lang)
+    return section(title(lang), text_table(rows))
 
 
-def sizing_dict(sizing: Sizing, lang: str = "en") -> dict[str, Any]:
-    def entry(candidate: Candidate | None) -> dict[str, Any] | None:
-        if not candidate:
-            return None
-        return {"section": candidate.name, "weight": candidate.weight, **candidate.trial.to_dict(lang)}
+def _listing(title: Text, candidates: list[Candidate], sizing: Sizing, lang: str) -> Section:
+    blocks: list[Block] = [text_table(_row(candidate, sizing, lang) for candidate in candidates[:MOST_LISTED])]
+    more = len(candidates) - MOST_LISTED
+    if more > 0:
+        blocks += paragraphs([Text(f"and {more} more, which --json lists", f"y {more} más, que enumera --json")(lang)])
+    return section(title(lang), *blocks)
 
-    lightest = sizing.lightest
+
+def sizing_dict(sizing: Sizing, lang: str = "en") -> JsonObject:
+    def candidate_dict(candidate: Candidate) -> JsonObject:
+        return {"section": candidate.name, "weight": candidate.weight, **trial_dict(candidate.trial, lang)}
+
+    lightest, next_lighter = sizing.lightest, _next_lighter(sizing)
     return {
         **answer_dict(_shown(sizing), sizing.status, lang),
         "input": sizing.input,
@@ -84,8 +97,8 @@ def sizing_dict(sizing: Sizing, lang: str = "en") -> dict[str, Any]:
         "size_by": sizing.member.pack.size_by,
         "weight": lightest.weight if lightest else None,
         "unit": sizing.unit.text,
-        "next_lighter": entry(_next_lighter(sizing)) if lightest else None,
+        "next_lighter": candidate_dict(next_lighter) if lightest and next_lighter else None,
         "set_aside": sizing.set_aside,
         "kept": sizing.kept,
-        "candidates": list(map(entry, sizing.candidates)),
+        "candidates": list(map(candidate_dict, sizing.candidates)),
     }

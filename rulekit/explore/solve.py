@@ -8,7 +8,6 @@ import math
 from dataclasses import dataclass, field
 from decimal import ROUND_DOWN, ROUND_HALF_EVEN, Context
 from itertools import groupby, pairwise
-from typing import Any
 
 from rulekit.engine.inputs import number_of
 from rulekit.engine.result import Result
@@ -29,7 +28,7 @@ DIGITS = 6
 
 
 @dataclass(frozen=True)
-class Point:
+class TriedValue:
     value: float  # signed, in the unit of the solution
     trial: Trial
 
@@ -40,7 +39,7 @@ class Gap:
 
     start: float
     end: float
-    sample: Point
+    sample: TriedValue
 
 
 @dataclass(frozen=True)
@@ -49,8 +48,8 @@ class Solution:
     name: str
     unit: Unit
     start: float | None  # the value in the file
-    largest: Point | None = None  # None if nothing passes, or if the largest value tried does
-    beyond: Point | None = None  # just past `largest`; without one, the best or the last value tried
+    largest: TriedValue | None = None  # None if nothing passes, or if the largest value tried does
+    beyond: TriedValue | None = None  # just past `largest`; without one, the best or the last value tried
     gaps: list[Gap] = field(default_factory=list)
     switches: list[tuple[Step, Step]] = field(default_factory=list)  # classes and choices that change at the limit
 
@@ -76,7 +75,7 @@ def solve(member: Result, name: str) -> Solution:
         )
     given = member.inputs.given.get(step.number)
     start = None if given is None else step.unit.express(given)
-    search = _Search(member, step, -1 if start and start < 0 else 1)
+    search = _LimitSearch(member, step, -1 if start and start < 0 else 1)
     search.explore(abs(start or 1.0))
     sizes = sorted(search.trials)
     passing = [size for size in sizes if search.trials[size].passes]
@@ -89,22 +88,24 @@ def solve(member: Result, name: str) -> Solution:
     return Solution(member, name, step.unit, start, *search.rounded(limit, past), gaps, switches)
 
 
-class _Search:
+class _LimitSearch:
     """Works on sizes: the input's magnitude, in the unit that it is printed in."""
 
     def __init__(self, member: Result, step: Step, sign: int) -> None:
-        self.member, self.step, self.sign = member, step, sign
+        self.member = member
+        self.step = step
+        self.sign = sign
         self.whole = step.rule.kind == "integer"
         self.trials: dict[float, Trial] = {}
         self.branches: dict[float, int] = {}
 
-    def point(self, size: float) -> Point:
-        value = self.sign * size + 0.0
+    def point(self, size: float) -> TriedValue:
+        value = self.sign * size + 0.0  # adding zero turns -0.0 into 0.0
         if size not in self.trials:
-            inputs = {**self.member.raw_inputs, self.step.name: f"{digits(value, 17)} {self.step.unit.text}"}
-            self.trials[size] = trial(self.member, inputs)
+            typed = f"{digits(value, 17)} {self.step.unit.text}"  # as text, so that what is printed is what is checked
+            self.trials[size] = trial(self.member, {self.step.name: typed})
             self.branches[size] = _branches(self.trials[size])
-        return Point(value, self.trials[size])
+        return TriedValue(value, self.trials[size])
 
     def sample(self, size: float) -> float:
         size = float(round(size)) if self.whole else size
@@ -126,7 +127,9 @@ class _Search:
         self.bisect()
 
     def close(self, low: float, high: float) -> bool:
-        return high - low <= 1 if self.whole else not low or high - low <= PRECISION * high
+        if self.whole:
+            return high - low <= 1
+        return low == 0 or high - low <= PRECISION * high  # halving towards zero would never end
 
     def bisect(self) -> None:
         pending = list(pairwise(sorted(self.trials)))
@@ -145,7 +148,9 @@ class _Search:
 
         def height(size: float) -> float:
             ratio = self.trials[size].utilisation
-            return math.nan if ratio is None else round(ratio if status == Status.FAIL else -ratio, 12)
+            if ratio is None:
+                return math.nan  # which is neither higher nor lower than any other
+            return round(ratio if status == Status.FAIL else -ratio, 12)
 
         if not (height(middle) < height(low) and height(middle) <= height(high)):
             return
@@ -169,16 +174,15 @@ class _Search:
     def gaps(self, limit: float) -> list[Gap]:
         sizes = [size for size in sorted(self.trials) if 0 < size < limit]
         runs = [list(run) for passes, run in groupby(sizes, lambda size: self.trials[size].passes) if not passes]
-        return [
-            Gap(
-                0.0 if run[0] == sizes[0] and not self.trials[0.0].passes else self.sign * run[0],
-                self.sign * run[-1],
-                self.point(min(run, key=lambda size: abs(size - (run[0] + run[-1]) / 2))),
-            )
-            for run in runs
-        ]
+        gaps = []
+        for run in runs:
+            from_zero = run[0] == sizes[0] and not self.trials[0.0].passes
+            middle = (run[0] + run[-1]) / 2
+            _, sample = min((abs(size - middle), size) for size in run)
+            gaps.append(Gap(0.0 if from_zero else self.sign * run[0], self.sign * run[-1], self.point(sample)))
+        return gaps
 
-    def rounded(self, limit: float, past: float) -> tuple[Point, Point]:
+    def rounded(self, limit: float, past: float) -> tuple[TriedValue, TriedValue]:
         """The limit in few digits, and the next value in as many. Both are checked as they will be printed."""
         if self.whole or not limit:
             return self.point(limit), self.point(past)
@@ -192,7 +196,7 @@ class _Search:
         return self.point(limit), self.point(past)
 
 
-def _discrete(result: Result) -> dict[int, Any]:
+def _discrete(result: Result) -> dict[int, object]:
     rules = result.program.rules
     return {n: value for n, value in result.values.items() if rules[n].kind in ("integer", "choice", "boolean")}
 
@@ -202,8 +206,10 @@ def _branches(tried: Trial) -> int:
     if not (result := tried.result):
         return hash(tried.refusal.en[:20])
     values = result.values
-    idle = (number for number in result.program.verifications if values.get(number) is None)
-    return hash((result.status, *map(frozenset, (values.case.items(), _discrete(result).items(), values.stops, idle))))
+    cases = frozenset(values.case.items())
+    choices = frozenset(_discrete(result).items())
+    not_applied = frozenset(number for number in result.program.verifications if values.get(number) is None)
+    return hash((result.status, cases, choices, frozenset(values.stops), not_applied))
 
 
 def _switches(before: Trial, after: Trial) -> list[tuple[Step, Step]]:

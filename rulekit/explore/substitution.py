@@ -1,8 +1,11 @@
-"""A member's calculation with other values standing in for some of its own."""
+"""A member's calculation with other values standing in for some of its own.
+
+To change an input, use `Result.rerun`. A stand-in is for what no input can do: to replace any step, a verification
+too, without testing its range and without making `given(x)` true.
+"""
 
 import math
 from collections.abc import Iterable, Mapping
-from typing import Any
 
 from rulekit.engine.result import Result
 from rulekit.engine.steps import Step
@@ -15,14 +18,14 @@ SAME = 1e-9  # machines differ in the last digits of sin, exp and powers
 class Substituted(Values):
     """`stand_ins` maps rule numbers to values or Stops. They are used as they are, whatever their range.
 
-    Unlike an override, a stand-in does not make `given(x)` true unless it is in `as_given`. A `lenient` calculation
-    does the arithmetic only: it carries on with computed values that are outside their range or scope.
+    Those in `as_given` do make `given(x)` true. A `lenient` calculation does the arithmetic only: it carries on with
+    computed values that are outside their range or scope.
     """
 
     __slots__ = ("lenient", "read", "stand_ins")
 
     def __init__(
-        self, result: Result, stand_ins: Mapping[int, Any], lenient: bool = False, as_given: Iterable[int] = ()
+        self, result: Result, stand_ins: Mapping[int, object], lenient: bool = False, as_given: Iterable[int] = ()
     ) -> None:
         given = result.inputs.given | {number: stand_ins[number] for number in as_given}
         super().__init__(result.program, given, result.inputs.typed)
@@ -30,7 +33,7 @@ class Substituted(Values):
         self.stand_ins, self.lenient = stand_ins, lenient
         self.read: list[int] = []  # the stand-ins that were needed
 
-    def __missing__(self, number: int) -> Any:
+    def __missing__(self, number: int) -> object:
         if number in self.stand_ins:
             self.read.append(number)
             if isinstance(stand_in := self.stand_ins[number], Stop):
@@ -51,7 +54,7 @@ def step_of(result: Result, number: int, values: Values | None = None) -> Step:
     return kind(rule, result.values if values is None else values, result.inputs, result.units)
 
 
-def verdict_with(result: Result, stand_ins: Mapping[int, Any]) -> tuple[Status, float | None]:
+def verdict_with(result: Result, stand_ins: Mapping[int, object]) -> tuple[Status, float | None]:
     """The status and utilisation that the stand-ins lead to."""
     values = Substituted(result, stand_ins)
     status, governing = decide(values)
@@ -59,7 +62,7 @@ def verdict_with(result: Result, stand_ins: Mapping[int, Any]) -> tuple[Status, 
     return status, outcome[1] if outcome else None
 
 
-def same(one: Any, other: Any) -> bool:
+def same(one: object, other: object) -> bool:
     """Whether two outcomes are equal, but for the last digits of their numbers and the wording of a stop."""
     if isinstance(one, Stop) and isinstance(other, Stop):
         return one.status == other.status

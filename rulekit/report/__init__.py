@@ -40,11 +40,11 @@ def _available(form: str, place: Place | None = None) -> str:
 
 def render(checks: Checks, form: str, lang: str = "en", short: bool = False) -> bytes:
     """A sheet for each member and its result. `form` is html, pdf or md; `short` keeps to the governing chain."""
-    from rulekit.report import html, markdown, pdf
+    from rulekit.presentation import html, markdown, pdf
     from rulekit.report.sheet import build_report
 
     write = {"html": html.write, "pdf": pdf.write, "md": markdown.write}[_available(form)]
-    return write(build_report(checks, "es" if lang == "es" else "en", short))
+    return write(build_report(checks, lang, short))
 
 
 def write_report(checks: Checks, path: str | os.PathLike[str], lang: str = "en", short: bool = False) -> None:

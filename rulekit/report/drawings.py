@@ -5,19 +5,29 @@ import math
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from rulekit.engine.working import attempt
-from rulekit.report import svg
+from rulekit.presentation import svg
+from rulekit.presentation.typesetting import spelt
+from rulekit.report.coordinates import coordinates
 from rulekit.report.figures import Part
-from rulekit.report.probing import numbers
-from rulekit.report.typeset import spelt
 from rulekit.syntax import tree
 from rulekit.syntax.interpreter import Context, each_record
 
 PAINT = {"steel": "#8ea6bf", "concrete": "#e6e3dc", "bar": "#3a4450", "void": "#ffffff"}
-OFFSET, MARGIN, ARC = 21, 8, 6  # between dimension lines; round the drawing; chords in a corner
+OFFSET = 21  # between dimension lines
+MARGIN = 8  # round the drawing
+ARC = 6  # chords in a rounded corner
 _OUTWARDS = {"left": -1 + 0j, "right": 1 + 0j, "top": 1j, "bottom": -1j}
-Mark = tuple[Part, tuple[float, ...], str]  # the axes, or a dimension with its ends and its text as markup
+
+
+class DrawingMark(NamedTuple):
+    """The axes of a drawing, or one of its dimensions."""
+
+    part: Part
+    ends: tuple[float, ...] = ()
+    markup: str = ""  # the dimension's text
 
 
 class NoShapeError(Exception):
@@ -32,18 +42,19 @@ class Shape:
 
 def shapes(part: Part, context: Context, live: Callable[[Part], bool]) -> Iterator[Shape]:
     def values(row: tuple[tree.Expr, ...], context: Context = context) -> tuple[float, ...]:
-        if (found := numbers(row, context)) is None:
+        if (found := coordinates(row, context)) is None:
             raise NoShapeError
         return found
 
     if part.kind == "outline":
-        radii = [attempt(row[2], context) or 0.0 if row[2:] else 0.0 for row in part.rows]
-        yield Shape(part.words[0], tuple(_rounded([complex(*values(row[:2])) for row in part.rows], radii)))
+        corners = [complex(*values(row[:2])) for row in part.rows]
+        radii = [_radius(row, context) for row in part.rows]
+        yield Shape(part.words[0], tuple(_rounded(corners, radii)))
     elif part.kind == "circle":
         contexts = [context]
         if part.each:
             over = tree.Over("sum", tree.Name(part.each[1]), part.each[0], tree.TRUE, tree.UNITY)
-            values((over,))
+            values((over,))  # counting the records fails if the list has no value
             contexts = list(each_record(over, context))
         for x, y, diameter in (values(part.rows[0], inner) for inner in contexts):
             sides = 24 if part.each else 96
@@ -56,6 +67,13 @@ def shapes(part: Part, context: Context, live: Callable[[Part], bool]) -> Iterat
             raise NoShapeError
         for shape in inside:
             yield Shape(shape.fill, tuple(complex(x, y) + point * cmath.rect(1, turn) for point in shape.points))
+
+
+def _radius(corner: tuple[tree.Expr, ...], context: Context) -> float:
+    """A corner without a third item, or whose radius has no value, is sharp."""
+    if len(corner) < 3:
+        return 0.0
+    return attempt(corner[2], context) or 0.0
 
 
 def _rounded(corners: list[complex], radii: list[float]) -> Iterator[complex]:
@@ -74,7 +92,9 @@ def _rounded(corners: list[complex], radii: list[float]) -> Iterator[complex]:
             yield centre + (start - centre) * cmath.rect(1, -side * (math.pi - abs(opening)) * step / ARC)
 
 
-def draw_shapes(found: list[Shape], marks: list[Mark], title: str) -> str:
+def draw_shapes(found: list[Shape], marks: list[DrawingMark], title: str) -> str:
+    if not found:
+        raise NoShapeError
     xs, ys = zip(*((point.real, point.imag) for shape in found for point in shape.points), strict=True)
     low, high = complex(min(xs), min(ys)), complex(max(xs), max(ys))
     size = high - low
@@ -86,7 +106,7 @@ def draw_shapes(found: list[Shape], marks: list[Mark], title: str) -> str:
     scale = min(across / size.real, up / size.imag)
     middle = complex(room["left"] + across / 2, -room["top"] - up / 2)
 
-    def at(point: complex, shift: complex = 0) -> svg.Point:
+    def at(point: complex, shift: complex = 0) -> svg.Coordinates:
         placed = middle + (point - (low + high) / 2) * scale + shift
         return placed.real, -placed.imag
 

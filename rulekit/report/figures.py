@@ -30,21 +30,21 @@ _DRAWN = {
 _PLOTTED = {"curve": ("sweep", "between", "hold"), "line": (), "point": (), "passes": ("up_to",)}
 _REQUIRED = ("side", "between", "sweep", "up_to")
 _SPAN = Type("number", LENGTH)
-Row = tuple[Expr, ...]
+Expressions = tuple[Expr, ...]
 
 
 @dataclass(frozen=True)
 class Part:
     kind: str
     place: Place
-    rows: tuple[Row, ...] = ()  # the points that it is given by
+    rows: tuple[Expressions, ...] = ()  # the points that it is given by
     when: Expr = tree.TRUE
     used: tuple[str, ...] = ()
     label: Text = NO_TEXT
     show: tuple[str, ...] = ()
     names: tuple[str, ...] = ()  # what it measures, or sweeps and then holds, or varies
     words: tuple[str, ...] = ()  # its fill, its side, or the letters of its axes
-    between: Row = ()
+    between: Expressions = ()
     each: tuple[str, ...] = ()  # the record and its list
     parts: tuple["Part", ...] = ()  # of the figure that it brings in
 
@@ -67,7 +67,7 @@ def read_figures(pack: Pack) -> list[Figure]:
     figures = []
     for name, (code, node) in written.items():
         try:
-            figures.append(_Reader(pack, code, code != pack.id).figure(name, node))
+            figures.append(_FigureReader(pack, code, code != pack.id).figure(name, node))
         except _GoneError:
             continue
     return [figure for figure in figures if figure.title.en]
@@ -84,7 +84,7 @@ def _entries(pack: Pack, code: str) -> dict[str, nodes.Mapping]:
 
 
 @dataclass(frozen=True)
-class _Reader:
+class _FigureReader:
     pack: Pack
     code: str  # whose file is being read
     inherited: bool
@@ -218,7 +218,7 @@ class _Reader:
             )
         return {schema.name(record, node.place): self.pack.rules[self.here(name)]}
 
-    def row(self, node: Node, types: tuple[Type, ...], records: Mapping[str, Rule] | None = None) -> Row:
+    def row(self, node: Node, types: tuple[Type, ...], records: Mapping[str, Rule] | None = None) -> Expressions:
         cells = _items(node, len(types), len(types))
         return tuple(self.expression(cell, wanted, records) for cell, wanted in zip(cells, types, strict=True))
 

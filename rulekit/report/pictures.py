@@ -1,23 +1,23 @@
 """The figures of a pack, drawn for one member, each with its legend."""
 
-from collections.abc import Collection, Iterator
-from contextlib import suppress
+from collections.abc import Collection, Iterable
 from functools import lru_cache
 
 from rulekit.compiler.program import Program
 from rulekit.engine.result import Result
 from rulekit.engine.steps import Step
 from rulekit.engine.working import attempt
-from rulekit.report import svg
-from rulekit.report.boxes import EQUALS, Row
-from rulekit.report.document import Formula, Line, Picture, Swatch
-from rulekit.report.drawings import Mark, NoShapeError, draw_shapes, shapes
+from rulekit.explore.substitution import Substituted, step_of
+from rulekit.presentation import svg
+from rulekit.presentation.document import Abridged, Equation, Line, Picture, Swatch
+from rulekit.presentation.typesetting import spelling, unit_text
+from rulekit.report.coordinates import coordinates
+from rulekit.report.drawings import DrawingMark, NoShapeError, draw_shapes, shapes
 from rulekit.report.figures import Figure, Part, read_figures
 from rulekit.report.plots import draw_plot, traced
-from rulekit.report.probing import Probe, numbers
-from rulekit.report.typeset import Typesetter, spelling, unit_text
 from rulekit.syntax import tree
 from rulekit.syntax.printer import digits
+from rulekit.trail.describing import Describer, symbol_of
 
 
 @lru_cache(maxsize=32)
@@ -25,50 +25,84 @@ def _figures(program: Program) -> list[Figure]:
     return read_figures(program.pack)
 
 
-def pictures(result: Result, setter: Typesetter, used: Collection[str]) -> Iterator[Picture]:
+def pictures(result: Result, describer: Describer, used: Collection[str]) -> list[Picture]:
     """`used` are the names in the calculation. A figure that needs a value which the member lacks is left out."""
-    values = Probe.of(result).values()
-    context, lang = values.context(), setter.lang
+    painter = _Painter(result, describer, used)
+    drawn = (painter.plot(figure) if figure.axes else painter.drawing(figure) for figure in _figures(result.program))
+    return [picture for picture in drawn if picture]
 
-    def live(part: Part) -> bool:
-        return all(name in used for name in part.used) and bool(attempt(part.when, context))
 
-    def within(parts: list[Part]) -> list[Part]:
-        return [found for part in parts for found in (part, *within(list(filter(live, part.parts))))]
+class _Painter:
+    def __init__(self, result: Result, describer: Describer, used: Collection[str]) -> None:
+        self.result = result
+        self.describer = describer
+        self.used = used
+        self.values = Substituted(result, {})  # a copy: what only a figure needs must not enter the result
+        self.context = self.values.context()
 
-    def steps(names: Collection[str]) -> list[Step]:
-        found = (Step(result.pack.rules[name], values, result.inputs, result.units) for name in names)
+    def is_drawn(self, part: Part) -> bool:
+        return all(name in self.used for name in part.used) and bool(attempt(part.when, self.context))
+
+    def drawn_parts(self, parts: Iterable[Part]) -> list[Part]:
+        """Those that are drawn, each followed by the parts of the figure that it brings in."""
+        found = []
+        for part in filter(self.is_drawn, parts):
+            found += [part, *self.drawn_parts(part.parts)]
+        return found
+
+    def steps(self, names: Iterable[str]) -> list[Step]:
+        """Those that have a single value."""
+        found = (step_of(self.result, self.result.program.index[name], self.values) for name in names)
         return [step for step in found if not step.stop and step.rule.kind != "list"]
 
-    def legend(part: Part) -> Line:
-        marked = [cell.name for cell in part.rows[0] if isinstance(cell, tree.Name)] if part.kind == "point" else []
-        items: list[str | Formula] = [part.label(lang)] if part.label.en else []
-        for step in steps([*part.show, *marked]):
-            items.append(
-                Formula((Row((setter.name(step.name), EQUALS, setter.value(step.rule, step.value, step.unit))),))
-            )
-        return tuple(piece for item in items for piece in (", ", item))[1:]
+    def legend(self, part: Part) -> Line:
+        names = list(part.show)
+        if part.kind == "point":
+            names += [cell.name for cell in part.rows[0] if isinstance(cell, tree.Name)]
+        line: Line = (part.label(self.describer.lang),) if part.label.en else ()
+        for step in map(self.describer.step, self.steps(names)):
+            assert not isinstance(step.value, Abridged)
+            equation = Equation(step.symbol, (), step.value)
+            line += (", ", equation) if line else (equation,)
+        return line
 
-    def drawing(figure: Figure, parts: list[Part]) -> Picture:
-        found = [shape for part in parts for shape in shapes(part, context, live)]
-        if not found:
-            raise NoShapeError
-        marks: list[Mark] = [(part, (), "") for part in parts if part.kind == "axes"]
-        for part in (part for part in within(parts) if part.kind == "dimension"):
-            for step in steps(part.names) if (ends := numbers(part.between, context)) else ():
-                value = f"\u00a0= {digits(step.value)} {unit_text(step.unit)}"
-                marks.append((part, ends or (), svg.symbol(spelling(step.rule), value, 12)))
-        title, lines = figure.title(lang), dict.fromkeys(map(legend, within(parts)))
-        return Picture(title, draw_shapes(found, marks, title), tuple(filter(None, lines)))
+    def drawing(self, figure: Figure) -> Picture | None:
+        title = figure.title(self.describer.lang)
+        own_parts = list(filter(self.is_drawn, figure.parts))
+        every_part = self.drawn_parts(figure.parts)
+        marks = [DrawingMark(part) for part in own_parts if part.kind == "axes"]
+        for part in every_part:
+            if part.kind == "dimension":
+                marks += self.dimensions(part)
+        try:
+            found = [shape for part in own_parts for shape in shapes(part, self.context, self.is_drawn)]
+            image = draw_shapes(found, marks, title)
+        except NoShapeError:
+            return None
+        legend = dict.fromkeys(map(self.legend, every_part))
+        return Picture(title, image, tuple(line for line in legend if line))
 
-    for figure in _figures(result.program):
-        parts, title = list(filter(live, figure.parts)), figure.title(lang)
-        if not figure.axes:
-            with suppress(NoShapeError):
-                yield drawing(figure, parts)
-            continue
-        series = traced(parts, result)
-        # A plot needs a line, and the member's point if it declares one.
-        if {one.mark == "point" for one in series} >= {False, *(part.kind == "point" for part in figure.parts)}:
-            lines = ((Swatch(one.colour, one.mark), *line) for one in series if (line := legend(one.part)))
-            yield Picture(title, draw_plot(series, figure.axes, result, title), tuple(lines))
+    def dimensions(self, part: Part) -> list[DrawingMark]:
+        ends = coordinates(part.between, self.context)
+        if not ends:
+            return []
+        marks = []
+        for step in self.steps(part.names):
+            value = f"\u00a0= {digits(step.value)} {unit_text(step.unit.text)}"
+            marks.append(DrawingMark(part, ends, svg.symbol(spelling(symbol_of(step.rule)), value, 12)))
+        return marks
+
+    def plot(self, figure: Figure) -> Picture | None:
+        """A plot needs a line, and the member's point if it declares one."""
+        series = traced(list(filter(self.is_drawn, figure.parts)), self.result)
+        has_line = any(one.mark != "point" for one in series)
+        has_point = any(one.mark == "point" for one in series)
+        declares_point = any(part.kind == "point" for part in figure.parts)
+        if not has_line or (declares_point and not has_point):
+            return None
+        legend: list[Line] = []
+        for one in series:
+            if line := self.legend(one.part):
+                legend.append((Swatch(one.colour, one.mark), *line))
+        title = figure.title(self.describer.lang)
+        return Picture(title, draw_plot(series, figure.axes, self.result, title), tuple(legend))

@@ -1,32 +1,43 @@
-"""Records, and what is found about them, as text."""
+"""Records, and what is found about them, as documents."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from rulekit.engine.verdict import Status
 from rulekit.errors import Text
+from rulekit.presentation.building import paragraphs, section, text_table
+from rulekit.presentation.document import Block
 from rulekit.store.chain import Chain
 from rulekit.store.changes import Change
 from rulekit.store.impact import Impact
+from rulekit.store.records import Record, is_intact
 from rulekit.store.replay import Replay, Verdict
+from rulekit.store.run_description import RunDescriber
 from rulekit.store.saving import Receipt
 from rulekit.store.tables import Run
 from rulekit.syntax.printer import digits
 from rulekit.trail import wording
-from rulekit.trail.summary import section, table
+from rulekit.trail.step_blocks import calculation_blocks
+from rulekit.trail.verdict_blocks import basis_blocks, verdict_blocks, verification_table
 
 MOST_DIFFERENCES = 10
-_HEADINGS = Text(
-    "Run|Saved (UTC)|By|Project|Member|Code|Status|Utilisation|Clause",
-    "Cálculo|Guardado (UTC)|Por|Proyecto|Pieza|Norma|Estado|Aprovechamiento|Apartado",
+REPLAY_DIGITS = 12  # enough to show any difference that a replay counts
+_LIST_HEAD = (
+    Text("Run", "Cálculo"),
+    Text("Saved (UTC)", "Guardado (UTC)"),
+    Text("By", "Por"),
+    wording.PROJECT,
+    wording.MEMBER,
+    wording.CODE,
+    Text("Status", "Estado"),
+    wording.UTILISATION,
+    wording.CLAUSE,
 )
-_ABOUT = {
-    "project": Text("Project", "Proyecto"),
+_RECORD_FIELDS = {
+    "project": wording.PROJECT,
     "combination": Text("Combination", "Combinación"),
-    "made_by": Text("Made by", "Realizado por"),
-    "checked_by": Text("Checked by", "Revisado por"),
-    "approved_by": Text("Approved by", "Aprobado por"),
+    **wording.SIGNATORIES,
     "saved_by": Text("Saved by", "Guardado por"),
     "saved_at": Text("Saved at", "Fecha"),
     "file": Text("File", "Archivo"),
@@ -50,166 +61,148 @@ _KINDS = {
 }
 
 
-def receipt(saved: Receipt, lang: str) -> str:
+def receipt(saved: Receipt, lang: str) -> list[Block]:
     first, last, where = saved.runs.start, saved.runs.stop - 1, saved.database
-    one = Text(f"Saved as run {first} in {where}.", f"Guardado como cálculo {first} en {where}.")
-    many = Text(f"Saved as runs {first} to {last} in {where}.", f"Guardados como cálculos {first} a {last} en {where}.")
-    return f"{(one if first == last else many)(lang)}\n{_head(saved.head, lang)}"
+    said = Text(f"Saved as runs {first} to {last} in {where}.", f"Guardados como cálculos {first} a {last} en {where}.")
+    if first == last:
+        said = Text(f"Saved as run {first} in {where}.", f"Guardado como cálculo {first} en {where}.")
+    return paragraphs([said(lang), _head_hash(saved.head, lang)])
 
 
-def _head(head: str, lang: str) -> str:
+def _head_hash(head: str, lang: str) -> str:
     return Text(f"Head hash: {head}", f"Hash de cabeza: {head}")(lang)
 
 
-def _run(number: int, lang: str) -> str:
+def _run_number(number: int, lang: str) -> str:
     return Text(f"Run {number}", f"Cálculo {number}")(lang)
 
 
-def _plain(text: Any) -> str:
-    """On one line, so that nobody's text can pass for another run."""
-    return "".join(letter if letter.isprintable() else " " for letter in str(text))
+def listing(runs: Iterable[Run], lang: str) -> list[Block]:
+    return [text_table((_list_row(run, lang) for run in runs), [title(lang) for title in _LIST_HEAD])]
 
 
-def _status(status: str, lang: str) -> str:
-    return wording.STATUS[Status(status)](lang)
+def _list_row(run: Run, lang: str) -> list[str]:
+    if not is_intact(run):  # none of its cells can be believed
+        return [str(run.id), "", "", "", "", "", _OUTCOMES["damaged"](lang), "", ""]
+    return [
+        str(run.id),
+        run.saved_at[:16].replace("T", " "),
+        run.saved_by,
+        run.project,
+        run.member,
+        run.code,
+        wording.status_text(run.status, lang),
+        wording.ratio(run.utilisation, run.status == Status.FAIL),
+        wording.label(run.clause or "", lang),
+    ]
 
 
-def _ratio(found: Mapping[str, Any]) -> str:
-    return wording.ratio(found["utilisation"], found["status"] == Status.FAIL)
+def run_document(record: Record, lang: str) -> list[Block]:
+    """What `check --trail` says, as far as it was stored, with the facts of the record after the verdict."""
+    describer, run = RunDescriber(record, lang), record.run
+    check = describer.check()
+    name = ", ".join(filter(None, [_run_number(run.id, lang), check.name]))
+    facts = [[title(lang), getattr(run, field)] for field, title in _RECORD_FIELDS.items() if getattr(run, field)]
+    inputs = [f"{name}: {_json_text(value)}" for name, value in record.inputs.items()]
+    rows = [[f"{row['input']}: {row['name']}", row["source"]] for row in describer.run["catalogue_rows"]]
+    return [
+        *verdict_blocks(replace(check, name=name)),
+        section(Text("Record", "Registro")(lang), text_table(facts)),
+        section(Text("Rules", "Reglas")(lang), text_table(record.rules.digests.items())),
+        section(wording.INPUTS(lang), *paragraphs(inputs)),
+        section(Text("Catalogue rows", "Filas de catálogo")(lang), text_table(rows)),
+        section(wording.VERIFICATIONS(lang), verification_table(check)),
+        *basis_blocks(check),
+        *calculation_blocks(describer.worked_steps(), lang),
+    ]
 
 
-def listing(entries: Iterable[Mapping[str, Any]], lang: str) -> list[str]:
-    def row(run: Mapping[str, Any]) -> list[str]:
-        if not run["intact"]:
-            return [str(run["id"]), *[""] * 5, _OUTCOMES["damaged"](lang), "", ""]
-        clause = wording.label(run["governing"]["clause"], lang) if run["governing"] else ""
-        who = map(_plain, (run["saved_by"], run["project"], run["name"], run["code"]))
-        when = run["saved_at"][:16].replace("T", " ")
-        return [str(run["id"]), when, *who, _status(run["status"], lang), _ratio(run), clause]
-
-    return table([_HEADINGS(lang).split("|"), *map(row, entries)])
-
-
-def record(run: Mapping[str, Any], lang: str) -> Iterator[str]:
-    """`run` is what `stored.whole` gives."""
-    ratio = Text(", utilisation ", ", aprovechamiento ")(lang) + _ratio(run) if run["utilisation"] is not None else ""
-    yield f"{_run(run['id'], lang)}, {_plain(run['name'])}: {_status(run['status'], lang).upper()}{ratio}"
-    if governing := run["governing"]:
-        yield f"{Text('Governing', 'Gobierna')(lang)}: {_reference(governing, lang)} ({governing['id']})"
-    yield f"{Text('Code', 'Norma')(lang)}: {run['code']}, {run['title']}"
-    steps = {step["name"]: step for step in run["steps"]}
-    applied = [check for check in run["verifications"] if check["status"] != Status.NOT_APPLICABLE]
-    sections = {
-        Text("Why", "Motivo"): [f"{_status(p['status'], lang)}: {p['message']}" for p in run["problems"]],
-        Text("Record", "Registro"): table([[what(lang), _plain(run[key])] for key, what in _ABOUT.items() if run[key]]),
-        Text("Rules", "Reglas"): table([[code, digest] for code, digest in run["packs"].items()]),
-        Text("Inputs", "Datos"): [f"{name}: {_value(value)}" for name, value in run["inputs"].items()],
-        Text("Catalogue rows", "Filas de catálogo"): table(
-            [[f"{row['input']}: {row['name']}", row["source"]] for row in run["catalogue_rows"]]
-        ),
-        Text("Verifications", "Comprobaciones"): table(
-            [[v["id"], _reference(v, lang), _ratio(v), _status(v["status"], lang), v["formula"]] for v in applied]
-        ),
-        Text("Overrides", "Valores impuestos"): [_equals(steps[n]) if n in steps else n for n in run["overrides"]],
-        Text("Assumptions", "Hipótesis"): table([[_equals(steps[n]), steps[n]["reason"]] for n in run["assumptions"]]),
-        Text("Unused inputs", "Datos no usados"): run["unused"],
-        Text("Notes", "Notas"): run["notes"],
-        Text("Not checked", "No comprobado"): run["not_checked"],
-        Text("Steps", "Pasos"): table([_step(step, lang) for step in run["steps"]]),
-    }
-    for title, lines in sections.items():
-        yield from section(title(lang), lines)
+def _json_text(value: object) -> str:
+    """A stored value of any shape, as a member file would have it."""
+    match value:
+        case list():
+            return f"[{', '.join(map(_json_text, value))}]"
+        case dict():
+            return "{" + ", ".join(f"{key}: {_json_text(cell)}" for key, cell in value.items()) + "}"
+        case None:
+            return "-"
+        case bool():
+            return str(value).lower()
+        case float():
+            return digits(value, REPLAY_DIGITS)
+    return str(value)
 
 
-def _reference(rule: Mapping[str, Any], lang: str) -> str:
-    equation = "" if rule["equation"] == rule["clause"] else wording.equation(rule["equation"], lang)
-    return ", ".join(filter(None, [wording.label(rule["clause"], lang), equation]))
+def damaged(number: int, message: Text, lang: str) -> list[Block]:
+    return paragraphs([f"{_run_number(number, lang)}: {_OUTCOMES['damaged'](lang)}. {message(lang)}"])
 
 
-def _value(value: Any, unit: str = "", units: Mapping[str, str] | None = None, significant: int = 5) -> str:
-    if isinstance(value, list):
-        return f"[{', '.join(_value(item, '', units, significant) for item in value)}]"
-    if isinstance(value, dict):
-        cells = (f"{key}: {_value(v, (units or {}).get(key, ''), None, significant)}" for key, v in value.items())
-        return f"{{{', '.join(cells)}}}"
-    if isinstance(value, bool) or value is None:
-        return "-" if value is None else str(value).lower()
-    return f"{digits(value, significant)} {unit}".strip() if isinstance(value, float) else _plain(value)
-
-
-def _equals(step: Mapping[str, Any]) -> str:
-    return f"{step['name']} = {_value(step['value'], step['unit'], step.get('field_units'))}"
-
-
-def _step(step: Mapping[str, Any], lang: str) -> list[str]:
-    case = step["case"]["formula"] if step["case"] else ""
-    because = Text("no other case holds", "no se cumple otro caso")(lang) if case == "otherwise" else case
-    formula = step["formula"] + (f", {Text('because', 'porque')(lang)} {because}" if case else "")
-    if step["origin"] != "computed":
-        formula = ": ".join(filter(None, [wording.ORIGIN[step["origin"]](lang), formula]))
-    return [_equals(step), f"{step['pack']} {_reference(step, lang)}", formula]
-
-
-def damaged(number: int, message: Text, lang: str) -> str:
-    return f"{_run(number, lang)}: {_OUTCOMES['damaged'](lang)}. {message(lang)}"
-
-
-def chain(found: Chain, lang: str) -> Iterator[str]:
+def chain(found: Chain, lang: str) -> list[Block]:
+    lines = []
     for finding in found.findings:
-        yield ("" if finding.run is None else f"{_run(finding.run, lang)}: ") + finding.message(lang)
-    intact = Text("The chain is intact.", "La cadena está íntegra.")
-    state = Text("The chain is BROKEN.", "La cadena está ROTA.") if found.findings else intact
-    yield state.then(Text(f"Runs: {found.runs}.", f"Cálculos: {found.runs}."))(lang)
+        where = "" if finding.run is None else _run_number(finding.run, lang)
+        lines.append(wording.named(where, finding.message(lang)))
+    state = Text(f"The chain is intact. Runs: {found.runs}.", f"La cadena está íntegra. Cálculos: {found.runs}.")
+    if found.findings:
+        state = Text(f"The chain is BROKEN. Runs: {found.runs}.", f"La cadena está ROTA. Cálculos: {found.runs}.")
+    lines.append(state(lang))
     if found.vouched:
-        yield Text(
+        vouches = Text(
             f"The hash that you gave vouches for all up to run {found.vouched}.",
             f"El hash indicado responde de todos hasta el cálculo {found.vouched}.",
-        )(lang)
-    yield _head(found.head, lang)
+        )
+        lines.append(vouches(lang))
+    return paragraphs([*lines, _head_hash(found.head, lang)])
 
 
-def _heading(run: Run, outcome: str, message: Text, lang: str) -> Iterator[str]:
+def _about_run(run: Run, outcome: str, message: Text, details: list[str], lang: str) -> list[Block]:
     if outcome == "damaged":
-        yield damaged(run.id, message, lang)
-        return
-    name = ", ".join(filter(None, [_run(run.id, lang), _plain(run.project), _plain(run.member)]))
-    yield f"{name}: {_OUTCOMES[outcome](lang)}"
-    if message.en:
-        yield f"  {message(lang)}"
+        return damaged(run.id, message, lang)
+    name = ", ".join(filter(None, [_run_number(run.id, lang), run.project, run.member]))
+    indented = [f"  {line}" for line in [message(lang), *details] if line]
+    return paragraphs([f"{name}: {_OUTCOMES[outcome](lang)}", *indented])
 
 
-def replayed(replay: Replay, lang: str) -> Iterator[str]:
-    yield from _heading(replay.run, replay.outcome, replay.message, lang)
-    for name, *values in replay.differences[:MOST_DIFFERENCES]:
-        old, new = (_value(value, significant=12) for value in values)
-        yield Text(f"  {name}: stored {old}, replayed {new}", f"  {name}: guardado {old}, recalculado {new}")(lang)
-    if (more := len(replay.differences) - MOST_DIFFERENCES) > 0:
-        yield Text(f"  and {more} more", f"  y {more} más")(lang)
+def replayed(replay: Replay, lang: str) -> list[Block]:
+    lines = []
+    for name, stored_value, replayed_value in replay.differences[:MOST_DIFFERENCES]:
+        old, new = _json_text(stored_value), _json_text(replayed_value)
+        lines.append(Text(f"{name}: stored {old}, replayed {new}", f"{name}: guardado {old}, recalculado {new}")(lang))
+    more = len(replay.differences) - MOST_DIFFERENCES
+    if more > 0:
+        lines.append(Text(f"and {more} more", f"y {more} más")(lang))
+    return _about_run(replay.run, replay.outcome, replay.message, lines, lang)
 
 
-def impact(found: Impact, lang: str) -> Iterator[str]:
-    yield from _heading(found.run, found.outcome, found.message, lang)
+def impact(found: Impact, lang: str) -> list[Block]:
+    lines = []
     if found.outcome in ("affected", "verdict_changes"):
-        yield f"  {_verdict(Verdict.stored(found.run), lang)} -> {_verdict(found.after, lang)}"
-    yield from (f"  {_change(change, lang)}" for change in found.changes)
+        lines.append(f"{_verdict(Verdict.stored(found.run), lang)} -> {_verdict(found.after, lang)}")
+    lines += [_change(change, lang) for change in found.changes]
+    return _about_run(found.run, found.outcome, found.message, lines, lang)
 
 
 def _verdict(verdict: Verdict | None, lang: str) -> str:
     if verdict is None:
         return Text("no verdict", "sin veredicto")(lang)
-    ratio = "" if verdict.utilisation is None else _ratio(verdict._asdict())
-    clause = verdict.clause and f"({wording.label(verdict.clause, lang)})"
-    return " ".join(filter(None, [_status(verdict.status, lang), ratio, clause]))
+    words = [wording.status_text(verdict.status, lang)]
+    if verdict.utilisation is not None:
+        words.append(wording.ratio(verdict.utilisation, verdict.status == Status.FAIL))
+    if verdict.clause:
+        words.append(f"({wording.label(verdict.clause, lang)})")
+    return " ".join(words)
 
 
 def _change(change: Change, lang: str) -> str:
     name = change.name or Text("scope", "alcance")(lang)
-    texts = [change.before or "-", change.after or "-"]
-    what = change.before + change.after if change.kind in ("added", "removed") else " -> ".join(texts)
+    what = f"{change.before or '-'} -> {change.after or '-'}"
+    if change.kind in ("added", "removed"):
+        what = change.before or change.after
     return f"{_KINDS[change.kind](lang)} {change.row or wording.label(change.clause, lang)} {name}: {what}"
 
 
-def tally(outcomes: Sequence[str], lang: str) -> str:
+def tally(outcomes: Sequence[str], lang: str) -> list[Block]:
     counts = Counter(outcomes)
-    parts = [f"{word(lang).lower()}: {counts[outcome]}" for outcome, word in _OUTCOMES.items() if counts[outcome]]
-    return "; ".join([Text(f"Runs: {len(outcomes)}", f"Cálculos: {len(outcomes)}")(lang), *parts]) + "."
+    parts = [Text(f"Runs: {len(outcomes)}", f"Cálculos: {len(outcomes)}")(lang)]
+    parts += [f"{word(lang).lower()}: {counts[outcome]}" for outcome, word in _OUTCOMES.items() if counts[outcome]]
+    return paragraphs(["; ".join(parts) + "."])

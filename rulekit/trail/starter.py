@@ -52,4 +52,5 @@ def _default(rule: Rule, lang: str) -> str:
     value = rule.cases[0].value if len(rule.cases) == 1 else None
     if value is None or isinstance(value, tree.Items):
         return ""
-    return Text("default ", "por defecto ")(lang) + show(value)
+    shown = show(value)
+    return Text(f"default {shown}", f"por defecto {shown}")(lang)

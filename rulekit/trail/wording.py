@@ -1,16 +1,15 @@
 """The words and figures that every output shares."""
 
 import re
-from typing import Any
+from functools import lru_cache
 
+from rulekit.engine.result import sentence
 from rulekit.engine.steps import Step
+from rulekit.engine.values import Stop
 from rulekit.engine.verdict import Status
-from rulekit.engine.working import DIGITS, Units, unit_for
 from rulekit.errors import Text
-from rulekit.packs.model import Pack, Rule
-from rulekit.syntax import tree
-from rulekit.syntax.printer import digits, show
-from rulekit.syntax.tree import Expr
+from rulekit.presentation.document import Gauge, StatusWord, Tone
+from rulekit.syntax.printer import digits
 
 STATUS = {
     Status.PASS: Text("pass", "cumple"),
@@ -21,6 +20,7 @@ STATUS = {
     Status.NOT_APPLICABLE: Text("not applicable", "no procede"),
     Status.EVALUATED: Text("evaluated", "calculado"),
 }
+INVALID = Text("invalid input", "dato no válido")
 ORIGIN = {
     "given": Text("given", "dato"),
     "default": Text("assumed", "supuesto"),
@@ -28,63 +28,124 @@ ORIGIN = {
     "computed": Text("computed", "calculado"),
     "override": Text("override", "valor impuesto"),
 }
-_REFERENCE_WORDS = {"Table": "Tabla", "Figure": "Figura", "Annex": "Anexo", "Appendix": "Apéndice", "case": "caso"}
+SIGNATORIES = {
+    "made_by": Text("Made by", "Realizado por"),
+    "checked_by": Text("Checked by", "Revisado por"),
+    "approved_by": Text("Approved by", "Aprobado por"),
+}
+PROJECT = Text("Project", "Proyecto")
+MEMBER = Text("Member", "Pieza")
+CODE = Text("Code", "Norma")
+CLAUSE = Text("Clause", "Apartado")
+UTILISATION = Text("Utilisation", "Aprovechamiento")
+RESULT = Text("Result", "Resultado")
+INPUTS = Text("Inputs", "Datos")
+VERIFICATION = Text("Verification", "Comprobación")
+VERIFICATIONS = Text("Verifications", "Comprobaciones")
+NOT_CHECKED = Text("Not checked", "No comprobado")
+
+_REFERENCE_WORDS = {
+    "Table": Text("Table", "Tabla"),
+    "Figure": Text("Figure", "Figura"),
+    "Annex": Text("Annex", "Anexo"),
+    "Appendix": Text("Appendix", "Apéndice"),
+    "case": Text("case", "caso"),
+}
 
 
+@lru_cache(maxsize=4096)
 def label(number: str, lang: str) -> str:
     """A clause or equation number, such as Table 6.2, in the reader's language."""
-    return re.sub(r"[A-Za-z]+", lambda word: _REFERENCE_WORDS.get(word[0], word[0]), number) if lang == "es" else number
+
+    def translated(word: re.Match[str]) -> str:
+        return _REFERENCE_WORDS[word[0]](lang) if word[0] in _REFERENCE_WORDS else word[0]
+
+    return re.sub(r"[A-Za-z]+", translated, number)
+
+
+def _is_equation(number: str) -> bool:
+    return bool(number) and number.split()[0] not in _REFERENCE_WORDS
 
 
 def equation(number: str, lang: str) -> str:
-    if not number or number.split()[0] in _REFERENCE_WORDS:
-        return label(number, lang)
-    return Text(f"equation {number}", f"ecuación {label(number, lang)}")(lang)
+    """equation 6.49, but Table 6.2."""
+    shown = label(number, lang)
+    return Text(f"equation {shown}", f"ecuación {shown}")(lang) if _is_equation(number) else shown
+
+
+def bracketed_equation(number: str, lang: str) -> str:
+    """(6.49), but Table 6.2."""
+    shown = label(number, lang)
+    return f"({shown})" if _is_equation(number) else shown
+
+
+def citation(document: str, clause: str, equation_number: str, lang: str) -> str:
+    """CE Anejo 22 6.3.3, equation 6.62."""
+    cited = f"{document} {label(clause, lang)}".strip()
+    if equation_number in ("", clause):
+        return cited
+    return f"{cited}, {equation(equation_number, lang)}"
 
 
 def reference(step: Step, lang: str) -> str:
-    """Document, clause and equation."""
-    clause = f"{step.document(lang)} {label(step.clause, lang)}".strip()
-    return f"{clause}, {equation(step.equation, lang)}" if step.equation not in ("", step.clause) else clause
+    return citation(step.document(lang), step.clause, step.equation, lang)
 
 
 def ratio(utilisation: float | None, failed: bool = False) -> str:
     """Three decimals, and more for a failure that three would show as 1.000."""
     if utilisation is None:
         return "-"
-    shown = (f"{utilisation:.{decimals}f}" for decimals in range(3, 13))
-    return (
-        next((text for text in shown if not failed or float(text) != 1), "1.000")
-        if utilisation < 1e5
-        else digits(utilisation, 3)
-    )
+    if utilisation >= 1e5:
+        return digits(utilisation, 3)
+    for decimals in range(3, 13):
+        shown = f"{utilisation:.{decimals}f}"
+        if not failed or float(shown) != 1:
+            return shown
+    return "1.000"
 
 
-def value_text(rule: Rule, value: Any, units: Units) -> str:
-    """A value, which is already in the unit that it is printed in, with that unit."""
-    if rule.kind == "list":
-        cells = (
-            [f"{f.name}: {value_text(f, item[f.name], units)}" for f in rule.fields if f.name in item] for item in value
-        )
-        return "[" + ", ".join("{" + ", ".join(record) + "}" for record in cells) + "]"
-    if rule.kind == "boolean":
-        return "true" if value else "false"
-    return f"{digits(value, DIGITS)} {unit_for(rule, units).text}".strip() if rule.kind == "number" else str(value)
+def status_text(status: str, lang: str) -> str:
+    """`status` is a Status, or that of a stop for bad input."""
+    return INVALID(lang) if status == "invalid" else STATUS[Status(status)](lang)
 
 
-def shown_value(step: Step) -> str:
-    return "?" if step.stop else value_text(step.rule, step.value, step.units)
+def tone_of(status: str) -> Tone:
+    if status == Status.PASS:
+        return "pass"
+    return "fail" if status == Status.FAIL else "open"
 
 
-def shown_result(step: Step) -> str:
-    """The value, after the same in the unit that its formula's numbers come out in, if that is another."""
-    unit = step.working.unit if step.working and not step.stop else None
-    if unit and unit.factor != step.unit.factor and step.outcome:
-        return f"{digits(unit.express(step.outcome), DIGITS)} {unit.text} = {shown_value(step)}"
-    return shown_value(step)
+def status_word(status: str, lang: str) -> StatusWord:
+    return StatusWord(tone_of(status), status_text(status, lang))
 
 
-def with_symbols(node: Expr, pack: Pack) -> str:
-    """A formula in the symbols of the edition."""
-    named = (part.name for part in tree.walk(node) if isinstance(part, tree.Name | tree.Local))
-    return show(tree.renamed(node, {name: pack.rules[name].symbol or name for name in named if name in pack.rules}))
+def gauge(status: str, utilisation: float | None) -> Gauge:
+    filled = None if utilisation is None else min(max(utilisation, 0), 1)
+    return Gauge(filled, tone_of(status), ratio(utilisation, status == Status.FAIL))
+
+
+def outcome(status: str, utilisation: float | None, lang: str) -> str:
+    """PASS, utilisation 0.640."""
+    word = status_text(status, lang).upper()
+    if utilisation is None:
+        return word
+    shown = ratio(utilisation, status == Status.FAIL)
+    return Text(f"{word}, utilisation {shown}", f"{word}, aprovechamiento {shown}")(lang)
+
+
+def verdict(status: str, utilisation: float | None, lang: str) -> str:
+    """The outcome of a whole check, which says so if it is no verdict."""
+    said = outcome(status, utilisation, lang)
+    if status in (Status.PASS, Status.FAIL, Status.EVALUATED):
+        return said
+    return Text(f"{said}, no verdict", f"{said}, sin veredicto")(lang)
+
+
+def stop_message(stop: Stop, lang: str) -> str:
+    if stop.message.en:
+        return sentence(stop.message)(lang)
+    return Text(f"{stop.missing} is missing.", f"Falta {stop.missing}.")(lang)
+
+
+def named(name: str, text: str) -> str:
+    return f"{name}: {text}" if name else text

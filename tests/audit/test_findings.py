@@ -4,8 +4,9 @@ import pytest
 
 from rulekit import Member
 from rulekit.audit.findings import audit
-from rulekit.audit.output import audit_dict, audit_lines
+from rulekit.audit.output import audit_dict, audit_document
 from rulekit.errors import Place
+from rulekit.presentation import console
 
 CLAUSE = """
     clause: "4.2"
@@ -45,7 +46,7 @@ def audited(write_pack):
         inputs = {"F": "150 kN", "A": "1000 mm2", "f": "250 MPa"} | inputs
         member = Member(Place("m.yaml"), "mine", inputs, "M", stated, tolerance)
         found = audit(member, member.run(packs))
-        assert all(list(audit_lines(found, lang)) for lang in ("en", "es"))
+        assert all(console.write(audit_document(found, lang)) for lang in ("en", "es"))
         return found
 
     return run
@@ -56,7 +57,7 @@ def verdicts(found):
 
 
 def text(found):
-    return "\n".join(audit_lines(found))
+    return "\n".join(console.write(audit_document(found)))
 
 
 def test_a_right_calculation(audited):

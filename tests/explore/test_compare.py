@@ -6,7 +6,8 @@ from rulekit import InputError, Member
 from rulekit.compiler.cache import load
 from rulekit.errors import Place
 from rulekit.explore.compare import compare
-from rulekit.explore.compare_output import comparison_dict, comparison_lines
+from rulekit.explore.compare_output import comparison_dict, comparison_document
+from rulekit.presentation import console
 
 OLD = """
     clause: "6"
@@ -38,8 +39,10 @@ def compared(write_pack):
         programs = load("old", packs), load("new", packs)
         found, back = compare(member, *programs), compare(member, *programs[::-1])
         assert {cause.rule.key for cause in found.causes} == {cause.rule.key for cause in back.causes}
-        assert all(list(comparison_lines(either, "es")) and comparison_dict(either) for either in (found, back))
-        return comparison_dict(found) | {"text": "\n".join(comparison_lines(found))}
+        assert all(
+            console.write(comparison_document(either, "es")) and comparison_dict(either) for either in (found, back)
+        )
+        return comparison_dict(found) | {"text": "\n".join(console.write(comparison_document(found)))}
 
     return run
 

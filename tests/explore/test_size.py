@@ -4,7 +4,8 @@ import pytest
 
 import rulekit
 from rulekit.explore.size import size
-from rulekit.explore.size_output import sizing_dict, sizing_lines
+from rulekit.explore.size_output import sizing_dict, sizing_document
+from rulekit.presentation import console
 
 CLAUSE = """
     clause: "1"
@@ -40,8 +41,8 @@ def sized(write_pack):
     def run(family="B", keep=(), head="size_by: A", **inputs):
         inputs = {"section": "B 50", "F": "15 kN", "f": "100 MPa", "finish": "hot"} | inputs
         sizing = size(rulekit.check("mine", inputs, write_pack(CLAUSE, head=head, files=FILES)), family, keep)
-        assert list(sizing_lines(sizing, "es"))
-        return sizing_dict(sizing) | {"text": "\n".join(sizing_lines(sizing))}
+        assert console.write(sizing_document(sizing, "es"))
+        return sizing_dict(sizing) | {"text": "\n".join(console.write(sizing_document(sizing)))}
 
     return run
 

@@ -6,7 +6,8 @@ import pytest
 
 import rulekit
 from rulekit.explore.solve import solve
-from rulekit.explore.solve_output import solution_dict, solution_lines
+from rulekit.explore.solve_output import solution_dict, solution_document
+from rulekit.presentation import console
 
 COLUMN = Path(__file__).parents[2] / "examples" / "column.yaml"
 
@@ -22,7 +23,9 @@ def solved(write_pack):
             {more}
         """)
         solution = solve(rulekit.check("mine", {"F": start} if start else {}, packs), name)
-        assert all(list(solution_lines(solution, lang)) and solution_dict(solution, lang) for lang in ("en", "es"))
+        assert all(
+            console.write(solution_document(solution, lang)) and solution_dict(solution, lang) for lang in ("en", "es")
+        )
         return solution
 
     return run
@@ -62,7 +65,7 @@ def test_a_narrow_window_past_a_jump_is_found_and_the_gap_below_it_is_told(solve
     solution = solved("F <= R", define=classes(300, 400.05))
     assert solution.largest.value == 400.05
     assert [(gap.start, gap.end) for gap in solution.gaps] == [pytest.approx((300, 400))]
-    assert "WARNING: some smaller values do not pass." in solution_lines(solution)
+    assert "WARNING: some smaller values do not pass." in console.write(solution_document(solution))
 
 
 def test_a_narrow_smooth_dip(solved):
@@ -81,7 +84,7 @@ def test_a_narrow_smooth_peak_is_a_gap(solved):
 def test_the_end_of_the_scope_is_not_called_a_failure(solved, key, status):
     solution = solved("F <= 500 kN", more=f"scope: [{{require: F <= 200 kN, {key}: Too much for this clause}}]")
     assert (solution.largest.value, solution.beyond.trial.status) == (200, status)
-    shown = "\n".join(solution_lines(solution))
+    shown = "\n".join(console.write(solution_document(solution)))
     assert "Too much for this clause" in shown
     assert "not known to fail" in shown
 

@@ -8,7 +8,8 @@ import pytest
 from rulekit import InputError, read_members
 from rulekit.packs import schema
 from rulekit.packs.library import SHIPPED
-from rulekit.report import html, markdown, pdf, render
+from rulekit.presentation import html, markdown, pdf
+from rulekit.report import render
 from rulekit.report.sheet import build_report
 from rulekit.trail.wording import STATUS, ratio
 

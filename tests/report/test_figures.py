@@ -7,12 +7,12 @@ import pytest
 import rulekit
 from rulekit import PackError
 from rulekit.compiler.cache import load
+from rulekit.explore.substitution import Substituted
 from rulekit.packs.library import Library
 from rulekit.report import render
 from rulekit.report.drawings import shapes
 from rulekit.report.figures import read_figures
 from rulekit.report.plots import ticks, traced
-from rulekit.report.probing import Probe
 from rulekit.syntax.interpreter import interpret
 
 CLAUSE = """
@@ -36,7 +36,7 @@ def titles(check, **options):
 
 def figure_of(result, name):
     """A figure's parts that apply, with what their names mean."""
-    context = Probe.of(result).values().context()
+    context = Substituted(result, {}).context()
 
     def live(part):
         return interpret(part.when, context)

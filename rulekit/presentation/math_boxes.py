@@ -3,76 +3,78 @@
 from dataclasses import dataclass
 from typing import Literal
 
-Kind = Literal["letter", "word", "number", "result", "keyword", "sign", "relation", "comma", "tight", "space"]
+AtomKind = Literal["letter", "word", "number", "result", "keyword", "sign", "relation", "comma", "tight", "space"]
 
 
 @dataclass(frozen=True, slots=True)
 class Atom:
-    kind: Kind
+    kind: AtomKind
     text: str = ""
 
 
 @dataclass(frozen=True, slots=True)
-class Row:
-    items: tuple["Box", ...]
+class BoxRow:
+    items: tuple["MathBox", ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Fraction:
-    top: "Box"
-    bottom: "Box"
+    top: "MathBox"
+    bottom: "MathBox"
 
 
 @dataclass(frozen=True, slots=True)
 class Scripts:
-    base: "Box"
-    sub: "Box | None" = None
-    sup: "Box | None" = None
+    base: "MathBox"
+    sub: "MathBox | None" = None
+    sup: "MathBox | None" = None
 
 
 @dataclass(frozen=True, slots=True)
 class Radical:
-    body: "Box"
+    body: "MathBox"
 
 
 @dataclass(frozen=True, slots=True)
 class Fenced:
-    body: "Box"
+    body: "MathBox"
     open: str = "("
     close: str = ")"
 
 
 @dataclass(frozen=True, slots=True)
 class Barred:
-    body: "Box"
+    body: "MathBox"
 
 
 @dataclass(frozen=True, slots=True)
 class Linked:
     """A symbol, with the anchor of the step that gives its value."""
 
-    body: "Box"
+    body: "MathBox"
     target: str
 
 
-Box = Atom | Row | Fraction | Scripts | Radical | Fenced | Barred | Linked
-SPACE, EQUALS, COMMA, SLASH = Atom("space"), Atom("relation", "="), Atom("comma", ","), Atom("tight", "/")
+MathBox = Atom | BoxRow | Fraction | Scripts | Radical | Fenced | Barred | Linked
+SPACE = Atom("space")
+EQUALS = Atom("relation", "=")
+COMMA = Atom("comma", ",")
+SLASH = Atom("tight", "/")
 _SPACING = {"sign": 0.5, "relation": 0.8, "keyword": 0.6, "comma": 0.2, "space": 0.2}
-_SCRIPT = 0.75
+_SCRIPT = 0.75  # the size of a subscript or an exponent
 _LEADING = ("sign", "relation", "keyword", "tight", "space")
 
 
-def row(*items: Box) -> Box:
-    return items[0] if len(items) == 1 else Row(items)
+def row(*items: MathBox) -> MathBox:
+    return items[0] if len(items) == 1 else BoxRow(items)
 
 
-def width(box: Box) -> float:
+def width(box: MathBox) -> float:
     """In ems, and a little on the wide side, since the reader's font is not known."""
     match box:
         case Atom(kind, text):
-            letters = sum(0.3 if c in ".,il⋅()" else 0.85 if c.isupper() or c in "mw+−" else 0.54 for c in text)
-            return letters + _SPACING.get(kind, 0.0)
-        case Row(items):
+            return sum(map(_letter_width, text)) + _SPACING.get(kind, 0.0)
+        case BoxRow(items):
             return sum(map(width, items))
         case Fraction(top, bottom):
             return max(width(top), width(bottom)) + 0.3
@@ -83,9 +85,17 @@ def width(box: Box) -> float:
     return width(box.body)
 
 
-def broken(box: Box, limit: float) -> list[Box]:
+def _letter_width(letter: str) -> float:
+    if letter in ".,il⋅()":
+        return 0.3
+    if letter.isupper() or letter in "mw+−":
+        return 0.85
+    return 0.54
+
+
+def broken(box: MathBox, limit: float) -> list[MathBox]:
     """The box in pieces no wider than `limit`, cut at its loosest operators. A line may end after any piece."""
-    pieces: list[list[Box]] = []
+    pieces: list[list[MathBox]] = []
     room = 0.0
     for part in _parts(box, limit):
         size = width(part)
@@ -97,23 +107,23 @@ def broken(box: Box, limit: float) -> list[Box]:
     return [row(*piece) for piece in pieces]
 
 
-def _parts(box: Box, limit: float) -> list[Box]:
+def _parts(box: MathBox, limit: float) -> list[MathBox]:
     if width(box) <= limit:
         return [box]
     match box:
-        case Row(items):
+        case BoxRow(items):
             return _row_parts(items, limit)
         case Fraction(top, bottom):
-            return _parts(Row((_whole(top), SLASH, _whole(bottom))), limit)
+            return _parts(BoxRow((_whole(top), SLASH, _whole(bottom))), limit)
         case Radical(body):
-            return _parts(Row((Atom("tight", "√"), Fenced(body))), limit)
+            return _parts(BoxRow((Atom("tight", "√"), Fenced(body))), limit)
         case Fenced(body, left, right):
             parts = _parts(body, limit - 0.6)
             parts[0] = row(Atom("tight", left), parts[0])
             return [*parts[:-1], row(parts[-1], Atom("tight", right))]
         case Scripts(base, sub, sup) if sup and width(sup) > limit / 4:
             lowered = Scripts(base, sub) if sub else base
-            return _parts(Row((lowered, Atom("sign", "^"), Fenced(sup))), limit)
+            return _parts(BoxRow((lowered, Atom("sign", "^"), Fenced(sup))), limit)
         case Scripts(Fenced(body, left, right), None, sup) if sup:
             parts = _parts(body, limit - 0.6 - _SCRIPT * width(sup))
             parts[0] = row(Atom("tight", left), parts[0])
@@ -121,14 +131,14 @@ def _parts(box: Box, limit: float) -> list[Box]:
     return [box]
 
 
-def _whole(box: Box) -> Box:
+def _whole(box: MathBox) -> MathBox:
     return box if isinstance(box, Atom | Linked | Scripts) else Fenced(box)
 
 
-def _row_parts(items: tuple[Box, ...], limit: float) -> list[Box]:
+def _row_parts(items: tuple[MathBox, ...], limit: float) -> list[MathBox]:
     """An operator, or a function's name, stays with what follows it; a comma stays with what it follows."""
-    parts: list[Box] = []
-    waiting: list[Box] = []
+    parts: list[MathBox] = []
+    waiting: list[MathBox] = []
     is_call = len(items) == 2 and isinstance(items[1], Fenced)
     for item in items:
         if item == COMMA and not waiting:

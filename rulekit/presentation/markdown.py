@@ -3,10 +3,30 @@
 import re
 from collections.abc import Iterator
 
-from rulekit.report import boxes, document
-from rulekit.report.boxes import Atom, Box
-from rulekit.report.document import Block, Entry, Formula, Line, Report, Sheet, Styled, Table
-from rulekit.report.typeset import GREEK
+from rulekit.presentation import math_boxes as boxes
+from rulekit.presentation.document import (
+    Bullets,
+    CalculationSheet,
+    Line,
+    Paragraph,
+    Pictures,
+    SheetSet,
+    Styled,
+    TextTable,
+)
+from rulekit.presentation.math_boxes import Atom, MathBox
+from rulekit.presentation.page_layout import (
+    ClauseHeading,
+    PageBlock,
+    PageInline,
+    SectionHeading,
+    TypesetEntry,
+    TypesetEquation,
+    TypesetFormula,
+    page_blocks,
+    page_line,
+)
+from rulekit.presentation.typesetting import GREEK
 
 LINE = 36  # ems
 # TeX that also passes through a Markdown reader unchanged: no backslash before punctuation, and no < > | or *.
@@ -23,16 +43,18 @@ _ENTITIES = {"<": "&lt;", ">": "&gt;", "&": "&amp;"}
 _MARKUP = re.compile(r"[\\`*\[\]<>&|$~#!{}^@]|(?<![^\W_])_|_(?![^\W_])|:(?=//|\w+:)|(?<=www)\.")
 
 
-def write(report: Report) -> bytes:
+def write(report: SheetSet) -> bytes:
     parts = [f"# {escaped(report.title)}", _table(report.index)] if report.index else []
     for sheet in report.sheets:
-        parts += [*_head(sheet, report.words), *(text for block in sheet.blocks for text in _block(block))]
+        parts += _head(sheet, report.words)
+        for block in page_blocks(sheet.blocks):
+            parts += _block(block)
     return ("\n\n".join([*filter(None, parts), report.words["made_with"]]) + "\n").encode(errors="replace")
 
 
 def escaped(text: str) -> str:
     """Text on one line, with nothing in it that Markdown would act on."""
-    text = re.sub(r"[\s\x00-\x1f\x7f]+", " ", text)
+    text = re.sub(r"[\s\x00-\x1f\x7f-\x9f]+", " ", text)
     return _MARKUP.sub(lambda mark: _ENTITIES.get(mark[0], "\\" + mark[0]), text)
 
 
@@ -42,14 +64,14 @@ def _paragraph(line: Line) -> str:
 
 
 def _inline(line: Line) -> str:
-    return "".join(map(_part, line))
+    return "".join(map(_part, page_line(line)))
 
 
-def _part(part: document.Inline) -> str:
+def _part(part: PageInline) -> str:
     match part:
         case str():
             return escaped(part)
-        case Formula(pieces):
+        case TypesetFormula(pieces):
             return " ".join(f"${tex(piece).strip()}$" for piece in pieces)
         case Styled("code", text) if re.fullmatch(r"\w+", text):
             return f"`{text}`"
@@ -64,35 +86,34 @@ def _grid(rows: list[list[str]]) -> str:
     return "\n".join(f"| {' | '.join(row)} |" for row in [rows[0], ["---"] * len(rows[0]), *rows[1:]])
 
 
-def _table(table: Table) -> str:
+def _table(table: TextTable) -> str:
     return _grid([list(map(escaped, table.head)), *([_inline(c).strip() for c in row.cells] for row in table.rows)])
 
 
-def _head(sheet: Sheet, words: dict[str, str]) -> Iterator[str]:
+def _head(sheet: CalculationSheet, words: dict[str, str]) -> Iterator[str]:
     yield f"# {escaped(sheet.name)}"
     hashes = [[words["hashes"], f"{escaped(code)} `{digest}`"] for code, digest in sheet.hashes]
     yield _grid([[sheet.kind, ""], *([label, escaped(text)] for label, text in sheet.facts), *hashes])
     yield _grid([["", "", words["signature"]], *([role, escaped(person), ""] for role, person in sheet.signatures)])
-    verdict = sheet.verdict
-    yield f"## {verdict.status}" + f", {words['utilisation'].lower()} {verdict.utilisation}" * bool(verdict.utilisation)
-    yield from map(_paragraph, verdict.lines)
+    yield f"## {sheet.verdict.headline}"
+    yield from map(_paragraph, sheet.verdict.lines)
 
 
-def _block(block: Block) -> Iterator[str]:
+def _block(block: PageBlock) -> Iterator[str]:
     match block:
-        case document.Heading(text):
+        case SectionHeading(text):
             yield f"## {escaped(text)}"
-        case document.ClauseHeading(reference, title, pack):
+        case ClauseHeading(reference, title, pack):
             yield "### " + escaped(f"{reference} {title} ({pack})")
-        case document.Paragraph(line):
+        case Paragraph(line):
             yield _paragraph(line)
-        case document.Bullets(items):
+        case Bullets(items):
             yield _bullets(items)
-        case Table():
+        case TextTable():
             yield _table(block)
-        case Entry():
+        case TypesetEntry():
             yield from _entry(block)
-        case document.Pictures(items):
+        case Pictures(items):
             for picture in items:
                 yield from (_inline((Styled("strong", picture.title),)), _bullets(picture.legend))
 
@@ -101,24 +122,34 @@ def _bullets(items: tuple[Line, ...]) -> str:
     return "\n".join(f"- {_paragraph(item)}" for item in items)
 
 
-def _entry(entry: Entry) -> Iterator[str]:
-    yield "▌" * entry.governs + _paragraph((Styled("strong", entry.about), f" {entry.reference}"))
-    for equation in entry.equations:
-        lines: list[list[Box]] = []
-        for position, piece in (pair for formula in equation.right for pair in enumerate(formula.pieces)):
-            if not position or sum(map(boxes.width, [*lines[-1], piece])) > LINE:
-                lines.append([])
-            lines[-1].append(piece)
-        left = tex(equation.left) if equation.left else ""
-        body = " \\cr\n".join("& {}" + "".join(map(tex, line)) for line in lines)
-        single = left + "".join(map(tex, lines[0]))
-        yield f"$$\n\\begin{{aligned}}\n{left} {body}\n\\end{{aligned}}\n$$" if lines[1:] else f"$$\n{{}}{single}\n$$"
+def _entry(entry: TypesetEntry) -> Iterator[str]:
+    bar = "▌" if entry.governs else ""
+    yield bar + _paragraph((Styled("strong", entry.about), f" {entry.reference}"))
+    yield from map(_equation, entry.equations)
     if entry.table:
         yield _table(entry.table)
-    yield from (_paragraph(entry.outcome), _bullets(entry.remarks))
+    yield _paragraph(entry.outcome)
+    yield _bullets(entry.remarks)
 
 
-def tex(box: Box) -> str:
+def _equation(equation: TypesetEquation) -> str:
+    """TeX does not wrap a displayed equation, so its lines are ended here."""
+    lines: list[list[MathBox]] = []
+    for formula in equation.right:
+        lines.append([formula.pieces[0]])
+        for piece in formula.pieces[1:]:
+            if sum(map(boxes.width, [*lines[-1], piece])) > LINE:
+                lines.append([])
+            lines[-1].append(piece)
+    left = tex(equation.left) if equation.left else ""
+    written = ["".join(map(tex, line)) for line in lines]
+    if len(written) == 1:
+        return f"$$\n{{}}{left}{written[0]}\n$$"
+    body = " \\cr\n".join("& {}" + line for line in written)
+    return f"$$\n\\begin{{aligned}}\n{left} {body}\n\\end{{aligned}}\n$$"
+
+
+def tex(box: MathBox) -> str:
     match box:
         case Atom("space"):
             return r"\thinspace "
@@ -129,7 +160,7 @@ def tex(box: Box) -> str:
         case Atom(kind, text):
             sign = "".join(_COMMANDS.get(character, character) for character in text)
             return f" {sign.strip()} " if kind in ("sign", "relation") else sign
-        case boxes.Row(items):
+        case boxes.BoxRow(items):
             return "".join(map(tex, items))
         case boxes.Fraction(top, bottom):
             return rf"\dfrac{{{tex(top)}}}{{{tex(bottom)}}}"

@@ -6,14 +6,15 @@ import pytest
 
 from rulekit.compiler.cache import load
 from rulekit.packs.library import Library
-from rulekit.reading.units import parse_unit
-from rulekit.report import boxes
-from rulekit.report.html import mathml
-from rulekit.report.markdown import tex
-from rulekit.report.typeset import Spelling, Typesetter, spelt, unit_text
+from rulekit.presentation import math_boxes as boxes
+from rulekit.presentation.document import Notation, QuantitySymbol
+from rulekit.presentation.html import mathml
+from rulekit.presentation.markdown import tex
+from rulekit.presentation.typesetting import SymbolSpelling, Typesetter, spelt, unit_text
 from rulekit.syntax import tree
 from rulekit.syntax.interpreter import Context, interpret
 from rulekit.syntax.parser import parse
+from rulekit.trail.describing import Describer
 
 ARITHMETIC = (tree.Number, tree.Name, tree.Negative, tree.Arithmetic, tree.Power, tree.Call)
 SIGNS = {"−": "-", "⋅": "*", "×": "*", "^": "**", "√": "sqrt", "π": "pi", "ln": "log", "⌊": "floor(", "⌈": "ceil("}
@@ -27,15 +28,15 @@ TRICKY = [
 @pytest.mark.parametrize(
     ("name", "expected"),
     [
-        ("chi_LT_mod", Spelling("χ", "LT,mod", True)),
-        ("lambda_z", Spelling("λ", "z", True)),
-        ("Phi_y", Spelling("Φ", "y", True)),
-        ("k_sigma", Spelling("k", "σ", True)),
-        ("Delta_M_y", Spelling("ΔM", "y", True)),
-        ("Delta_H", Spelling("Δ", "H", True)),
-        ("EI_eff", Spelling("EI", "eff", True)),
-        ("B2_x", Spelling("B", "2,x", True)),
-        ("section_class", Spelling("section_class")),
+        ("chi_LT_mod", SymbolSpelling("χ", "LT,mod", True)),
+        ("lambda_z", SymbolSpelling("λ", "z", True)),
+        ("Phi_y", SymbolSpelling("Φ", "y", True)),
+        ("k_sigma", SymbolSpelling("k", "σ", True)),
+        ("Delta_M_y", SymbolSpelling("ΔM", "y", True)),
+        ("Delta_H", SymbolSpelling("Δ", "H", True)),
+        ("EI_eff", SymbolSpelling("EI", "eff", True)),
+        ("B2_x", SymbolSpelling("B", "2,x", True)),
+        ("section_class", SymbolSpelling("section_class")),
     ],
 )
 def test_names_become_symbols(name, expected):
@@ -43,13 +44,13 @@ def test_names_become_symbols(name, expected):
 
 
 def test_units_take_superscripts():
-    texts = [unit_text(parse_unit(text)) for text in ("cm4", "kip-ft", "N/mm2", "MPa^-2", "kN*m2", "1/MPa2")]
+    texts = [unit_text(text) for text in ("cm4", "kip-ft", "N/mm2", "MPa^-2", "kN*m2", "1/MPa2")]
     assert texts == ["cm⁴", "kip·ft", "N/mm²", "MPa⁻²", "kN·m²", "1/MPa²"]
 
 
 def test_the_edition_s_symbol_and_accent_are_used(write_pack):
     packs = write_pack("{clause: '1', inputs: {slender: {symbol: lambda_y, accent: bar}, a: {}}}")
-    box = Typesetter(load("mine", packs).pack, "en", {"slender": "here"})(parse("slender^2 / a"))
+    box = Typesetter(Describer(load("mine", packs), "en", {"slender": "here"}).notation)(parse("slender^2 / a"))
     assert tex(box) == r"\dfrac{\overline{\lambda}_ {\text{y}}^{2}}{a}"
     assert '<a href="#here"><math><msubsup><mrow class="barred"><mi>λ</mi></mrow>' in mathml(box)
 
@@ -59,7 +60,7 @@ def as_python(box):
     match box:
         case boxes.Atom(_, text):
             return SIGNS.get(text, text).replace("−", "-").replace("⌋", ")").replace("⌉", ")")
-        case boxes.Row(items):
+        case boxes.BoxRow(items):
             return "".join(map(as_python, items))
         case boxes.Fraction(top, bottom):
             return f"(({as_python(top)})/({as_python(bottom)}))"
@@ -87,15 +88,16 @@ def shipped_formulas():
 
 
 def test_what_is_printed_has_the_value_of_the_formula_whole_or_broken():
-    pack, chance, compared = load("stability").pack, random.Random(1), 0
+    chance, compared = random.Random(1), 0
     for node in map(without_units, [*map(parse, TRICKY), *shipped_formulas()]):
         values = {name: chance.uniform(0.2, 0.9) for name in tree.names(node)}
         try:
             expected = interpret(node, Context(values.__getitem__))
         except (ArithmeticError, ValueError):
             continue
+        symbols = {name: QuantitySymbol(name) for name in values}
         for flat, limit in [(False, 1000), (True, 1000), (False, 27), (False, 7)]:
-            box = Typesetter(pack, "en", {name: name for name in values}, flat)(node)
+            box = Typesetter(Notation("en", symbols, {name: name for name in values}), flat)(node)
             keyed = "".join(map(as_python, boxes.broken(box, limit)))
             while "|" in keyed:  # a bar after a value closes, and any other opens
                 keyed = re.sub(r"([\w\])]?)\|", lambda bar: bar[1] + ")" if bar[1] else "abs(", keyed, count=1)
@@ -106,7 +108,7 @@ def test_what_is_printed_has_the_value_of_the_formula_whole_or_broken():
 
 def test_a_long_fraction_under_a_root_is_broken_to_fit():
     terms = " + ".join(f"{n}.2345 * a" for n in range(30))
-    box = Typesetter(load("stability").pack, "en", {})(parse(f"sqrt(({terms}) / ({terms}))^3"))
+    box = Typesetter(Notation("en", {}))(parse(f"sqrt(({terms}) / ({terms}))^3"))
     pieces = boxes.broken(box, 27)
     assert boxes.width(box) > 100
     assert max(map(boxes.width, pieces)) <= 27

@@ -7,10 +7,11 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 from markupsafe import Markup
 
-from rulekit.report import boxes
-from rulekit.report.boxes import Atom, Box
-from rulekit.report.document import Report
-from rulekit.report.graph import draw_graph
+from rulekit.presentation import math_boxes as boxes
+from rulekit.presentation.document import SheetSet
+from rulekit.presentation.graph_svg import draw_graph
+from rulekit.presentation.math_boxes import Atom, MathBox
+from rulekit.presentation.page_layout import page_blocks, page_line
 
 _ATOMS = {
     "letter": "<mi>{}</mi>",
@@ -26,7 +27,7 @@ _ATOMS = {
 }
 
 
-def write(report: Report) -> bytes:
+def write(report: SheetSet) -> bytes:
     return _template().render(report=report, words=report.words).encode(errors="replace")
 
 
@@ -41,20 +42,22 @@ def _template() -> Template:
     )
     environment.filters["math"] = lambda box: Markup(f'<math displaystyle="true">{mathml(box)}</math>')
     environment.filters["graph"] = lambda graph: Markup(draw_graph(graph))
+    environment.filters["page_blocks"] = page_blocks
+    environment.filters["page_line"] = page_line
     environment.filters["kind"] = lambda part: type(part).__name__
     return environment.get_template("sheet.html.j2")
 
 
-def mathml(box: Box) -> str:
+def mathml(box: MathBox) -> str:
     match box:
         case Atom(kind, text):
             return _ATOMS[kind].format(escape(text))
-        case boxes.Row(items):
+        case boxes.BoxRow(items):
             return f"<mrow>{''.join(map(mathml, items))}</mrow>"
         case boxes.Fraction(top, bottom):
             return f"<mfrac>{_display(top)}{_display(bottom)}</mfrac>"
         case boxes.Scripts(base, sub, sup):
-            tag = "msubsup" if sub and sup else "msub" if sub else "msup"
+            tag = "m" + ("sub" if sub else "") + ("sup" if sup else "")
             return f"<{tag}>{''.join(mathml(part) for part in (base, sub, sup) if part)}</{tag}>"
         case boxes.Radical(body):
             return f"<msqrt>{mathml(body)}</msqrt>"
@@ -69,13 +72,13 @@ def mathml(box: Box) -> str:
     return f'<mn><a href="#{escape(box.target)}"><math>{mathml(box.body)}</math></a></mn>'
 
 
-def _display(box: Box) -> str:
+def _display(box: MathBox) -> str:
     return f'<mstyle displaystyle="true">{mathml(box)}</mstyle>'
 
 
-def _is_tall(box: Box) -> bool:
+def _is_tall(box: MathBox) -> bool:
     match box:
-        case boxes.Row(items):
+        case boxes.BoxRow(items):
             return any(map(_is_tall, items))
         case boxes.Fenced(body) | boxes.Scripts(body):
             return _is_tall(body)

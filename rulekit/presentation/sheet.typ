@@ -1,4 +1,4 @@
-// Sets the JSON form of document.py. Strings are only ever placed, never evaluated.
+// Sets the JSON form of document.py, as page_layout.py arranges it. Strings are only ever placed, never evaluated.
 #let report = json(bytes(sys.inputs.report))
 #let words = report.words
 
@@ -38,7 +38,7 @@
   if it == none { return none }
   let kind = it.is
   if kind == "Atom" { atom(it.kind, it.text) }
-  else if kind == "Row" { it.items.map(boxed).join() }
+  else if kind == "BoxRow" { it.items.map(boxed).join() }
   else if kind == "Linked" { boxed(it.body) }
   else if kind == "Scripts" { math.attach(boxed(it.base), br: boxed(it.sub), tr: boxed(it.sup)) }
   else if kind == "Fraction" { math.frac(math.display(boxed(it.top)), math.display(boxed(it.bottom))) }
@@ -51,7 +51,7 @@
 
 #let inline(line) = for part in line {
   if type(part) == str { part }
-  else if part.is == "Formula" { part.pieces.map(piece).join(sym.zws) }
+  else if part.is == "TypesetFormula" { part.pieces.map(piece).join(sym.zws) }
   else if part.is == "Gauge" {
     box(width: 17mm, height: 5pt, fill: rgb("dde1e6"), rect(width: part.filled * 100%, height: 100%, fill: tones.at(part.tone)))
   } else if part.is == "Swatch" {
@@ -126,8 +126,8 @@
 
 #let show-block(it) = {
   let kind = it.is
-  if kind == "Entry" { entry(it) }
-  else if kind == "Heading" {
+  if kind == "TypesetEntry" { entry(it) }
+  else if kind == "SectionHeading" {
     let title = heading(level: 2, text(size: 12pt, weight: "bold", fill: accent, it.text))
     block(width: 100%, above: 16pt, below: 5pt, inset: (bottom: 4pt), stroke: (bottom: 0.9pt + accent), sticky: true, title)
   } else if kind == "ClauseHeading" {
@@ -138,7 +138,7 @@
     let first = it.line.first()
     block(above: 8pt, sticky: type(first) != str and first.at("style", default: "") == "strong", inline(it.line))
   } else if kind == "Bullets" { list(..it.items.map(inline)) }
-  else if kind == "Table" { tabular(it) }
+  else if kind == "TextTable" { tabular(it) }
   else { pictures(it) }
 }
 

@@ -1,0 +1,49 @@
+"""Short ways to make the parts of a document."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from rulekit.presentation.document import Block, Inline, Line, Paragraph, RuleTable, Section, TableRow, TextTable
+
+_PLACEHOLDER = re.compile(r"\{(\w+)\}")
+
+
+def filled(template: str, **parts: Inline | Line) -> Line:
+    """A translated sentence with formulas in its gaps: `filled("because {condition}", condition=statement)`.
+
+    The template must be ours. A user's text goes in `parts`, where a brace means nothing.
+    """
+    line: list[Inline] = []
+    for position, piece in enumerate(_PLACEHOLDER.split(template)):
+        is_gap = position % 2 == 1
+        if is_gap:
+            part = parts[piece]
+            line += part if isinstance(part, tuple) else [part]
+        elif piece:
+            line.append(piece)
+    return tuple(line)
+
+
+def as_line(content: str | Line) -> Line:
+    return (content,) if isinstance(content, str) else content
+
+
+def paragraphs(lines: Iterable[str | Line]) -> list[Block]:
+    """A paragraph for each line that is not empty."""
+    return [Paragraph(as_line(line)) for line in lines if line]
+
+
+def text_table(rows: Iterable[Sequence[str | Line]], head: Sequence[str] = (), shares: Sequence[int] = ()) -> TextTable:
+    table_rows = [TableRow(tuple(map(as_line, row))) for row in rows]
+    return TextTable(tuple(table_rows), tuple(head), tuple(shares))
+
+
+def section(title: str, *blocks: Block) -> Section:
+    """A section without its empty tables and sections, so that it is itself left out if nothing remains."""
+    return Section(title, tuple(block for block in blocks if not _is_empty(block)))
+
+
+def _is_empty(block: Block) -> bool:
+    if isinstance(block, TextTable | RuleTable):
+        return not block.rows
+    return isinstance(block, Section) and not block.blocks

@@ -1,0 +1,288 @@
+"""What an output says, in the reader's language but in no format yet.
+
+Every `str` here is plain text, and may be a user's: each writer makes it safe for its own format. Formulas stay syntax
+trees, so that the console can print them as they are typed and a page can typeset them. A "page" is HTML, PDF or
+Markdown.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from rulekit.syntax.tree import Expr
+
+Tone = Literal["pass", "fail", "open"]  # open: there is no verdict
+GraphRole = Literal["data", "step"] | Tone
+PlotMark = Literal["line", "dashed", "point"]
+
+# Mathematics
+
+
+@dataclass(frozen=True)
+class QuantitySymbol:
+    """How an edition writes a quantity."""
+
+    text: str  # such as chi_LT
+    kind: str = "number"  # the kind of its rule
+    barred: bool = False
+
+    @property
+    def is_number(self) -> bool:
+        return self.kind in ("number", "integer")
+
+
+@dataclass(frozen=True, eq=False)
+class Notation:
+    """What the names in a formula look like, and where they lead."""
+
+    lang: str
+    symbols: Mapping[str, QuantitySymbol]
+    anchors: Mapping[str, str] = field(default_factory=dict)  # by the key of a rule; a page links to them
+
+
+@dataclass(frozen=True)
+class Formula:
+    expression: Expr
+    notation: Notation
+
+
+@dataclass(frozen=True)
+class Amount:
+    """A number that is already rounded, with its unit."""
+
+    digits: str
+    unit: str = ""
+
+
+@dataclass(frozen=True)
+class Statement:
+    """A condition or an inequality: in symbols, and then in numbers if they say anything."""
+
+    formula: Formula
+    numbers: Formula | None = None
+
+
+@dataclass(frozen=True)
+class Equation:
+    """left = symbols = numbers = result. `forms` are the parts between the two ends."""
+
+    left: Formula
+    forms: tuple[Formula | Amount, ...]
+    result: Formula | Amount | str | None  # None if the calculation stopped
+
+
+# The parts of a line
+
+
+@dataclass(frozen=True)
+class Styled:
+    style: Literal["strong", "quiet", "code"] | Tone
+    text: str
+    target: str = ""  # an anchor to link to
+
+
+@dataclass(frozen=True)
+class StatusWord:
+    """A status in a table. A page has it in colour and in capitals."""
+
+    tone: Tone
+    text: str
+
+
+@dataclass(frozen=True)
+class Abridged:
+    """A list of records. The console has room for all of it, and the cell of a page does not."""
+
+    brief: str
+    whole: str
+
+
+@dataclass(frozen=True)
+class Gauge:
+    """A bar, followed by its utilisation."""
+
+    filled: float | None  # from 0 to 1, or None if there is no ratio
+    tone: Tone
+    text: str
+
+
+@dataclass(frozen=True)
+class Swatch:
+    """The key to a line or a point of a plot."""
+
+    colour: str
+    mark: PlotMark
+
+
+Inline = str | Formula | Amount | Statement | Equation | Styled | StatusWord | Abridged | Gauge | Swatch
+Line = tuple[Inline, ...]
+
+# Blocks
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    line: Line
+
+
+@dataclass(frozen=True)
+class Bullets:
+    items: tuple[Line, ...]
+
+
+@dataclass(frozen=True)
+class TableRow:
+    cells: tuple[Line, ...]
+    anchor: str = ""
+    marked: bool = False
+
+
+@dataclass(frozen=True)
+class TextTable:
+    rows: tuple[TableRow, ...]
+    head: tuple[str, ...] = ()
+    shares: tuple[int, ...] = ()  # of a page's width; equal if left out
+
+
+@dataclass(frozen=True)
+class RuleRow:
+    name: str
+    description: str
+    cells: tuple[Line, ...]
+    symbol: Formula | None = None  # a quantity has these two, and a verification has not
+    value: Inline = ""
+    anchor: str = ""
+    marked: bool = False
+
+
+@dataclass(frozen=True)
+class RuleTable:
+    """A row for each quantity or verification.
+
+    On a page a row starts with symbol, value and description, which `head` and `shares` count as columns. In the
+    console it starts with `name = value`, and there is no head.
+    """
+
+    rows: tuple[RuleRow, ...]
+    head: tuple[str, ...]
+    shares: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Derivation:
+    """How a step came to its result. Its lines start in lower case, and a page adds the capital."""
+
+    conditions: tuple[Line, ...] = ()  # why it applies, and why its case was taken
+    excluded: tuple[Line, ...] = ()  # the other cases, if it was taken only because none of them holds
+    equations: tuple[Equation | Statement, ...] = ()
+    records: TextTable | None = None
+    remarks: tuple[Line, ...] = ()
+    outcome: Line = ()
+    gauge: Gauge | None = None  # a page draws it beside the outcome
+    tone: Tone | None = None
+    rejected: tuple[Line, ...] = ()  # further cases that do not hold, for a format that can fold them away
+
+
+@dataclass(frozen=True)
+class StepEntry:
+    """One step of a calculation."""
+
+    name: str  # empty for a scope rule
+    about: str
+    derivation: Derivation
+    equation: str = ""  # as a sentence has it: equation 6.49
+    margin: str = ""  # as a page's margin has it: (6.49)
+    origin: str = ""  # where it comes from: a pack, or for a datum its catalogue
+    flag: str = ""  # what the console puts before the name, for want of colour
+    symbol: Formula | None = None
+    datum: Formula | Amount | str | None = None  # the value, if it was given and not worked out
+    place: str = ""
+    anchor: str = ""
+    governs: bool = False
+
+
+@dataclass(frozen=True)
+class ClauseSteps:
+    """Steps that follow one another in one clause."""
+
+    document: str
+    number: str
+    title: str
+    entries: tuple[StepEntry, ...]
+    pack: str = ""  # the layer that supplied them, if a page is to name it
+
+
+@dataclass(frozen=True)
+class Picture:
+    title: str
+    svg: str
+    legend: tuple[Line, ...]
+
+
+@dataclass(frozen=True)
+class Pictures:
+    items: tuple[Picture, ...]
+
+
+@dataclass(frozen=True)
+class GraphNode:
+    anchor: str
+    label: QuantitySymbol
+    about: str
+    role: GraphRole
+    governs: bool
+    uses: tuple[str, ...]  # anchors of earlier nodes
+    deciders: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class StepGraph:
+    title: str
+    caption: str
+    nodes: tuple[GraphNode, ...]
+
+
+@dataclass(frozen=True)
+class Section:
+    """Blocks under a title. Writers leave out a section that has none."""
+
+    title: str
+    blocks: tuple["Block", ...]
+
+
+Block = Section | Paragraph | Bullets | TextTable | RuleTable | Derivation | ClauseSteps | Pictures | StepGraph
+
+# Sheets to sign
+
+
+@dataclass(frozen=True)
+class VerdictPanel:
+    tone: Tone
+    status: str
+    utilisation: str
+    headline: str  # those two as one line
+    lines: tuple[Line, ...]
+
+
+@dataclass(frozen=True)
+class CalculationSheet:
+    anchor: str
+    kind: str
+    name: str
+    project: str
+    facts: tuple[tuple[str, str], ...]
+    hashes: tuple[tuple[str, str], ...]
+    signatures: tuple[tuple[str, str], ...]
+    verdict: VerdictPanel
+    blocks: tuple[Block, ...]
+
+
+@dataclass(frozen=True)
+class SheetSet:
+    """One file of calculation sheets."""
+
+    lang: str
+    title: str
+    words: dict[str, str]  # the fixed labels of a page, such as "Page"
+    index: TextTable | None  # of the members, if there are several
+    sheets: tuple[CalculationSheet, ...]

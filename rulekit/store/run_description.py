@@ -1,0 +1,179 @@
+"""A stored run as the descriptions that a live result gives. Nothing is computed, so formulas have no numbers."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import NotRequired, TypedDict, cast
+
+from rulekit.engine.verdict import Status
+from rulekit.errors import RulekitError
+from rulekit.presentation.document import Formula, Notation, QuantitySymbol, Statement
+from rulekit.store import stored
+from rulekit.store.records import Record
+from rulekit.syntax import tree
+from rulekit.syntax.parser import parse
+from rulekit.syntax.tree import Expr
+from rulekit.trail import wording
+from rulekit.trail.descriptions import (
+    CaseDescription,
+    CheckDescription,
+    ProblemDescription,
+    ShownValue,
+    StepDescription,
+    WorkedStep,
+)
+from rulekit.trail.shown_values import Records, SingleValue, records_table, shown_list, shown_single
+from rulekit.trail.statements import cause_of_stop
+
+# The parts of `stored.whole` that are read here.
+
+
+class RuleJson(TypedDict):
+    equation: str
+    formula: str
+    case: dict[str, str] | None
+
+
+class QuantityJson(RuleJson):
+    name: str
+    value: SingleValue | Records
+    unit: str
+    field_units: NotRequired[dict[str, str]]
+    origin: str
+    reason: str
+
+
+class VerificationJson(RuleJson):
+    id: str
+    status: str
+    utilisation: float | None
+    limit: bool
+
+
+class RunJson(TypedDict):
+    title: str
+    problems: list[dict[str, str]]
+    may_need: list[str]
+    overrides: list[str]
+    unused: list[str]
+    notes: list[str]
+    not_checked: list[str]
+    verifications: list[VerificationJson]
+    steps: list[QuantityJson]
+    catalogue_rows: list[dict[str, str]]
+
+
+class RunDescriber:
+    def __init__(self, record: Record, lang: str) -> None:
+        self.record = record
+        self.lang = lang
+        self.run = cast(RunJson, stored.whole(record, lang))
+        self.rules = record.rules.by_key()
+        quantities = {key: rule for key, rule in self.rules.items() if rule["role"] in ("input", "define")}
+        symbols = {key: QuantitySymbol(rule["symbol"], rule["kind"]) for key, rule in quantities.items()}
+        self.notation = Notation(lang, symbols)
+
+    def check(self) -> CheckDescription:
+        row, run = self.record.run, self.run
+        quantities = {step["name"]: self._quantity(step) for step in run["steps"]}
+        verifications = [self._verification(step) for step in self._applied_verifications()]
+        return CheckDescription(
+            lang=self.lang,
+            name=row.member,
+            code=row.code,
+            title=run["title"],
+            status=row.status,
+            utilisation=row.utilisation,
+            governing=self._governing(),
+            problems=list(map(self._problem, run["problems"])),
+            may_need=run["may_need"],
+            verifications=verifications,
+            overrides=[quantities.get(name) or self._unused_override(name) for name in run["overrides"]],
+            assumptions=[step for step in quantities.values() if step.origin == "default"],
+            unused=run["unused"],
+            notes=run["notes"],
+            not_checked=run["not_checked"],
+        )
+
+    def worked_steps(self) -> list[WorkedStep]:
+        """The data, the other quantities in the order in which they were computed, and the verifications."""
+        quantities = sorted(map(self._worked_quantity, self.run["steps"]), key=lambda worked: not worked.is_datum)
+        verifications = [self._worked(self._verification(step), step) for step in self._applied_verifications()]
+        return quantities + verifications
+
+    def _governing(self) -> StepDescription | None:
+        """A verification, or a scope rule that fails the member. The run keeps its id, and not its key."""
+        row = self.record.run
+        for step in self.record.steps:
+            is_candidate = ":" in step.rule and step.status == row.status and step.number == row.utilisation
+            if is_candidate and self._rule(step.rule).name == row.governing:
+                return self._rule(step.rule, row.equation or "")
+        return None
+
+    def _applied_verifications(self) -> list[VerificationJson]:
+        return [step for step in self.run["verifications"] if step["status"] != Status.NOT_APPLICABLE]
+
+    def _rule(self, key: str, equation: str = "") -> StepDescription:
+        rule = self.rules[key]
+        return StepDescription(
+            notation=self.notation,
+            key=key,
+            name=rule["name"].split("#")[0],
+            role=rule["role"],
+            description=rule["description"][self.lang],
+            document=rule["document"],
+            clause=rule["clause"],
+            equation=equation,
+            pack=rule["pack"],
+        )
+
+    def _quantity(self, step: QuantityJson) -> StepDescription:
+        value = step["value"]
+        shown: ShownValue
+        if isinstance(value, bool | int | float | str):
+            shown = shown_single(value, step["unit"], self.notation)
+        else:
+            shown = shown_list(value, step["field_units"], self.notation)
+        rule = self._rule(step["name"], step["equation"])
+        return replace(rule, value=shown, origin=step["origin"], reason=step["reason"])
+
+    def _unused_override(self, name: str) -> StepDescription:
+        """It has no step, so it is shown as it was typed."""
+        return replace(self._rule(name), value=str(self.record.inputs.get(name, "?")), origin="override")
+
+    def _verification(self, step: VerificationJson) -> StepDescription:
+        rule = self._rule(f"verify:{step['id']}", step["equation"])
+        return replace(rule, status=step["status"], utilisation=step["utilisation"], is_limit=step["limit"])
+
+    def _problem(self, problem: Mapping[str, str]) -> ProblemDescription:
+        cause = None
+        if "formula" in problem:
+            cause = cause_of_stop(_parsed(problem["formula"]), _parsed(problem["numbers"]), self.notation)
+        clause = wording.label(problem.get("clause", ""), self.lang)
+        return ProblemDescription(problem["status"], problem["message"], clause, cause)
+
+    def _worked(self, described: StepDescription, step: RuleJson) -> WorkedStep:
+        case = None
+        if step["case"]:
+            condition = step["case"]["formula"]
+            case = CaseDescription(None if condition == "otherwise" else self._statement(condition))
+        return WorkedStep(described, case=case, formula=self._statement(step["formula"]) if step["formula"] else None)
+
+    def _worked_quantity(self, step: QuantityJson) -> WorkedStep:
+        worked, value = self._worked(self._quantity(step), step), step["value"]
+        if not isinstance(value, bool | int | float | str):
+            worked = replace(worked, records=records_table(value, step["field_units"], self.notation))
+        # A root is stored as its equation, and no other number has a comparison for its formula.
+        is_comparison = worked.formula is not None and isinstance(worked.formula.formula.expression, tree.Compare)
+        is_solved = is_comparison and self.notation.symbols[step["name"]].is_number
+        return replace(worked, is_datum=step["origin"] in ("given", "catalogue", "override"), is_solved=is_solved)
+
+    def _statement(self, text: str) -> Statement:
+        return Statement(Formula(_parsed(text), self.notation))
+
+
+def _parsed(text: str) -> Expr:
+    """What does not read back as an expression, such as a list of records, is shown word for word."""
+    try:
+        return parse(text)
+    except RulekitError:
+        return tree.Word(text)

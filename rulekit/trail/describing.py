@@ -1,0 +1,192 @@
+"""The descriptions of a live result and of its steps."""
+
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
+
+from rulekit.compiler.program import Program
+from rulekit.engine.result import Problem, Result, sentence
+from rulekit.engine.steps import Step
+from rulekit.engine.verdict import Status, Verification
+from rulekit.engine.working import DIGITS, Working, unit_for
+from rulekit.packs.model import Rule
+from rulekit.presentation.document import Amount, Formula, Notation, QuantitySymbol, Statement, TextTable
+from rulekit.syntax import tree
+from rulekit.syntax.printer import digits
+from rulekit.syntax.tree import Expr
+from rulekit.trail import wording
+from rulekit.trail.descriptions import (
+    CaseDescription,
+    CheckDescription,
+    ContestDescription,
+    ProblemDescription,
+    ShownValue,
+    StepDescription,
+    WorkedStep,
+)
+from rulekit.trail.shown_values import records_table, shown_list, shown_single
+from rulekit.trail.statements import cause_of_stop, statement
+
+
+def symbol_of(rule: Rule) -> QuantitySymbol:
+    return QuantitySymbol(rule.symbol or rule.name, rule.kind, barred=bool(rule.accent))
+
+
+@lru_cache(maxsize=32)
+def _symbols(program: Program) -> dict[str, QuantitySymbol]:
+    return {rule.name: symbol_of(rule) for rule in program.rules if rule.is_quantity}
+
+
+class Describer:
+    """Describes the results and steps of one pack. On a page, `anchors` says where each rule's step is."""
+
+    def __init__(self, program: Program, lang: str, anchors: Mapping[str, str] | None = None) -> None:
+        self.pack = program.pack
+        self.lang = lang
+        self.notation = Notation(lang, _symbols(program), anchors or {})
+
+    def check(self, result: Result, assumptions: Iterable[Step] | None = None) -> CheckDescription:
+        """`assumptions` are those to tell, if not all of the result's."""
+        lang = self.lang
+        if assumptions is None:
+            assumptions = result.assumptions
+        return CheckDescription(
+            lang=lang,
+            name=result.name,
+            code=result.code,
+            title=result.pack.title(lang),
+            status=result.status,
+            utilisation=result.utilisation,
+            governing=self.step(result.governing) if result.governing else None,
+            problems=[self.problem(problem) for problem in result.problems],
+            may_need=result.may_need,
+            verifications=[self.step(step) for step in result.verifications if step.status != Status.NOT_APPLICABLE],
+            overrides=[self.step(step) for step in result.overrides],
+            assumptions=[self.step(step) for step in assumptions],
+            unused=result.unused,
+            notes=[sentence(note)(lang) for note in result.notes],
+            not_checked=[text(lang) for text in result.not_checked],
+        )
+
+    def problem(self, problem: Problem) -> ProblemDescription:
+        because = problem.because
+        return ProblemDescription(
+            status=problem.status,
+            message=sentence(problem.message)(self.lang),
+            reference=wording.reference(problem.step, self.lang) if problem.step else "",
+            cause=cause_of_stop(because.formula, because.numbers, self.notation) if because else None,
+        )
+
+    def step(self, step: Step) -> StepDescription:
+        rule, lang = step.rule, self.lang
+        name, status, utilisation = step.name, "", None
+        if isinstance(step, Verification):
+            name, status, utilisation = step.id, step.status, step.utilisation
+        elif step.stop:
+            status = step.stop.status
+        origin = step.origin if rule.is_quantity else "computed"
+        return StepDescription(
+            notation=self.notation,
+            key=rule.key,
+            name=name,
+            role=rule.role,
+            description=rule.description(lang),
+            document=step.document(lang),
+            is_from_other_document=bool(rule.clause.document.en),
+            clause=step.clause,
+            clause_title=rule.clause.title(lang),
+            equation=step.equation,
+            pack=step.pack,
+            value=self.value(step) if rule.is_quantity else "",
+            origin=origin,
+            reason=step.reason(lang) if origin == "default" else "",
+            replaces_catalogue=origin == "override" and step.number in step.inputs.replaced,
+            status=status,
+            utilisation=utilisation,
+            is_limit=rule.limit,
+        )
+
+    def value(self, step: Step) -> ShownValue:
+        if step.stop:
+            return self._refused_value(step)
+        if step.rule.kind == "list":
+            return shown_list(step.value, _field_units(step), self.notation)
+        return shown_single(step.value, step.unit.text, self.notation)
+
+    def _refused_value(self, step: Step) -> ShownValue:
+        """What broke its range or scope is shown, so that the reader sees why."""
+        if step.number in step.values.unaccepted and step.rule.kind not in ("list", "catalogue"):
+            return self._formula(step.work(tree.Name(step.name)).numbers)
+        return _given_word(step)
+
+    def worked(self, step: Step) -> WorkedStep:
+        working = step.working
+        return WorkedStep(
+            step=self.step(step),
+            is_datum=step.is_datum,
+            catalogue_row=_given_word(step.other(step.supplier)) if step.supplier else "",
+            applies=self.statement(step.applicability) if isinstance(step, Verification) else None,
+            case=self._case(step),
+            formula=self.statement(working),
+            is_solved=working is not None and isinstance(working.formula, tree.Root),
+            root_between=self._root_between(step),
+            unconverted=_unconverted(step),
+            records=self._records(step),
+            contests=() if step.stop else tuple(self.contest(call, winner) for call, winner in step.contests),
+            requirements=tuple(filter(None, map(self.statement, step.requirements))),
+            is_stopped=step.stop is not None,
+            message=self._message(step),
+            source=step.source(self.lang),
+            place=str(step.place),
+        )
+
+    def statement(self, working: Working | None) -> Statement | None:
+        return statement(working.formula, working.numbers, self.notation) if working else None
+
+    def contest(self, call: tree.Call, winner: Expr) -> ContestDescription:
+        about = self.pack.rules[winner.name].description(self.lang) if isinstance(winner, tree.Name) else ""
+        return ContestDescription(call.function, self._formula(winner), about)
+
+    def _formula(self, expression: Expr) -> Formula:
+        return Formula(expression, self.notation)
+
+    def _case(self, step: Step) -> CaseDescription | None:
+        if not step.case or len(step.rule.cases) < 2:
+            return None
+        condition = self.statement(step.condition)
+        # Once a case holds, the others matter only to a page, which can fold them away. Working them is slow.
+        rejected = step.rejected if condition is None or self.notation.anchors else []
+        others = tuple(statement(working.formula, working.numbers, self.notation) for _, working in rejected)
+        return CaseDescription(condition, step.case.description(self.lang), others)
+
+    def _root_between(self, step: Step) -> tuple[Formula, Formula] | None:
+        root = step.working.formula if step.working else None
+        if not isinstance(root, tree.Root):
+            return None
+        return self._formula(step.work(root.low).numbers), self._formula(step.work(root.high).numbers)
+
+    def _records(self, step: Step) -> TextTable | None:
+        if step.rule.kind != "list" or step.stop:
+            return None
+        return records_table(step.value, _field_units(step), self.notation)
+
+    def _message(self, step: Step) -> str:
+        if step.stop:
+            return wording.stop_message(step.stop, self.lang)
+        return sentence(step.message)(self.lang) if isinstance(step, Verification) else ""
+
+
+def _field_units(step: Step) -> dict[str, str]:
+    return {field.name: unit_for(field, step.units).text for field in step.rule.fields}
+
+
+def _given_word(step: Step) -> str:
+    """The name of a catalogue's row, or a word in one. It is known even if the pack does not cover it."""
+    word = step.inputs.given.get(step.number)
+    return word if isinstance(word, str) else "?"
+
+
+def _unconverted(step: Step) -> Amount | None:
+    unit = step.working.unit if step.working and not step.stop else None
+    if unit is None or unit.factor == step.unit.factor or not step.outcome:
+        return None
+    return Amount(digits(unit.express(step.outcome), DIGITS), unit.text)

@@ -1,0 +1,127 @@
+"""The facts that an output tells of a check, as plain data in the reader's language.
+
+A live result gives all of them (`describing`). A stored run gives those that it kept, and leaves the rest blank.
+"""
+
+from dataclasses import dataclass
+
+from rulekit.presentation.document import Abridged, Amount, Formula, Notation, Statement, TextTable
+from rulekit.syntax import tree
+from rulekit.trail import wording
+
+ShownValue = Amount | Formula | Abridged | str
+
+
+@dataclass(frozen=True)
+class StepDescription:
+    """What a row of a table needs. It is cheap to make, since no formula is worked."""
+
+    notation: Notation
+    key: str
+    name: str
+    role: str
+    description: str = ""
+    document: str = ""
+    is_from_other_document: bool = False  # than the code's own
+    clause: str = ""
+    clause_title: str = ""
+    equation: str = ""
+    pack: str = ""
+    # Of a quantity:
+    value: ShownValue = "?"
+    origin: str = "computed"
+    reason: str = ""  # why its default may be assumed
+    replaces_catalogue: bool = False
+    # Of a verification, and the status of whatever stopped:
+    status: str = ""
+    utilisation: float | None = None
+    is_limit: bool = False
+
+    @property
+    def lang(self) -> str:
+        return self.notation.lang
+
+    @property
+    def symbol(self) -> Formula:
+        return Formula(tree.Name(self.name), self.notation)
+
+    @property
+    def anchor(self) -> str:
+        return self.notation.anchors.get(self.key, "")
+
+    @property
+    def reference(self) -> str:
+        return wording.citation(self.document, self.clause, self.equation, self.lang)
+
+    @property
+    def short_clause(self) -> str:
+        """Its number, after its document only if that is not the code."""
+        number = wording.label(self.clause, self.lang)
+        return f"{self.document} {number}" if self.is_from_other_document else number
+
+
+@dataclass(frozen=True)
+class CaseDescription:
+    """The case that a step took, out of several."""
+
+    condition: Statement | None  # None: no other case holds
+    description: str = ""
+    rejected: tuple[Statement, ...] = ()
+
+
+@dataclass(frozen=True)
+class ContestDescription:
+    """The argument that won a min or a max."""
+
+    function: str
+    winner: Formula
+    description: str
+
+
+@dataclass(frozen=True)
+class WorkedStep:
+    """A step with all that explains it."""
+
+    step: StepDescription
+    is_datum: bool = False  # given by the member or a catalogue
+    catalogue_row: str = ""
+    applies: Statement | None = None
+    case: CaseDescription | None = None
+    formula: Statement | None = None
+    is_solved: bool = False  # the formula is an equation, and the value is its root
+    root_between: tuple[Formula, Formula] | None = None
+    unconverted: Amount | None = None  # the value in the unit that the formula's numbers come out in, if that differs
+    records: TextTable | None = None
+    contests: tuple[ContestDescription, ...] = ()
+    requirements: tuple[Statement, ...] = ()
+    is_stopped: bool = False
+    message: str = ""  # why it stopped or failed
+    source: str = ""
+    place: str = ""
+
+
+@dataclass(frozen=True)
+class ProblemDescription:
+    status: str
+    message: str
+    reference: str = ""
+    cause: Statement | None = None
+
+
+@dataclass(frozen=True)
+class CheckDescription:
+    lang: str
+    name: str
+    code: str
+    title: str
+    status: str
+    utilisation: float | None
+    governing: StepDescription | None
+    problems: list[ProblemDescription]
+    may_need: list[str]
+    verifications: list[StepDescription]  # those that apply
+    overrides: list[StepDescription]
+    assumptions: list[StepDescription]
+    unused: list[str]
+    notes: list[str]
+    not_checked: list[str]

@@ -1,0 +1,51 @@
+"""Values as they are printed, whether they come from a live step or from a stored row."""
+
+from collections.abc import Mapping, Sequence
+
+from rulekit.engine.working import DIGITS
+from rulekit.errors import Text
+from rulekit.presentation import console
+from rulekit.presentation.building import text_table
+from rulekit.presentation.document import Abridged, Amount, Formula, Line, Notation, TextTable
+from rulekit.presentation.typesetting import unit_text
+from rulekit.syntax import tree
+from rulekit.syntax.printer import digits
+
+SingleValue = bool | int | float | str
+Records = Sequence[Mapping[str, SingleValue]]
+
+
+def shown_single(value: SingleValue, unit: str, notation: Notation) -> Amount | Formula | str:
+    """`value` is already in `unit`."""
+    if isinstance(value, bool):
+        return Formula(tree.Truth(value), notation)
+    if isinstance(value, str):
+        return value
+    return Amount(digits(value, DIGITS) if isinstance(value, float) else str(value), unit)
+
+
+def shown_list(records: Records, units: Mapping[str, str], notation: Notation) -> Abridged:
+    """`units` gives the unit of each field, in the order of the fields."""
+    written = []
+    for record in records:
+        cells = [
+            console.line_text((f"{name}: ", shown_single(record[name], unit, notation)))
+            for name, unit in units.items()
+            if name in record
+        ]
+        written.append("{" + ", ".join(cells) + "}")
+    brief = Text(f"list of {len(records)}", f"lista de {len(records)}")
+    return Abridged(brief(notation.lang), f"[{', '.join(written)}]")
+
+
+def records_table(records: Records, units: Mapping[str, str], notation: Notation) -> TextTable | None:
+    if not records:
+        return None
+    names = [name for name in units if any(name in record for record in records)]
+    head = [f"{name} [{unit_text(units[name])}]" if units[name] else name for name in names]
+    rows = []
+    for position, record in enumerate(records, start=1):
+        row: list[Line] = [(str(position),)]
+        row += [(shown_single(record[name], "", notation),) if name in record else () for name in names]
+        rows.append(row)
+    return text_table(rows, ["", *head], [1] + [3] * len(head))

@@ -1,0 +1,154 @@
+"""The verdict, a bar for each verification, and all that the verdict rests on."""
+
+from collections.abc import Iterable, Mapping
+
+from rulekit.engine.verdict import Status
+from rulekit.errors import Text
+from rulekit.presentation.building import filled, paragraphs, section
+from rulekit.presentation.document import Block, Line, RuleRow, RuleTable, Section, Styled, VerdictPanel
+from rulekit.trail import wording
+from rulekit.trail.descriptions import CheckDescription, ProblemDescription, StepDescription
+
+
+def summary_blocks(check: CheckDescription) -> list[Block]:
+    verifications = section(wording.VERIFICATIONS(check.lang), verification_table(check))
+    return [*verdict_blocks(check), verifications, *basis_blocks(check)]
+
+
+def verdict_blocks(check: CheckDescription) -> list[Block]:
+    headline = wording.named(check.name, wording.verdict(check.status, check.utilisation, check.lang))
+    return [*paragraphs([headline, _governing(check), code_line(check)]), reasons_section(check)]
+
+
+def verdict_panel(check: CheckDescription) -> VerdictPanel:
+    """The verdict at the head of a sheet. It repeats the overrides and notes, so that nobody signs without them."""
+    lang, status = check.lang, check.status
+    lines: list[Line] = []
+    if check.governing:
+        lines.append(_governing(check))
+    elif status == Status.EVALUATED:
+        only_computed = Text(
+            "Quantities were computed, and nothing was verified.",
+            "Solo se han calculado magnitudes, sin comprobar nada.",
+        )
+        lines.append((only_computed(lang),))
+    elif status != Status.FAIL:
+        no_verdict = Text("No verdict: this member is not verified.", "Sin veredicto: la pieza no queda verificada.")
+        lines.append((Styled("strong", no_verdict(lang)),))
+    lines += _reasons(check)
+    if check.overrides:
+        title = Text("Given in place of the code's values: ", "Valores impuestos en lugar de los de la norma: ")
+        lines.append((Styled("open", title(lang)), ", ".join(step.name for step in check.overrides) + "."))
+    lines += [(Styled("open", Text("Note: ", "Nota: ")(lang)), note) for note in check.notes]
+    return VerdictPanel(
+        tone=wording.tone_of(status),
+        status=wording.status_text(status, lang).upper(),
+        utilisation="" if check.utilisation is None else wording.ratio(check.utilisation, status == Status.FAIL),
+        headline=wording.verdict(status, check.utilisation, lang),
+        lines=tuple(lines),
+    )
+
+
+def code_line(check: CheckDescription) -> str:
+    return f"{wording.CODE(check.lang)}: {check.code}, {check.title}"
+
+
+def _governing(check: CheckDescription) -> Line:
+    step = check.governing
+    if step is None:
+        return ()
+    line = filled(
+        Text("Governing: {clause} {name}", "Gobierna: {clause} {name}")(check.lang),
+        clause=Styled("strong", step.reference, step.anchor),
+        name=Styled("code", f"({step.name})"),
+    )
+    about = step.description or step.clause_title
+    return (*line, f". {about}") if about else line
+
+
+def reasons_section(check: CheckDescription) -> Section:
+    return section(Text("Why", "Motivo")(check.lang), *paragraphs(_reasons(check)))
+
+
+def _reasons(check: CheckDescription) -> list[Line]:
+    lines: list[Line] = []
+    for problem in check.problems:
+        lines.append((wording.status_word(problem.status, check.lang), f": {cited_message(problem)}"))
+        if problem.cause:
+            lines.append(("  ", problem.cause))
+    if check.may_need:
+        listed = ", ".join(check.may_need)
+        also = Text(f"Depending on those, also: {listed}.", f"Según cuáles sean, también: {listed}.")
+        lines.append((also(check.lang),))
+    return lines
+
+
+def cited_message(problem: ProblemDescription) -> str:
+    return f"{problem.message} [{problem.reference}]" if problem.reference else problem.message
+
+
+def verification_table(check: CheckDescription) -> RuleTable:
+    lang, rows = check.lang, []
+    for step in check.verifications:
+        governs = check.governing is not None and check.governing.key == step.key
+        result: Line = (wording.status_word(step.status, lang),)
+        if governs:
+            result += (Styled("quiet", ", " + Text("governs", "gobierna")(lang)),)
+        elif step.is_limit:
+            result += (Styled("quiet", f" ({Text('limit', 'límite')(lang)})"),)
+        cells = (
+            (Styled("strong", step.short_clause, step.anchor),),
+            (wording.label(step.equation, lang),),
+            (wording.gauge(step.status, step.utilisation),),
+            result,
+        )
+        rows.append(RuleRow(step.name, step.description, cells, marked=governs))
+    head = (wording.VERIFICATION, wording.CLAUSE, Text("Equation", "Ecuación"), wording.UTILISATION, wording.RESULT)
+    return RuleTable(tuple(rows), tuple(title(lang) for title in head), (45, 11, 10, 17, 17))
+
+
+def basis_blocks(check: CheckDescription) -> list[Block]:
+    """What the verdict rests on: overrides, assumptions, unused inputs, notes, and what was not checked."""
+    lang = check.lang
+    return [
+        overrides_section(check),
+        assumptions_section(check, {}),
+        names_section(Text("Unused inputs", "Datos no usados")(lang), check.unused),
+        section(Text("Notes", "Notas")(lang), *paragraphs(check.notes)),
+        section(wording.NOT_CHECKED(lang), *paragraphs(check.not_checked)),
+    ]
+
+
+def names_section(title: str, names: Iterable[str]) -> Section:
+    return section(title, *paragraphs([", ".join(names)]))
+
+
+def overrides_section(check: CheckDescription) -> Section:
+    lang = check.lang
+    rows = [quantity_row(step, (_in_place_of(step),)) for step in check.overrides]
+    table = quantity_table(rows, lang, (19, 17, 32, 32), Text("Remark", "Observación"))
+    return section(Text("Overrides", "Valores impuestos")(lang), table)
+
+
+def _in_place_of(step: StepDescription) -> str:
+    if step.replaces_catalogue:
+        return Text("in place of the catalogue's value", "en lugar del valor del catálogo")(step.lang)
+    clause = f"{step.reference} ({step.clause_title})" if step.clause_title else step.reference
+    return Text(f"in place of {clause}", f"en lugar de {clause}")(step.lang)
+
+
+def assumptions_section(check: CheckDescription, anchors: Mapping[str, str]) -> Section:
+    """`anchors` are for the assumptions that have no other place on the page."""
+    lang = check.lang
+    rows = [quantity_row(step, (step.reason,), anchor=anchors.get(step.key, "")) for step in check.assumptions]
+    table = quantity_table(rows, lang, (19, 14, 37, 30), Text("Reason", "Motivo"))
+    return section(Text("Assumptions", "Hipótesis")(lang), table)
+
+
+def quantity_row(step: StepDescription, *cells: Line, anchor: str = "") -> RuleRow:
+    return RuleRow(step.name, step.description, cells, step.symbol, step.value, anchor)
+
+
+def quantity_table(rows: Iterable[RuleRow], lang: str, shares: tuple[int, ...], *more_titles: Text) -> RuleTable:
+    head = (Text("Symbol", "Símbolo"), Text("Value", "Valor"), Text("Description", "Descripción"), *more_titles)
+    return RuleTable(tuple(rows), tuple(title(lang) for title in head), shares)
