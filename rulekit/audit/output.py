@@ -1,8 +1,10 @@
 """An audit as a document and as JSON. Values are shown in the unit that they were stated in."""
 
 from rulekit.audit.findings import Audit, Finding, Verdict
-from rulekit.engine.result import Result, sentence
+from rulekit.engine.problems import problems_of, sentence
+from rulekit.engine.result import Result
 from rulekit.engine.stated import Stated, base_value
+from rulekit.engine.status import Status
 from rulekit.engine.steps import Step, in_order
 from rulekit.engine.values import out_of_range
 from rulekit.engine.working import DIGITS, attempt
@@ -176,7 +178,7 @@ def _between(finding: Finding) -> list[str]:
 def _message(finding: Finding, result: Result, lang: str) -> str:
     """Why we have no value, and whether the stated one is possible at all."""
     ours = finding.ours
-    said = [text(lang) for text in _why_no_value(ours, result)]
+    said = [text(lang) for text in _why_no_value(ours)]
     if ours.rule.range is not None and finding.verdict != Verdict.AGREES:
         context = Substituted(result, {ours.number: finding.stated.value}).context()
         if attempt(ours.rule.range, context) is False:
@@ -185,12 +187,12 @@ def _message(finding: Finding, result: Result, lang: str) -> str:
     return " ".join(said)
 
 
-def _why_no_value(step: Step, result: Result) -> list[Text]:
-    if step.stop and step.stop.status == "invalid":
+def _why_no_value(step: Step) -> list[Text]:
+    if step.stop and step.stop.status == Status.INVALID:
         return [sentence(step.stop.message)]
     if base_value(step) is not None:
         return []
-    reasons = [sentence(problem.message) for problem in result.problems_of([step])]
+    reasons = [sentence(problem.message) for problem in problems_of([step])]
     if step.stop:
         return reasons
     if step.outcome is None:

@@ -7,10 +7,11 @@ too, without testing its range and without making `given(x)` true.
 import math
 from collections.abc import Iterable, Mapping
 
+from rulekit.engine import steps
 from rulekit.engine.result import Result
 from rulekit.engine.steps import Step
 from rulekit.engine.values import Stop, Values
-from rulekit.engine.verdict import Status, Verification, decide
+from rulekit.engine.verdict import Status, decide
 
 SAME = 1e-9  # machines differ in the last digits of sin, exp and powers
 
@@ -50,8 +51,7 @@ class Substituted(Values):
 def step_of(result: Result, number: int, values: Values | None = None) -> Step:
     """The step of any rule, in the result's own calculation or in a substituted one."""
     rule = result.program.rules[number]
-    kind = Verification if rule.role == "verify" else Step
-    return kind(rule, result.values if values is None else values, result.inputs, result.units)
+    return steps.step_of(rule, result.values if values is None else values, result.inputs, result.units)
 
 
 def verdict_with(result: Result, stand_ins: Mapping[int, object]) -> tuple[Status, float | None]:

@@ -16,8 +16,8 @@ class Trial:
     refusal: Text = NO_TEXT
 
     @property
-    def status(self) -> str:
-        return self.result.status.value if self.result else "invalid"
+    def status(self) -> Status:
+        return self.result.status if self.result else Status.INVALID
 
     @property
     def passes(self) -> bool:

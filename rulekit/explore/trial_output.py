@@ -12,7 +12,7 @@ JsonObject = dict[str, object]
 
 def trial_line(tried: Trial, lang: str) -> str:
     if tried.result is None:
-        return f"{wording.INVALID(lang)}: {tried.refusal(lang)}"
+        return f"{wording.status_text(tried.status, lang)}: {tried.refusal(lang)}"
     return result_line(tried.result, lang)
 
 

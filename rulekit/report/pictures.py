@@ -10,14 +10,15 @@ from rulekit.engine.working import attempt
 from rulekit.explore.substitution import Substituted, step_of
 from rulekit.presentation import svg
 from rulekit.presentation.document import Abridged, Equation, Line, Picture, Swatch
-from rulekit.presentation.typesetting import spelling, unit_text
+from rulekit.presentation.typesetting import unit_text
 from rulekit.report.coordinates import coordinates
 from rulekit.report.drawings import DrawingMark, NoShapeError, draw_shapes, shapes
 from rulekit.report.figures import Figure, Part, read_figures
 from rulekit.report.plots import draw_plot, traced
+from rulekit.report.typeset import spelling
 from rulekit.syntax import tree
 from rulekit.syntax.printer import digits
-from rulekit.trail.describing import Describer, symbol_of
+from rulekit.trail.describing import Describer
 
 
 @lru_cache(maxsize=32)
@@ -89,7 +90,7 @@ class _Painter:
         marks = []
         for step in self.steps(part.names):
             value = f"\u00a0= {digits(step.value)} {unit_text(step.unit.text)}"
-            marks.append(DrawingMark(part, ends, svg.symbol(spelling(symbol_of(step.rule)), value, 12)))
+            marks.append(DrawingMark(part, ends, svg.symbol(spelling(step.rule), value, 12)))
         return marks
 
     def plot(self, figure: Figure) -> Picture | None:

@@ -13,13 +13,13 @@ from rulekit.packs.model import Rule
 from rulekit.presentation import svg
 from rulekit.presentation.document import PlotMark
 from rulekit.presentation.svg import Coordinates
-from rulekit.presentation.typesetting import spelling, unit_text
+from rulekit.presentation.typesetting import unit_text
 from rulekit.report.coordinates import coordinates
 from rulekit.report.figures import Part
+from rulekit.report.typeset import spelling
 from rulekit.syntax.interpreter import Context
 from rulekit.syntax.printer import digits
 from rulekit.syntax.tree import Expr
-from rulekit.trail.describing import symbol_of
 
 SAMPLES = 60  # along a curve
 RAYS = 18  # from the origin, in the search for where a pass ends
@@ -129,7 +129,7 @@ def ticks(values: list[float]) -> list[float]:
 
 def _axis_name(rule: Rule, unit: str) -> str:
     after = f"\u00a0[{unit_text(unit)}]" if unit else ""
-    return svg.symbol(spelling(symbol_of(rule)), after, 13)
+    return svg.symbol(spelling(rule), after, 13)
 
 
 def draw_plot(series: list[Series], axes: tuple[Rule, ...], result: Result, title: str) -> str:

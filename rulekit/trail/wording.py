@@ -19,8 +19,8 @@ STATUS = {
     Status.ERROR: Text("error", "error"),
     Status.NOT_APPLICABLE: Text("not applicable", "no procede"),
     Status.EVALUATED: Text("evaluated", "calculado"),
+    Status.INVALID: Text("invalid input", "dato no válido"),
 }
-INVALID = Text("invalid input", "dato no válido")
 ORIGIN = {
     "given": Text("given", "dato"),
     "default": Text("assumed", "supuesto"),
@@ -105,8 +105,7 @@ def ratio(utilisation: float | None, failed: bool = False) -> str:
 
 
 def status_text(status: str, lang: str) -> str:
-    """`status` is a Status, or that of a stop for bad input."""
-    return INVALID(lang) if status == "invalid" else STATUS[Status(status)](lang)
+    return STATUS[Status(status)](lang)
 
 
 def tone_of(status: str) -> Tone:
