@@ -148,8 +148,15 @@ class RunDescriber:
         cause = None
         if "formula" in problem:
             cause = cause_of_stop(_parsed(problem["formula"]), _parsed(problem["numbers"]), self.notation)
-        clause = wording.label(problem.get("clause", ""), self.lang)
-        return ProblemDescription(problem["status"], problem["message"], clause, cause)
+        return ProblemDescription(problem["status"], problem["message"], self._where(problem), cause)
+
+    def _where(self, problem: Mapping[str, str]) -> str:
+        """A problem keeps only its clause's number. The step that stopped there tells the document."""
+        clause = problem.get("clause", "")
+        for step in self.record.steps:
+            if step.status == problem["status"] and self.rules[step.rule]["clause"] == clause:
+                return wording.citation(self.rules[step.rule]["document"], clause, "", self.lang)
+        return wording.label(clause, self.lang)
 
     def _worked(self, described: StepDescription, step: RuleJson) -> WorkedStep:
         case = None
