@@ -59,7 +59,7 @@ def read_inputs(program: Program, raw: Mapping[str, object]) -> Inputs:
         else:
             rows.append(_take_row(program, number, value, inputs))
     if has_other_names:
-        refuse_repeats((name, number_of(program, name)) for name in raw)
+        refuse_repeats((name, number_of(program, name, value)) for name, value in raw.items())
     for number, value in typed:
         _take(program, number, value, inputs)
         if has_doubts:
@@ -212,7 +212,7 @@ def _written_cells(
     quantities = {column: name for name, column in rule.gives.items()} | {name: name for name in rule.gives}
     for name in cells.keys() - quantities.keys():
         with suppress(InputError):
-            if (quantity := find_name(program.pack, name)) in rule.gives:
+            if (quantity := find_name(program.pack, name, cells[name])) in rule.gives:
                 quantities[name] = quantity
     _known_fields(rule, cells, quantities)
     refuse_repeats((name, program.index[quantities[name]]) for name in cells)

@@ -5,13 +5,14 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from rulekit.engine.inputs import number_of, read_value, refuse_repeats
+from rulekit.engine.inputs import read_value, refuse_repeats
 from rulekit.engine.members import Member
 from rulekit.engine.result import Result
 from rulekit.engine.steps import Step
 from rulekit.engine.verdict import Verification
 from rulekit.errors import InputError, Place
 from rulekit.packs.model import Rule
+from rulekit.packs.names import find_printed
 from rulekit.reading.marks import Marks, find_marks, has_decimal_comma
 from rulekit.reading.nodes import place_of, scalar
 from rulekit.reading.quantities import split_quantity
@@ -44,7 +45,7 @@ def base_value(step: Step) -> Any:
 
 
 def read_stated(member: Member, result: Result) -> list[Stated]:
-    numbers = {name: _rule_number(result, name, raw) for name, raw in member.stated.items()}
+    numbers = {name: _rule_number(result, name) for name in member.stated}
     refuse_repeats(numbers.items())
     marks = member.marks if any(member.marks) else find_marks([member.inputs, member.stated])
     return [
@@ -53,11 +54,12 @@ def read_stated(member: Member, result: Result) -> list[Stated]:
     ]
 
 
-def _rule_number(result: Result, name: str, raw: object) -> int:
-    try:
+def _rule_number(result: Result, name: str) -> int:
+    """A calculation states what is printed, so a printed symbol comes before an input's other names."""
+    index = result.program.index
+    if name in index or f"verify:{str(name).removeprefix('u_')}" in index:
         return result.number_of(name)
-    except InputError:
-        return number_of(result.program, name, raw)  # refuses it too, with a hint that fits the value
+    return index[find_printed(result.pack, name)]
 
 
 def _stated(rule: Rule, typed_name: str, raw: object, marks: Marks, tolerance: float) -> Stated:

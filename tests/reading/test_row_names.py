@@ -44,7 +44,7 @@ def find(kind, name):
         ("section", "Pipe1-1/2STD", "Pipe 1 1/2 STD|Pipe 1.5 Sch 40|Pipe 1½ std"),
         ("section", "L4X4X1/4", 'L4x4x.25|L102x102x6.4|L 4"x4"x1/4"'),
         ("section", "L4X3-1/2X3/8", "L4x3½x3/8|L4x3.5x.375"),
-        ("section", "2L4X4X1/4X3/8", "2L4x4x.25x.375"),
+        ("section", "2L4X4X1/4X3/8", "2L4x4x.25x.375|2L4x4x1/4x3/8 LLBB"),
         ("section", "W8X31", "W200x46|W 8x31#|W8-31"),
         ("section", "W16X26", "W410x39"),
         ("section", "W6X15", "W150x22"),

@@ -238,6 +238,7 @@ spellings:
   # American shapes. Their tables allow for rounding, which reads .25 as 1/4 and W200x46 as W200X46.1.
   - {match: '(W|M|S|HP|C|MC|WT|MT|ST|HSS|PIPE|2L)-(\d.*)', means: '\1\2'}
   - {match: '(W|M|S|HP|C|MC|WT|MT|ST)([\d.]+)"?[-X/]([\d.]+)(?:#|LBS?(?:/FT)?|PLF)?', means: '\1\2X\3'}
+  - {match: '2L([\d./-]+)X\1X([\dX./-]+?)-?[LS]LBB', means: '2L\1X\1X\2'}    # equal legs meet in one way only
   - {match: 'TS-?(\d[\d./-]*X[\d./-]+X[\d./]+)', means: 'HSS\1'}
   - {match: '(HSS\d{2,3}(?:\.\d)?(?:X\d{2,3}(?:\.\d)?)?)X13', means: '\1X12.7'}    # half an inch, as Canadian tables print it
 
