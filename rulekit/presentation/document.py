@@ -144,7 +144,7 @@ class TextTable:
     shares: tuple[int, ...] = ()  # of a page's width; equal if left out
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)  # not frozen, since that is slow to make, and a check has dozens
 class RuleRow:
     name: str
     description: str

@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import NotRequired, TypedDict, cast
 
+from rulekit.engine.problems import sentence
 from rulekit.engine.verdict import Status
-from rulekit.errors import RulekitError
+from rulekit.errors import RulekitError, Text
 from rulekit.presentation.document import Formula, Notation, QuantitySymbol, Statement
 from rulekit.store import stored
 from rulekit.store.records import Record
@@ -90,7 +91,7 @@ class RunDescriber:
             overrides=[quantities.get(name) or self._unused_override(name) for name in run["overrides"]],
             assumptions=[step for step in quantities.values() if step.origin == "default"],
             unused=run["unused"],
-            notes=run["notes"],
+            notes=list(map(_sentence, run["notes"])),
             not_checked=run["not_checked"],
         )
 
@@ -148,7 +149,7 @@ class RunDescriber:
         cause = None
         if "formula" in problem:
             cause = cause_of_stop(_parsed(problem["formula"]), _parsed(problem["numbers"]), self.notation)
-        return ProblemDescription(problem["status"], problem["message"], self._where(problem), cause)
+        return ProblemDescription(problem["status"], _sentence(problem["message"]), self._where(problem), cause)
 
     def _where(self, problem: Mapping[str, str]) -> str:
         """A problem keeps only its clause's number. The step that stopped there tells the document."""
@@ -176,6 +177,10 @@ class RunDescriber:
 
     def _statement(self, text: str) -> Statement:
         return Statement(Formula(_parsed(text), self.notation))
+
+
+def _sentence(text: str) -> str:
+    return sentence(Text(text)).en
 
 
 def _parsed(text: str) -> Expr:

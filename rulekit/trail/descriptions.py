@@ -12,7 +12,7 @@ from rulekit.trail import wording
 ShownValue = Amount | Formula | Abridged | str
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)  # not frozen, since that is slow to make, and a check has dozens
 class StepDescription:
     """What a row of a table needs. It is cheap to make, since no formula is worked."""
 
