@@ -161,39 +161,40 @@ by_size:
     cells: {shape: RHS, h: '\1 mm', b: '\2 mm', t: '\3 mm'}
   # As in the AISC tables, the design wall is 0.93 of the nominal one, and the outside corner radius is twice that.
   # A wall under 1 is in inches, and a wall of 2 or more is in millimetres.
+  # `wall` tells a pack that t has been reduced already.
   - match: 'HSS([1-4]?\d(?:\.\d+|-[1-7]/[248])?)X(0?\.\d+|\d/[248]|\d/16|1[135]/16)'
     name: 'HSS\1X\2'
     family: HSS-round
     source: &from_hss_name
       en: Dimensions from the name, with a design wall of 0.93 times the nominal one
       es: Dimensiones según el nombre, con un espesor de cálculo de 0,93 veces el nominal
-    cells: {shape: CHS, finish: cold, d: '\1 in', t: '0.93 * \2 in'}
+    cells: {shape: CHS, finish: cold, wall: design, d: '\1 in', t: '0.93 * \2 in'}
   - match: 'HSS([1-4]?\d(?:\.\d+|-[1-7]/[248])?)X(?!\1X)([1-4]?\d(?:\.\d+|-[1-7]/[248])?)X(0?\.\d+|\d/[248]|\d/16|1[135]/16)'
     name: 'HSS\1X\2X\3'
     family: HSS
     source: *from_hss_name
-    cells: {shape: RHS, finish: cold, h: '\1 in', b: '\2 in', t: '0.93 * \3 in', r_o: '1.86 * \3 in', r_i: '0.93 * \3 in'}
+    cells: {shape: RHS, finish: cold, wall: design, h: '\1 in', b: '\2 in', t: '0.93 * \3 in', r_o: '1.86 * \3 in', r_i: '0.93 * \3 in'}
   - match: 'HSS([1-4]?\d(?:\.\d+|-[1-7]/[248])?)X\1X(0?\.\d+|\d/[248]|\d/16|1[135]/16)'
     name: 'HSS\1X\1X\2'
     family: HSS
     source: *from_hss_name
-    cells: {shape: SHS, finish: cold, h: '\1 in', b: '\1 in', t: '0.93 * \2 in', r_o: '1.86 * \2 in', r_i: '0.93 * \2 in'}
+    cells: {shape: SHS, finish: cold, wall: design, h: '\1 in', b: '\1 in', t: '0.93 * \2 in', r_o: '1.86 * \2 in', r_i: '0.93 * \2 in'}
   # A round wall stops under 20 mm, since HSS100X50 is a rectangular tube that lacks its wall.
   - match: 'HSS((?:[2-9]\d|[1-9]\d{2,3})(?:\.\d+)?)X((?:[2-9]|1\d)(?:\.\d+)?)'
     name: 'HSS\1X\2'
     family: HSS-round
     source: *from_hss_name
-    cells: {shape: CHS, finish: cold, d: '\1 mm', t: '0.93 * \2 mm'}
+    cells: {shape: CHS, finish: cold, wall: design, d: '\1 mm', t: '0.93 * \2 mm'}
   - match: 'HSS((?:[2-9]\d|[1-9]\d{2,3})(?:\.\d+)?)X(?!\1X)((?:[2-9]\d|[1-9]\d{2,3})(?:\.\d+)?)X((?:[2-9]|[12]\d)(?:\.\d+)?)'
     name: 'HSS\1X\2X\3'
     family: HSS
     source: *from_hss_name
-    cells: {shape: RHS, finish: cold, h: '\1 mm', b: '\2 mm', t: '0.93 * \3 mm', r_o: '1.86 * \3 mm', r_i: '0.93 * \3 mm'}
+    cells: {shape: RHS, finish: cold, wall: design, h: '\1 mm', b: '\2 mm', t: '0.93 * \3 mm', r_o: '1.86 * \3 mm', r_i: '0.93 * \3 mm'}
   - match: 'HSS((?:[2-9]\d|[1-9]\d{2,3})(?:\.\d+)?)X\1X((?:[2-9]|[12]\d)(?:\.\d+)?)'
     name: 'HSS\1X\1X\2'
     family: HSS
     source: *from_hss_name
-    cells: {shape: SHS, finish: cold, h: '\1 mm', b: '\1 mm', t: '0.93 * \2 mm', r_o: '1.86 * \2 mm', r_i: '0.93 * \2 mm'}
+    cells: {shape: SHS, finish: cold, wall: design, h: '\1 mm', b: '\1 mm', t: '0.93 * \2 mm', r_o: '1.86 * \2 mm', r_i: '0.93 * \2 mm'}
 
 spellings:
   # Words and marks that add nothing.
