@@ -11,7 +11,7 @@ names:
     ask:
       en: It does not say whether compression is positive.
       es: No indica si la compresión es positiva.
-  - {for: {i: [y, z]}, typed: [M_<i>, M_Ed_<i>, M_<i>_Sd, M_Sd_<i>, M_<i>_d, M_d_<i>], means: M_<i>_Ed}
+  - {for: {i: [y, z]}, typed: [M_<i>, m_<i>, M_Ed_<i>, M_<i>_Sd, M_Sd_<i>, M_<i>_d, M_d_<i>], means: M_<i>_Ed}
   - {for: {i: [y, z]}, typed: [V_<i>, V_Ed_<i>, V_<i>_Sd, V_Sd_<i>, V_<i>_d, V_d_<i>], means: V_<i>_Ed}
   - {typed: [M, M_Ed, M_Sd, M_d, M_u, M_max, moment, momento, flector], means: [M_y_Ed, M_z_Ed]}
   - {typed: [V, V_Ed, V_Sd, V_d, V_u, shear, cortante], means: [V_z_Ed, V_y_Ed]}

@@ -10,8 +10,8 @@ from rulekit.authoring.equivalence import Judge
 from rulekit.authoring.lint.conditions import whens
 from rulekit.authoring.listing import ROLES, WIDTH, case_text, clause_name, formula_lines, requirement_text
 from rulekit.authoring.lookup import name_of, written
+from rulekit.authoring.pack_data import Entries, data_of
 from rulekit.errors import Text
-from rulekit.packs.catalogue import Catalogue, compared
 from rulekit.packs.fingerprint import Fingerprint, changed_fields, fingerprint, meaning
 from rulekit.packs.model import Case, Pack, Requirement, Rule
 from rulekit.syntax import tree
@@ -26,7 +26,6 @@ KINDS = {
     "renumbered": Text("Renumbered", "Renumerados"),
 }
 _COMPARED_APART = ("applies", "range", "cases", "scope", "guards", "message")  # fields of a fingerprint
-Entries = dict[str, Mapping[str, str]]  # a row, a name or a setting: its cells
 
 
 @dataclass(frozen=True)
@@ -100,7 +99,7 @@ def diff(a: Pack, b: Pack, lang: str = "en") -> Diff:
             note("renumbered", new, was, now)
     for old in left.values():
         note("removed", old, _whole(old, lang), [])
-    for role, clause, ours, theirs in _data(a, b):
+    for role, clause, ours, theirs in data_of(a, b):
         for kind, difference in _entries(role, clause, ours, theirs):
             found[kind].append(difference)
     return Diff(a.id, b.id, found, lang)
@@ -199,49 +198,6 @@ def _cases(old: Rule, new: Rule, judge: Judge) -> tuple[set[int], set[int]]:
         uncovered = tree.Not(tree.joined("or", [when for _, when in rest[1 - side]]))
         differing[side].update(i for i, when in rest[side] if not judge.never_both(when, uncovered))
     return differing
-
-
-def _data(a: Pack, b: Pack) -> Iterator[tuple[str, str, Entries, Entries]]:
-    """All that is not a rule: its role, where it is, and its entries in each pack."""
-    for name in sorted(a.catalogues.keys() & b.catalogues):
-        old, new = a.catalogues[name], b.catalogues[name]
-        if old != new:
-            yield "row", name, _rows(old), _rows(new)
-            yield "spelling", name, _spellings(old), _spellings(new)
-    yield "name", "names", _other_names(a), _other_names(b)
-    yield "setting", "pack.yaml", _settings(a), _settings(b)
-
-
-def _rows(catalogue: Catalogue) -> Entries:
-    also: dict[str, list[str]] = {}
-    for key in sorted(catalogue.index):
-        name = catalogue.row(key).name
-        if key != compared(name):
-            also.setdefault(name, []).append(key)
-    return {
-        row.name: {**row.cells, "family": row.family, "also": "|".join(also.get(row.name, []))}
-        for row in catalogue.rows()
-    }
-
-
-def _spellings(catalogue: Catalogue) -> Entries:
-    return {each.match: {"means": each.means, "ask": each.ask.en} for each in catalogue.spellings}
-
-
-def _other_names(pack: Pack) -> Entries:
-    return {
-        spelling: {
-            "means": ", ".join(other.means),
-            "ask": other.ask.en,
-            "unsigned": "true" if other.unsigned else "",
-        }
-        for spelling, other in pack.other_names.items()
-    }
-
-
-def _settings(pack: Pack) -> Entries:
-    """Those that bear on a result."""
-    return {"override_range": {"value": pack.override_range}, "size_by": {"value": pack.size_by or "-"}}
 
 
 def _entries(role: str, where: str, old: Entries, new: Entries) -> Iterator[tuple[str, Difference]]:

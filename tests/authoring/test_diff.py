@@ -114,3 +114,20 @@ def test_another_column_another_alias_and_another_name_are_shown(write_pack):
     found = diff(opened("a", packs), opened("b", packs)).found
     assert [(d.name, d.after) for d in found["changed"]] == [("bolt", ("gives: {d: gross}",)), ("M12", ("also: HALF",))]
     assert [(d.name, d.after) for d in found["added"]] == [("diameter", ("means: d",))]
+
+
+@pytest.mark.parametrize(
+    "more",
+    [
+        "spellings: [{part: MM, means: M}]",
+        "by_size: [{match: 'D(\\d+)', name: 'D\\1', cells: {d: '\\1 mm'}}]",
+        "hints: false",
+        "independent: [d]",
+        "companions: {d: [e]}",
+    ],
+)
+def test_every_key_of_a_catalogue_is_compared(more, write_pack):
+    files = {"catalogues/c/catalogue.yaml": "tables: [{file: t.csv}]", "catalogues/c/t.csv": "name,d [mm]\nM12,12"}
+    write_pack('clause: "1"\ninputs: {bolt: {catalogue: c, gives: [d]}, d: {unit: mm}}', id="a", files=files)
+    packs = write_pack(id="b", head="extends: a", files={"catalogues/c/catalogue.yaml": more})
+    assert sum(map(len, diff(opened("a", packs), opened("b", packs)).found.values())) == 1
