@@ -10,13 +10,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from rulekit.compiler.program import Program
-from rulekit.engine.result import STALE
 from rulekit.engine.unchecked import reached
 from rulekit.errors import NO_TEXT, Text
 from rulekit.syntax.printer import show
 from rulekit.vector.checking import MEMBERS_AT_ONCE
 from rulekit.vector.columns import Column, read_columns
-from rulekit.vector.frames import Compiled, Frame, Given, compiled
+from rulekit.vector.frames import Compiled, Frame, compiled
 from rulekit.vector.operations import Mask, both, either, opposite, settled, unstopped
 
 
@@ -62,24 +61,12 @@ def _caveats(
         if part.typed is not False and not rule.catalogue:
             determined = rule.role == "define" or either(rows_give.get(rule.name, False), frame.would_derive(number))
             yield Caveat("override", rule.name, rule.description), both(part.typed, determined)
-    yield Caveat("note", "", STALE), _stale(program, given, rows_give)
     for rule in program.pack.having("note", "not_checked"):
         number = program.index[rule.key]
         decided = unstopped(frame.get(number)[1])
         holds = both(frame.tested_rows(number), decided)
         undecided = rule.role == "not_checked" and both(opposite(decided), has_verdict)
         yield Caveat(rule.role, "", rule.message), either(holds, undecided)
-
-
-def _stale(program: Program, given: Mapping[int, Given], replaced: Mapping[str, Mask]) -> Mask:
-    """Where a catalogue's dimension is overridden, and a property is still the one in its table."""
-    stale: Mask = False
-    for name in (name for name in replaced if program.pack.rules[name].role == "input"):
-        for number, part in given.items():
-            rule = program.rules[number]
-            if rule.role == "define" and program.suppliers.get(rule.name) == program.suppliers.get(name):
-                stale = either(stale, both(replaced[name], both(part.present, opposite(part.typed))))
-    return stale
 
 
 def _catalogue_values(pack: Compiled, inputs: Mapping[str, Column]) -> dict[str, Mask]:

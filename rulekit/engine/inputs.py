@@ -32,7 +32,6 @@ class Inputs:
     typed: dict[int, Place | None] = field(default_factory=dict)  # by the user, and where
     rows: dict[int, Row] = field(default_factory=dict)
     replaced: set[int] = field(default_factory=set)  # typed in place of a value of a row
-    ready: dict[int, Any] = field(default_factory=dict)  # values of rows that need no further test
     stops: dict[int, Stop] = field(default_factory=dict)  # cells of a row that are not covered, or are outdated
     notes: list[Text] = field(default_factory=list)  # to print beside the verdict
     raw: Mapping[str, object] = field(default_factory=dict)  # as typed, but each means the same without the others
@@ -100,7 +99,6 @@ def _take(program: Program, number: int, raw: object, inputs: Inputs) -> None:
     if number in inputs.given:
         inputs.replaced.add(number)
         inputs.stops.pop(number, None)
-        inputs.ready.pop(number, None)
     inputs.given[number], inputs.typed[number] = value, place
 
 
@@ -232,7 +230,6 @@ def _take_row(program: Program, number: int, raw: object, inputs: Inputs) -> Rea
     read = row_named(program, number, raw)
     inputs.typed[number], inputs.rows[number], inputs.given[number] = place_of(raw), read.row, read.row.name
     inputs.given.update(read.values)
-    inputs.ready.update(read.ready)
     for other in read.uncovered:
         part = program.rules[other]
         what = f"{part.name} = {read.values[other]} ({read.row.name})"
@@ -248,7 +245,5 @@ def _drop_outdated_cells(program: Program, read: ReadRow, inputs: Inputs) -> Non
     outdated = outdated_by(influences, {program.rules[number].name: inputs.given[number] for number in inputs.typed})
     for name in outdated.derived:
         del inputs.given[program.index[name]]
-        inputs.ready.pop(program.index[name], None)
     for name in outdated.asked:
         inputs.stops[program.index[name]] = asking_for(program.pack.rules[name], read.row)
-        inputs.ready.pop(program.index[name], None)

@@ -14,10 +14,8 @@ class CheckRecord:
     Whatever is asked of the result later is added after them, and is no part of the record.
     """
 
-    __slots__ = ("__dict__", "_stops", "_values", "inputs", "values")
-
-    def __init__(self, values: Values, inputs: Inputs) -> None:
-        self.values, self.inputs = values, inputs
+    def __init__(self, values: Values, inputs: Inputs, roots: list[int]) -> None:
+        self.values, self.inputs, self.roots = values, inputs, roots
         self._values, self._stops = len(values), len(values.stops)
 
     @property
@@ -27,7 +25,14 @@ class CheckRecord:
 
     @property
     def stopped(self) -> list[int]:
-        return list(islice(self.values.stops, self._stops))
+        """The rules that were read and got no value."""
+        stopped = list(islice(self.values.stops, self._stops))
+        if not self.inputs.stops:
+            return stopped
+        # A cell of a catalogue's row may be stopped from the start, whether or not anything reads it.
+        readers = [number for number in (*self.evaluated, *stopped) if number not in self.inputs.stops]
+        read = set(self.roots).union(*map(self.values.reads, readers))
+        return [number for number in stopped if number in read or number not in self.inputs.stops]
 
     @cached_property
     def rules(self) -> list[int]:

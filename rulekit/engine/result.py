@@ -26,10 +26,6 @@ from rulekit.packs.model import Role
 from rulekit.reading.units import describe, parse_unit, unit_system
 
 FORMAT = 1
-STALE = Text(
-    "A value of a catalogue's row is overridden, but its tabulated properties do not follow. Give those that change.",
-    "Se ha impuesto un valor de una fila de catálogo, pero sus propiedades tabuladas no varían. Dé las que cambien.",
-)
 
 
 class NoValueError(InputError):
@@ -49,7 +45,7 @@ class Result:
     ) -> None:
         self.program, self.pack, self.code, self.name = program, program.pack, program.pack.id, name
         self.inputs = read_inputs(program, inputs)
-        self.raw_inputs = dict(inputs)
+        self.raw_inputs = dict(self.inputs.raw)
         self.chosen_units: Units = unit_system(units) if units else {}
         self.values = values = Values(program, self.inputs.given, self.inputs.typed)
         values.stops.update(self.inputs.stops)
@@ -63,7 +59,7 @@ class Result:
             self.roots = list(map(self.number_of, listed))
             stops = [outcome for outcome in map(values.attempt, self.roots) if isinstance(outcome, Stop)]
             self.status, self._governing = gravest((stop.status for stop in stops), Status.EVALUATED), None
-        self.record = CheckRecord(values, self.inputs)
+        self.record = CheckRecord(values, self.inputs, self.roots)
         self._refuse_bad_input()
 
     def __repr__(self) -> str:
@@ -255,14 +251,6 @@ class Result:
                     said.append(rule.message)
         return list(dict.fromkeys(said))
 
-    @property
-    def _stale(self) -> list[Text]:
-        """A tabulated property does not follow an overridden dimension, as its formula would."""
-        rules, inputs = self.program.rules, self.inputs
-        changed = {self.program.suppliers.get(rules[n].name) for n in inputs.replaced if rules[n].role == "input"}
-        tabulated = (rules[n] for n in inputs.given if n not in inputs.typed and rules[n].role == "define")
-        return [STALE] * any(self.program.suppliers[rule.name] in changed for rule in tabulated)
-
     @cached_property
     def notes_on_assumptions(self) -> list[Text]:
         """For a member that fails: which assumed values, if any, are what fails it."""
@@ -272,7 +260,8 @@ class Result:
     def notes(self) -> list[Text]:
         about_pack = [PROVISIONAL] if self.pack.maturity == "provisional" else []
         about_pack += shadowing_notes(self.program)
-        return [*about_pack, *self.notes_on_assumptions, *self._stale, *self._said("note", if_undecided=False)]
+        about_member = [*self.inputs.notes, *self.notes_on_assumptions, *self._said("note", if_undecided=False)]
+        return about_pack + about_member
 
     @property
     def not_checked(self) -> list[Text]:

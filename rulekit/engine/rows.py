@@ -6,7 +6,6 @@ from weakref import WeakKeyDictionary
 
 from rulekit.compiler.program import Program
 from rulekit.engine.overrides import Influence, influences_in, may_influence
-from rulekit.engine.values import Values
 from rulekit.errors import InputError, PackError
 from rulekit.packs.catalogue import Row
 from rulekit.packs.model import Rule
@@ -21,7 +20,6 @@ class ReadRow:
     row: Row
     supplier: Rule
     values: dict[int, object]
-    ready: dict[int, object]  # the values that need no further test
     uncovered: list[int]  # words that the pack does not have among its choices
     sensitive_to: frozenset[int]  # overriding any other quantity leaves the row as it is
     _influences: dict[str, Influence] | None = None
@@ -80,8 +78,4 @@ def _read(program: Program, number: int, name: str, read_cell: Callable[[Rule, s
             raise PackError(*error.text, row.place) from None
         if rule.kind == "choice" and cell not in rule.choices:
             uncovered.append(program.index[quantity])
-    alone, ready = Values(program, values), {}
-    for other, value in values.items():
-        if other not in uncovered and program.rules[other].stands_alone and alone.attempt(other) is value:
-            ready[other] = value
-    return ReadRow(row, supplier, values, ready, uncovered, sensitive_to(program, number))
+    return ReadRow(row, supplier, values, uncovered, sensitive_to(program, number))

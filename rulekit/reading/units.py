@@ -10,6 +10,7 @@ import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING
@@ -50,7 +51,12 @@ class Unit:
 
     def express(self, value: float) -> float:
         """A value in base units, in this unit."""
-        return value if self.factor == 1 else float(Fraction(repr(value)) / self.factor)
+        above, below = self.factor.as_integer_ratio()
+        if above == below:
+            return value
+        # From the value's shortest digits and in whole numbers, so that 0.3 kN comes back as 0.3.
+        numerator, denominator = Decimal(repr(value)).as_integer_ratio()
+        return numerator * below / (denominator * above)
 
 
 ONE = Unit("", Fraction(1), ())

@@ -15,7 +15,7 @@ from rulekit.engine.verdict import TIE
 from rulekit.errors import NO_TEXT, Text
 from rulekit.syntax import tree
 from rulekit.vector import operations as ops
-from rulekit.vector.columns import Choices, Column, read_columns
+from rulekit.vector.columns import Choices, Column, read_columns, with_rows_beside_overrides
 from rulekit.vector.frames import Cause, Compiled, Frame, compiled
 from rulekit.vector.operations import Value, choose, settled, taken
 
@@ -73,6 +73,7 @@ def check_rows(
     Returns each member's worst row, and the rows with bad input. Rows go by `row_numbers`, which must rise, or else by
     their position. An unknown name raises InputError.
     """
+    members, rows = with_rows_beside_overrides(program, members, rows, member_of_row)
     pack, worst, invalid = compiled(program), Worst.of(count), [np.zeros(0, np.int64)]
     with np.errstate(all="ignore"):
         for block, positions, local in _blocks(count, members, member_of_row):
