@@ -9,7 +9,8 @@ import polars as pl
 
 from rulekit.batch.headers import Header
 from rulekit.batch.tables.sheets import Cells
-from rulekit.batch.tables.values import Marks, NumberReader, distinct, header_unit, words
+from rulekit.batch.tables.marks import Marks
+from rulekit.batch.tables.values import NumberReader, distinct, header_unit, words
 from rulekit.errors import InputError, Place, Text
 from rulekit.packs.model import Pack, Rule
 from rulekit.reading import nodes

@@ -1,7 +1,7 @@
 """Finding a table's header, its layout and its units."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
@@ -10,7 +10,8 @@ import polars as pl
 
 from rulekit.batch.layouts import MEASURED, Heading, folded
 from rulekit.batch.tables.sheets import Cells, Line, Sheet
-from rulekit.batch.tables.values import Marks, marks_of, words
+from rulekit.batch.tables.marks import Marks, marks_of
+from rulekit.batch.tables.values import words
 from rulekit.errors import InputError, Place, Text, nearest, quoted
 from rulekit.packs.model import Pack
 from rulekit.reading.files import plain
@@ -54,6 +55,7 @@ class Header:
     roles: Mapping[str, int]  # the column of each of the layout's headings that is there
     absent: list[str]  # required headings that are not
     units: list[str]  # the row of units under it, if there is one
+    units_line: int = 0
 
     @property
     def place(self) -> Place:
@@ -61,15 +63,14 @@ class Header:
 
     @property
     def last_line(self) -> int:
-        return self.line + bool(self.units)
+        return self.units_line or self.line
 
     def column(self, heading: Heading) -> int | None:
         return next(iter(_matching(self.titles, heading)), None)
 
-    def marks(self, sheet: Sheet, columns: Iterable[int], decimal: str | None) -> Marks:
-        rows = [line.cells for line in sheet.head if line.number > self.last_line]
-        sample = (row[column] for column in columns for row in rows if column < len(row))
-        return marks_of(sample, sheet.separator, decimal)
+    def marks(self, sheet: Sheet, numeric: Sequence[int], decimal: str | None) -> Marks:
+        names = [position for role, position in self.roles.items() if role not in MEASURED]
+        return marks_of(sheet, self.last_line, numeric, names, decimal)
 
     def data_rows(self, cells: Cells, suspects: Any) -> Any:
         """A mask without the empty rows, and without the header where a new page repeats it."""
@@ -138,7 +139,7 @@ def _completed(header: Header, found: Mapping[str, list[int]], below: list[Line]
         return role in MEASURED and bool(titles[position].unit), beside
 
     roles = {role: max(at, key=lambda position: likelihood(role, position)) for role, at in found.items()}
-    return replace(header, cells=cells, titles=titles, units=units, roles=roles)
+    return replace(header, cells=cells, titles=titles, units=units, roles=roles, units_line=below[0].number if units else 0)
 
 
 def _refuse_two_units(header: Header, units: Sequence[str]) -> None:

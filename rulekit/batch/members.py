@@ -15,7 +15,8 @@ from rulekit.batch.headers import Header, candidates, input_columns
 from rulekit.batch.layouts import Layout
 from rulekit.batch.options import Options
 from rulekit.batch.tables.sheets import Cells, Sheet
-from rulekit.batch.tables.values import Marks, distinct, words
+from rulekit.batch.tables.marks import Marks
+from rulekit.batch.tables.values import distinct, words
 from rulekit.compiler.cache import load
 from rulekit.compiler.program import Program
 from rulekit.errors import InputError, Place, Text, quoted
@@ -76,7 +77,9 @@ def read_member_table(sheets: Sequence[Sheet], own: Layout, options: Options, fi
     used = list({program.pack.id: program for program in programs.values()}.values())
     named = input_columns(header, [program.pack for program in used], options.ignore_columns, not unknown, ABOUT)
     about = pl.DataFrame({name: words(cells[named.pop(name)[0]]) for name in ABOUT if name in named})
-    marks = header.marks(sheet, [position for position, _ in named.values()], options.decimal)
+    numeric = [position for name, (position, _) in named.items() if _is_number(name, used)]
+    marks = header.marks(sheet, numeric, options.decimal)
+    cells = cells.needing([*header.roles.values(), *(position for position, _ in named.values())])
     group_of = np.array([*map(used.index, programs.values()), -1])[positions_in(codes, pl.Series(list(programs)))]
     first = np.ones(len(names), bool) if names.n_unique() == len(names) else names.is_first_distinct().to_numpy()
     faults = [*columns.shape_faults(header, cells, own=True), *_naming_faults(names, first, cells.lines)]
@@ -101,6 +104,11 @@ def read_member_table(sheets: Sequence[Sheet], own: Layout, options: Options, fi
     group_of[bad], once = -1, slice(None) if first.all() else np.flatnonzero(first)
     about = about[once] if about.width else about
     return Members(header, names[once], codes[once], cells.lines[once], about, groups, group_of[once], within[once])
+
+
+def _is_number(name: str, programs: Sequence[Program]) -> bool:
+    rules = (program.pack.rules.get(name) for program in programs)
+    return any(rule is not None and columns.is_number(rule) for rule in rules)
 
 
 def _header(sheets: Sequence[Sheet], own: Layout) -> tuple[Sheet, Header]:
@@ -135,6 +143,8 @@ def _empty(header: Header) -> InputError:
 def _joined(parts: list[Cells], header: Header) -> Cells:
     if not parts:
         raise _empty(header)
+    if len(parts) == 1:  # as a workbook always is
+        return parts[0]
     malformed = {line: text for part in parts for line, text in part.malformed.items()}
     return Cells(pl.concat([part.frame for part in parts]), np.concatenate([part.lines for part in parts]), malformed)
 
@@ -198,7 +208,7 @@ def _group(
             found.append((words(cells[position]).is_not_null().to_numpy(), columns.always(foreign)))
         elif columns.is_number(rule):
             reader = columns.number_reader(header, name, unit, rule.unit, marks)
-            inputs[name] = columns.read_numbers(reader, cells[position], False, found)
+            inputs[name] = columns.read_numbers(reader, cells.numbers(position), False, found)
             units[name] = reader.unit or rule.unit
         else:
             inputs[name] = words(cells[position])

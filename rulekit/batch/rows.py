@@ -32,6 +32,7 @@ from rulekit.batch.tables.values import words
 from rulekit.errors import Place, Text, quoted
 
 MAXIMA, MINIMA = 1, 2
+_SPREADSHEET_ERROR = r"^#(N/[AD]|[\p{Lu}¡¿/0_]+[!?])$"  # such as #REF!, where a name should be
 NOT_CHOSEN = Text("not among the combinations asked for", "no están entre las combinaciones pedidas")
 NO_MEMBER = Text("The row names no member.", "La fila no indica la pieza.")
 NO_COMBINATION = Text("The row names no combination.", "La fila no indica la combinación.")
@@ -53,8 +54,9 @@ def read_rows(plan: Plan, source: Source, cells: Cells, findings: Findings) -> I
     member = _members(plan, source, cells)
     keep = source.header.data_rows(cells, member < 0)
     cells, member = cells.where(keep), _kept(member, keep)
+    cells = cells.needing(source.naming_columns)
     keep = _design_rows(plan, source, cells, findings)
-    cells, member = cells.where(keep), _kept(member, keep)
+    cells, member = cells.where(keep).needing(source.value_columns), _kept(member, keep)
     findings.rows += len(member)
     if (member < 0).any():
         _report_strays(plan, source, cells, member, findings)
@@ -119,6 +121,7 @@ def _design_rows(plan: Plan, source: Source, cells: Cells, findings: Findings) -
 
 def _report_strays(plan: Plan, source: Source, cells: Cells, member: Any, findings: Findings) -> None:
     names, combination = _text(source, cells, "member").fill_null(""), _text(source, cells, "combination")
+    names = names.str.replace(_SPREADSHEET_ERROR, "")
     label, members, stray = source.header.label, plan.members.header.label, member < 0
     blank, malformed = (names == "").to_numpy(), cells.is_malformed
 
@@ -159,7 +162,7 @@ def _rows(plan: Plan, source: Source, number: int, cells: Cells, member: Any, fi
         if reading.reader is None:
             found[reading.name] = words(cells[reading.position])
         elif reading.name or reading.is_force:
-            values = columns.read_numbers(reading.reader, cells[reading.position], reading.is_force, faults)
+            values = columns.read_numbers(reading.reader, cells.numbers(reading.position), reading.is_force, faults)
             values = _without_noise(reading, values, member, findings) if reading.is_force else values
             found |= {reading.name: values} if reading.name else {}
             foreign += [] if reading.name else [(reading, values != 0)]
@@ -185,7 +188,7 @@ def _along(source: Source, cells: Cells, faults: list[Fault]) -> dict[str, Any]:
     """Where each row is on its member, and whether it holds the maxima or the minima of an envelope."""
     position, bound = np.zeros(len(cells.lines)), np.zeros(len(cells.lines), np.int8)
     if source.position:
-        position = columns.read_numbers(source.position, cells[source.header.roles["position"]], True, faults)
+        position = columns.read_numbers(source.position, cells.numbers(source.header.roles["position"]), True, faults)
     if "bound" in source.header.roles:
         kinds = _text(source, cells, "bound")
         for key, pattern in source.layout.envelope.items():

@@ -29,9 +29,9 @@ def check_tables(
 ) -> Batch:
     """`progress` is called with the share of the work that is done."""
     findings, layouts = Findings(), find_layouts(options.packs, options.layout)
-    table = read_member_table(open_table(members, "members", options.decimal), layouts[OWN], options, findings)
+    table = read_member_table(open_table(members, "members"), layouts[OWN], options, findings)
     maps = [read_force_map(group.program.pack) for group in table.groups]
-    sheets = open_table(forces, "forces", options.decimal)
+    sheets = open_table(forces, "forces")
     found = recognise(sheets, layouts, options)
     sources = [prepare(number, each, sheets, table, maps, options) for number, each in enumerate(found)]
     _refuse_unlike(sources)

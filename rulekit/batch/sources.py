@@ -11,7 +11,8 @@ from rulekit.batch.mapping import ForceMap
 from rulekit.batch.members import Group, Members
 from rulekit.batch.options import Options
 from rulekit.batch.tables.sheets import Sheet
-from rulekit.batch.tables.values import Marks, NumberReader, words
+from rulekit.batch.tables.marks import Marks
+from rulekit.batch.tables.values import NumberReader, words
 from rulekit.errors import InputError, Place, Text, nearest, quoted
 from rulekit.reading.quantities import parse_quantity
 from rulekit.reading.units import ONE, Unit
@@ -49,6 +50,16 @@ class Source:
     @property
     def has_stations(self) -> bool:
         return self.position is not None or self.layout.rows != "stations"
+
+    @property
+    def naming_columns(self) -> list[int]:
+        """The columns that say whose a row is, and whether it is checked."""
+        named = [position for role, position in self.header.roles.items() if role not in MEASURED]
+        return named + [each.position for each in self.filters if each.position is not None]
+
+    @property
+    def value_columns(self) -> list[int]:
+        return [*self.header.roles.values(), *(each.position for readings in self.readings for each in readings)]
 
     def units(self, group: int) -> dict[str, Unit]:
         return {r.name: r.reader.unit for r in self.readings[group] if r.name and r.reader and r.reader.unit}

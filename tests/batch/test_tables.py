@@ -9,7 +9,7 @@ import pytest
 
 import rulekit
 from rulekit.batch import findings
-from rulekit.batch.tables import binary, text
+from rulekit.batch.tables import text, xlsx_package
 
 CLEAN = "member,combination,F [kN]\nA,1,42.5\nA,año,-1250.5\nB,1,500\n"
 SPANISH = CLEAN.replace(",", ";").replace(".", ",")
@@ -194,7 +194,7 @@ def test_a_table_that_cannot_be_trusted_is_refused(bars, forces, cause):
 
 
 def test_a_workbook_has_a_limit(bars, save, monkeypatch):
-    monkeypatch.setattr(binary, "MAX_UNPACKED_BYTES", 1000)
+    monkeypatch.setattr(xlsx_package, "MAX_UNPACKED_BYTES", 1000)
     with pytest.raises(rulekit.InputError, match="over the limit"):
         bars(save("f.xlsx", {"Forces": [["member"]]}))
 

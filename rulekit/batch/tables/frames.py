@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -10,7 +10,7 @@ import numpy as np
 import polars as pl
 
 from rulekit.batch.tables import sheets
-from rulekit.batch.tables.sheets import HEAD_ROWS, Cells, Line, Sheet
+from rulekit.batch.tables.sheets import HEAD_ROWS, Cells, Line, Sheet, StoredNumber
 from rulekit.errors import InputError, Place
 
 
@@ -32,11 +32,20 @@ def sliced(label: str, header: list[str], height: int, part: Callable[[int, int]
             end = start + frame.height
             yield Cells(frame, np.arange(start + 1, end + 1), progress=end / height)
 
-    first = zip(
-        *(_series(column).cast(pl.String).fill_null("").to_list() for column in part(0, HEAD_ROWS)), strict=True
-    )
-    rows = [Line(number, list(row)) for number, row in enumerate(first, 1)]
-    return Sheet(label, [Line(0, header), *rows], blocks)
+    def texts(numeric: Sequence[int]) -> Iterator[pl.Series]:
+        if all(first[column].dtype.is_numeric() for column in numeric):  # then no mark is in doubt
+            return
+        for block in blocks(0, header):
+            yield from (column for column in block.frame if column.dtype == pl.String)
+
+    first = [_series(column) for column in part(0, HEAD_ROWS)]
+    rows = [Line(number, list(row)) for number, row in enumerate(zip(*map(_head_cells, first), strict=True), 1)]
+    return Sheet(label, [Line(0, header), *rows], blocks, texts)
+
+
+def _head_cells(column: pl.Series) -> list[str]:
+    cells = column.cast(pl.String).fill_null("").to_list()
+    return list(map(StoredNumber, cells)) if column.dtype.is_numeric() else cells
 
 
 def _columns(table: Any, label: str) -> Iterable[tuple[Any, Any]]:

@@ -3,7 +3,7 @@
 import csv
 import io
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
@@ -19,6 +19,7 @@ from rulekit.reading.files import decode, encoding_of, read_text
 
 SEPARATORS = ",;\t|"
 BLOCK_SIZE = 16_000_000
+_SCAN_SIZE = 262_144
 LONGEST_LINE = 100_000
 LINES_IN_CELL = 20
 UNCLOSED = Text(
@@ -41,10 +42,29 @@ def opened(path: str) -> BinaryIO:
         raise
 
 
-def sheets(path: str) -> list[Sheet]:
-    start = next(_chunks(path, LONGEST_LINE), (b"", 1.0))[0].decode()
+def start_of(path: str) -> str:
+    return next(chunks(path, LONGEST_LINE), (b"", 1.0))[0].decode()
+
+
+def sheets(path: str, start: str) -> list[Sheet]:
     used = [separator for separator in SEPARATORS if separator in start] or [","]
-    return [Sheet(path, _head(start, each), partial(_blocks, path, each), separator=each) for each in used]
+    return [
+        Sheet(path, _head(start, each), partial(_blocks, path, each), partial(_with_commas, path, each), separator=each)
+        for each in used
+    ]
+
+
+def _with_commas(path: str, separator: str, _numeric: Sequence[int]) -> Iterator[pl.Series]:
+    """The cells that have a comma between digits. Most files can be ruled out by one byte that they lack."""
+    if separator == ",":
+        telling, cell = b'"', r'(?m)(?:^|,) *"[^"\n]*\d,\d[^"\n]*"'
+    else:
+        telling, cell = b",", rf"[^{separator}\n]*\d,\d[^{separator}\n]*"
+    with opened(path) as file:
+        if not any(telling in piece for piece in iter(partial(file.read, _SCAN_SIZE), b"")):
+            return
+    for data, _ in chunks(path, BLOCK_SIZE):
+        yield pl.Series([data.decode()]).str.extract_all(cell)[0].str.strip_prefix(",")
 
 
 def _head(text: str, separator: str) -> list[Line]:
@@ -55,7 +75,7 @@ def _head(text: str, separator: str) -> list[Line]:
     return head
 
 
-def _chunks(path: str, size: int) -> Iterator[tuple[bytes, float]]:
+def chunks(path: str, size: int) -> Iterator[tuple[bytes, float]]:
     """Whole lines in plain UTF-8, with the share of the file that has been read."""
     with opened(path) as file:
         start, total = file.read(LONGEST_LINE), max(os.fstat(file.fileno()).st_size, 1)
@@ -96,7 +116,7 @@ def _pieces(stream: IO[AnyStr], size: int, path: str) -> Iterator[AnyStr]:
 
 def _blocks(path: str, separator: str, skipped: int, header: list[str]) -> Iterator["TextBlock"]:
     line, named = 1, max(position for position, name in enumerate(header, 1) if name.strip())
-    for data, progress in _chunks(path, BLOCK_SIZE):
+    for data, progress in chunks(path, BLOCK_SIZE):
         while line <= skipped and data:
             data, line = data[data.index(b"\n") + 1 :], line + 1
         if count := int(np.count_nonzero(np.frombuffer(data, np.uint8) == ord("\n"))):

@@ -1,44 +1,22 @@
 """Columns of cells, read as words or numbers. Plain numbers are read at once, and all others by `rulekit.reading`."""
 
 import re
-from collections.abc import Iterable
 from dataclasses import dataclass
 from string import whitespace
-from typing import Any, Literal, NamedTuple
 from unicodedata import normalize
 
 import numpy as np
 import polars as pl
 
+from rulekit.batch.arrays import Floats
+from rulekit.batch.tables.marks import Marks
 from rulekit.errors import NO_TEXT, InputError, Text, quoted
 from rulekit.reading.files import plain
 from rulekit.reading.quantities import MAX_MAGNITUDE, parse_quantity, split_quantity
 from rulekit.reading.units import Unit, describe, parse_unit
 
-Meaning = Literal["decimal", "thousands", "unsure"]
 GROUPED = r"^[-+]?[1-9]\d{0,2}[%s]\d{3}(?:[ A-Za-z].*)?$"
-
-
-class Marks(NamedTuple):
-    """What the comma of 1,130 and the point of 1.130 mean in a table."""
-
-    comma: Meaning = "unsure"
-    point: Meaning = "decimal"
-
-
-def marks_of(cells: Iterable[str], separator: str, decimal: str | None) -> Marks:
-    """From the user's word, or else from the numbers that can be read in one way only, such as 42,14."""
-    if decimal:
-        return Marks("decimal", "thousands") if decimal == "comma" else Marks("thousands", "decimal")
-    sample = plain("\n".join(cells))
-    comma, point = (
-        re.search(rf"(?m)^ *[-+]?(?![1-9]\d{{0,2}}[{mark}]\d{{3}}(?![\deE]))[\d ,.]*[{mark}]\d+(?![\d,.])", sample)
-        for mark in ",."
-    )
-    if not separator:  # a workbook or a frame, whose numbers are written here with a point
-        return Marks("decimal", "unsure") if comma else Marks()
-    doubtful = comma or (separator == ";" and not point)
-    return Marks("decimal" if comma and not point else "unsure", "unsure" if doubtful else "decimal")
+_DATE = re.compile(r"\d{4}-\d\d-\d\d|\d{1,2}([-/])\d{1,2}\1\d{2,4}\b")
 
 
 def words(column: pl.Series) -> pl.Series:
@@ -87,7 +65,7 @@ class NumberReader:
     unit: Unit | None  # of the header
     marks: Marks
 
-    def column(self, cells: pl.Series) -> Any:
+    def column(self, cells: pl.Series) -> Floats:
         """Values in base units: NaN for a blank, and infinity for what cannot be read."""
         if self.unit is None:
             values = np.full(len(cells), np.nan)
@@ -121,6 +99,11 @@ class NumberReader:
             return np.inf
 
     def cell(self, text: str) -> float:
+        if _DATE.match(text):
+            raise InputError(
+                f"{self.name}: {quoted(text)} is a date. A spreadsheet may have made it from a number such as 3.5.",
+                f"{self.name}: {quoted(text)} es una fecha. Una hoja de cálculo pudo crearla de un número como 3.5.",
+            )
         for mark, meaning in zip(",.", self.marks, strict=True):
             if re.match(GROUPED % mark, text) and not re.search(r"\d[eE][-+]?\d", text):
                 if meaning == "unsure":

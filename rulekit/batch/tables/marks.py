@@ -1,0 +1,62 @@
+"""What the comma of 1,130 and the point of 1.130 mean in a table."""
+
+import re
+from collections.abc import Collection, Iterable, Sequence
+from typing import Literal, NamedTuple
+
+import polars as pl
+
+from rulekit.batch.tables.sheets import Sheet, StoredNumber
+from rulekit.reading.files import plain
+
+Meaning = Literal["decimal", "thousands", "unsure"]
+
+# A comma that cannot be for thousands: 42,14 or 0,125 or 1234,567 or 1.234,567.
+_DECIMAL_COMMA = r"(?:\d,(?:\d{1,2}|\d{4,})|(?:\b0|\d{4}|\d[. ]\d{3}),\d{3})"
+_COMMA_IN_TEXT = _DECIMAL_COMMA + r"(?:\D|$)"  # as in CHS 114,3x6,3
+_COMMA_IN_NUMBER = r"^[\s\"]*[-+−]?[\d. ]*" + _DECIMAL_COMMA + r"(?:[eE][-+]?\d+)?(?: ?[^\d\s,+]+\d?)?[\s\"]*$"
+_THOUSANDS_POINTS = re.compile(r"[-+]?[1-9]\d{0,2}(\.\d{3}){2,}( .*)?")
+
+
+class Marks(NamedTuple):
+    comma: Meaning = "unsure"
+    point: Meaning = "decimal"
+
+
+def marks_of(sheet: Sheet, skipped: int, numeric: Sequence[int], names: Collection[int], decimal: str | None) -> Marks:
+    """From the user's word, or else from the numbers that can be read in one way only, such as 42,14.
+
+    Only the columns that are read as numbers can prove what a mark means, but any cell can put it in doubt.
+    `names` are the columns of members and combinations, where 1.2 is no number.
+    """
+    if decimal == "comma":
+        return Marks("decimal", "thousands")
+    if decimal == "point":
+        return Marks("thousands", "decimal")
+    numbers, others = [], []
+    for line in (line for line in sheet.head if line.number > skipped):
+        for column, cell in enumerate(line.cells):
+            if isinstance(cell, StoredNumber) or column in names:
+                continue
+            (numbers if column in numeric else others).append(cell)
+    has_comma, has_point = _shows_decimal(",", numbers), _shows_decimal(".", numbers)
+    comma: Meaning = "unsure"
+    if has_comma and not has_point and not _shows_decimal(".", others):
+        comma = "decimal"
+    point_is_in_doubt = (
+        has_comma
+        or (sheet.separator == ";" and not has_point)
+        or any(_THOUSANDS_POINTS.fullmatch(cell.strip()) for cell in numbers)
+        or _any_matches(sheet.texts(numeric), _COMMA_IN_NUMBER if has_point else _COMMA_IN_TEXT)
+    )
+    return Marks(comma, "unsure" if point_is_in_doubt else "decimal")
+
+
+def _shows_decimal(mark: str, cells: list[str]) -> bool:
+    could_be_thousands = rf"[1-9]\d{{0,2}}[{mark}]\d{{3}}(?![\deE])"
+    number = rf"(?m)^ *[-+]?(?!{could_be_thousands})[\d ,.]*[{mark}]\d+(?![\d,.])"
+    return re.search(number, plain("\n".join(cells))) is not None
+
+
+def _any_matches(columns: Iterable[pl.Series], pattern: str) -> bool:
+    return any(column.str.contains(pattern).any() for column in columns)
