@@ -77,6 +77,10 @@ def batch(
     decimal: Annotated[
         Decimal | None, _reading("--decimal", metavar="comma|point", help="The decimal mark, where 1,130 is in doubt.")
     ] = None,
+    table_units: Annotated[
+        str | None,
+        _reading("--table-units", metavar="FORCE,LENGTH", help="The units of an export that has none: kN,m."),
+    ] = None,
     ignore_column: Annotated[
         list[str] | None, _reading("--ignore-column", metavar="NAME", help="Leave out a column of your own.")
     ] = None,
@@ -109,6 +113,7 @@ def batch(
         decimal=decimal and decimal.value,
         ignore_columns=ignore_column or (),
         neglect=dict(map(_limit, neglect or ())),
+        table_units=table_units,
         workers=workers,
         scheduler=scheduler,
     )

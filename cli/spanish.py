@@ -101,6 +101,7 @@ HELP = {
     "Check only these, such as 'ULS*'.": "Comprueba solo estas combinaciones, como 'ELU*'.",
     "What an export's positive axial force is.": "Si el axil positivo de la exportación es tracción o compresión.",
     "An export's major and minor axes are reversed.": "Los ejes fuerte y débil de la exportación están intercambiados.",
+    "The units of an export that has none: kN,m.": "Las unidades de una exportación que no las trae: kN,m.",
     "The decimal mark, where 1,130 is in doubt.": "El separador decimal, coma o punto, cuando 1,130 es dudoso.",
     "Leave out a column of your own.": "Ignora una columna propia.",
     "Take a small force as zero: 'torsion=0.05 kNm'.": "Desprecia un esfuerzo pequeño: 'torsion=0.05 kNm'.",

@@ -23,6 +23,7 @@ slope: {major: 1, minor: -1}
 envelope: {max: '.*\+', min: '.*-'}
 leave_out:
   - unless: '.*\([CK]\).*|(ULS|ELU|ACC).*'
+    load_cases: true
     because: {en: not marked as design combinations, es: no marcadas como combinaciones de cálculo}
 note:
   en: This layout is known second-hand, and MY as the major moment is unconfirmed. If it is MZ, give --swap-axes.

@@ -7,3 +7,12 @@ columns:
   combination: [combination, combinación]
   position: {header: [position, station, posición], optional: true}
 positive: compression
+
+# What the name of a combination tells. Every other layout inherits these.
+halves:
+  max: '(?=.*env)(.*?)m[aá]x(?:im(?:um|[oa]))?(.*)'
+  min: '(?=.*env)(.*?)m[ií]n(?:im(?:um|[oa]))?(.*)'
+# A word for a design situation, or a sum of factored loads such as 1.2D+1.6L.
+factored: '(.*[\W_\d])?(ULS|ELU|SLU|GZT|LRFD|ASD|STR|Strength|Factored|Ultimate|Combo?|Combination)([\W_\d].*)?|.*\b1[.,]\d+ ?\*? ?[a-z].*'
+methods:
+  - {if: '(.*[\W_\d])?ASD([\W_\d].*)?', method: ASD, factored: false}

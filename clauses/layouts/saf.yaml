@@ -13,6 +13,11 @@ columns:
   moment_major: My
   moment_minor: Mz
 positive: tension
+# The first axis in the setting is the one along the section's depth: Z in ZYX, Y in MinusYZX.
+swap_axes: {sheet: Model, setting: LCS of cross-section, if: (Minus)?Y(Minus)?Z(Minus)?X}
+methods:
+  - {sheet: StructuralLoadCombination, key: Name, column: National standard, if: .*ASD.*, method: ASD, factored: false}
+  - {sheet: StructuralLoadCombination, key: Name, column: National standard, if: .*LRFD.*, method: LRFD, factored: true}
 leave_out:
   - column: Result on
     if: On rib
@@ -20,6 +25,7 @@ leave_out:
     because: {en: ribs of slabs, es: nervios de losas}
   - column: Result for
     if: Load case
+    load_cases: true
     because: {en: load cases taken as unfactored, es: hipótesis simples que se suponen sin mayorar}
   - sheet: StructuralLoadCombination
     key: Name
@@ -31,6 +37,3 @@ leave_out:
     column: National standard
     if: .*(SLS|serviceability).*
     because: {en: serviceability combinations, es: combinaciones de servicio}
-note:
-  en: The sign of N was inferred from public files. If yours differs, give --positive compression.
-  es: El signo de N se dedujo de archivos públicos. Si el suyo es otro, indique --positive compression.

@@ -7,9 +7,10 @@ from typing import Any
 import numpy as np
 import polars as pl
 
+from rulekit.batch.arrays import Floats, Integers, Mask
 from rulekit.batch.headers import Header
-from rulekit.batch.tables.sheets import Cells
 from rulekit.batch.tables.marks import Marks
+from rulekit.batch.tables.sheets import Cells
 from rulekit.batch.tables.values import NumberReader, distinct, header_unit, words
 from rulekit.errors import InputError, Place, Text
 from rulekit.packs.model import Pack, Rule
@@ -17,7 +18,7 @@ from rulekit.reading import nodes
 from rulekit.reading.units import Unit
 from rulekit.vector.columns import Choices, Column, Numbers
 
-Fault = tuple[Any, Callable[[int], Text]]  # a mask of bad rows, and what to say of each
+Fault = tuple[Mask, Callable[[int], Text]]  # a mask of bad rows, and what to say of each
 NO_HEADER = Text(
     "The row has a value in a column without a header.", "La fila tiene un valor en una columna sin cabecera."
 )
@@ -31,14 +32,16 @@ def is_number(rule: Rule) -> bool:
     return rule.kind in ("number", "integer")
 
 
-def number_reader(header: Header, name: str, unit: str, like: Unit, marks: Marks) -> NumberReader:
+def number_reader(
+    header: Header, name: str, unit: str, like: Unit, marks: Marks, is_unsigned: bool = False
+) -> NumberReader:
     try:
-        return NumberReader(name, like, header_unit(unit, name, like), marks)
+        return NumberReader(name, like, header_unit(unit, name, like), marks, is_unsigned)
     except InputError as error:
         raise InputError(*error.text, header.place) from None
 
 
-def read_numbers(reader: NumberReader, cells: pl.Series, required: bool, faults: list[Fault]) -> Any:
+def read_numbers(reader: NumberReader, cells: pl.Series, required: bool, faults: list[Fault]) -> Floats:
     values = reader.column(cells)
     faults.append((~np.isfinite(values) if required else np.isinf(values), lambda row: reader.fault(cells, row)))
     return values
@@ -47,19 +50,24 @@ def read_numbers(reader: NumberReader, cells: pl.Series, required: bool, faults:
 def shape_faults(header: Header, cells: Cells, own: bool) -> list[Fault]:
     """Rows that do not fit under the header."""
     faults: list[Fault] = [(cells.is_malformed, lambda row: cells.malformed[cells.lines[row]])]
-    unnamed = [position for position, title in enumerate(header.titles) if own and not title.name]
-    return faults + [(words(cells[position]).is_not_null().to_numpy(), always(NO_HEADER)) for position in unnamed]
+    unnamed = [position for position, title in enumerate(header.titles) if not title.name]
+    # Beside an export the user may jot a few things, but as many values as a row has are more rows of forces.
+    too_many = 1 if own else len(header.roles)
+    if len(unnamed) >= too_many:
+        filled = sum(words(cells[position]).is_not_null().to_numpy().astype(int) for position in unnamed)
+        faults.append((np.asarray(filled) >= too_many, always(NO_HEADER)))
+    return faults
 
 
 def first_fault(faults: list[Fault], row: int) -> Text:
     return next(say(row) for mask, say in faults if mask[row])
 
 
-def any_fault(faults: list[Fault]) -> Any:
+def any_fault(faults: list[Fault]) -> Mask:
     return reduce(np.logical_or, [mask for mask, _ in faults])
 
 
-def positions_in(column: pl.Series, names: pl.Series) -> Any:
+def positions_in(column: pl.Series, names: pl.Series) -> Integers:
     """Where each cell is among distinct names, or -1."""
     if not len(names):
         return np.full(len(column), -1)
@@ -74,7 +82,7 @@ def positions_in(column: pl.Series, names: pl.Series) -> Any:
     return column.cast(pl.Enum(names), strict=False).to_physical().cast(pl.Int64).fill_null(-1).to_numpy(writable=True)
 
 
-def rows_at(frame: pl.DataFrame, positions: Any) -> pl.DataFrame:
+def rows_at(frame: pl.DataFrame, positions: Integers) -> pl.DataFrame:
     """Where they are all its rows in their order, the frame is not copied."""
     return frame if np.array_equal(positions, np.arange(frame.height)) else frame[positions]
 
@@ -92,14 +100,14 @@ def engine_columns(frame: pl.DataFrame) -> dict[str, Column]:
     return found
 
 
-def _or_text(text: str) -> Any:
+def _or_text(text: str) -> nodes.Node | str:
     try:
         return structured(text, Place(""))
     except InputError:
         return text
 
 
-def structured(text: str, place: Place) -> Any:
+def structured(text: str, place: Place) -> nodes.Node:
     """A cell may hold what a member file would: {shape: welded_I, h: 600 mm}, or a list."""
     if not text.startswith(("{", "[")):
         return nodes.scalar(text, place)

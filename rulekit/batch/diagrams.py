@@ -1,13 +1,14 @@
 """The moments at a member's stations, read as a diagram: its peak, and its shape where the stations prove one.
 
-Everything here is statics. A load on a member is one run of stations: a member under a combination.
+Everything here is statics. `i` is a station and `j` the next, and the gap between them goes by `i`.
 """
 
 from dataclasses import dataclass
-from functools import cached_property
-from typing import Any, NamedTuple
 
 import numpy as np
+
+from rulekit.batch.arrays import Floats, Integers, Mask
+from rulekit.batch.runs import Bounds, Runs
 
 FIT = 0.005  # of the peak: how far a station may lie from a line or a parabola, since exports are rounded
 ROUNDING = 1e-4  # a peak between stations that exceeds theirs by less than this share is not one
@@ -16,110 +17,101 @@ SECOND_ORDER = 0.2  # of the peak, or of the change of moment: the share that ma
 QUARTERS = {"quarter": 0.25, "half": 0.5, "three_quarters": 0.75}
 
 
-class Bounds(NamedTuple):
-    """The highest and the lowest value at each station, which differ in an envelope and at a point load."""
-
-    high: Any
-    low: Any
-
-
-@dataclass(frozen=True)
-class Runs:
-    """Stations in order, each once, in runs."""
-
-    x: Any
-    first: Any  # the first station of each run
-    run: Any  # the run of each station
-
-    @cached_property
-    def last(self) -> Any:
-        return np.append(self.first[1:], len(self.x)) - 1
-
-    @cached_property
-    def span(self) -> Any:
-        return self.x[self.last] - self.x[self.first]
-
-    @cached_property
-    def t(self) -> Any:
-        """From 0 at the first station to 1 at the last."""
-        return (self.x - self.x[self.first][self.run]) / np.where(self.span > 0, self.span, 1)[self.run]
-
-    @cached_property
-    def gaps(self) -> Any:
-        """The stations that have a next one."""
-        return np.flatnonzero(self.run[1:] == self.run[:-1])
-
-    def most(self, values: Any) -> Any:
-        return np.maximum.reduceat(values, self.first)
-
-    def spread(self, values: Any) -> Any:
-        return self.most(values) + self.most(-values)
-
-    def where_most(self, values: Any) -> Any:
-        """The first station of each run that has its largest value."""
-        stations = np.where(values >= self.most(values)[self.run], np.arange(len(values)), len(values) - 1)
-        return np.minimum.reduceat(stations, self.first)
-
-
 @dataclass(frozen=True)
 class Diagram:
     """Each field has an entry for each run."""
 
-    peak: Any  # never negative
-    station: Any  # at the peak, or before it
-    position: Any
-    estimated: Any  # the peak is an upper bound from the shears
-    single: Any  # the stations make one diagram, not an envelope or several passes
-    straight: Any
-    parabolic: Any
-    loaded: Any  # there is a load in the span
-    ends: tuple[Any, Any]
-    sag: Any  # at mid-length, from the chord
-    quarters: dict[str, Any]  # no less than the size of the moment there
+    peak: Floats  # never negative
+    extremes: Bounds  # with their signs
+    station: Integers  # at the peak, or before it
+    position: Floats
+    estimated: Mask  # the peak is an upper bound between two stations
+    single: Mask  # the stations make one diagram, not an envelope or several passes
+    straight: Mask
+    parabolic: Mask
+    loaded: Mask  # there is a load in the span, or nothing shows that there is none
+    ends: tuple[Floats, Floats]
+    sag: Floats  # at mid-length, from the chord
+    quarters: dict[str, Floats]  # with its sign, and no smaller than the moment there
 
 
-def read_diagram(runs: Runs, moment: Bounds, shear: Bounds | None, envelope: Any, slope: int) -> Diagram:
+class _Gaps:
+    """How far the moment may go between each station and the next."""
+
+    def __init__(self, stations: int) -> None:
+        self.high, self.low = np.zeros(stations), np.zeros(stations)
+        self.offset = np.zeros(stations)  # from the station to the larger of the two
+
+    @property
+    def size(self) -> Floats:
+        return np.maximum(self.high, -self.low)
+
+    def reach(self, i: Integers, moment: Floats, offset: Floats | None = None) -> None:
+        if offset is not None:
+            is_larger = np.abs(moment) > np.maximum(self.high[i], -self.low[i])
+            self.offset[i[is_larger]] = offset[is_larger]
+        self.high[i] = np.maximum(self.high[i], moment)
+        self.low[i] = np.minimum(self.low[i], moment)
+
+
+def read_diagram(runs: Runs, moment: Bounds, shear: Bounds | None, envelope: Mask, slope: int) -> Diagram:
     """`slope` is the sign of dM/dx under a positive shear, or 0 if the layout does not know it."""
-    size, middle, t, run = np.maximum(moment.high, -moment.low), (moment.high + moment.low) / 2, runs.t, runs.run
-    top, count = runs.most(size), runs.last - runs.first + 1
+    t, run = runs.t, runs.run
+    size, middle = np.maximum(moment.high, -moment.low), (moment.high + moment.low) / 2
+    top = runs.most(size)
     slack = FIT * top
     single = ~envelope & (runs.most(moment.high - moment.low) <= slack)
+
     start, end = middle[runs.first], middle[runs.last]
     free = middle - (start[run] + (end - start)[run] * t)
     centre = runs.where_most(-np.abs(t - 0.5))
-    sag = np.where(count > 2, free[centre] / np.maximum(4 * t[centre] * (1 - t[centre]), 1e-12), 0)
+    sag = np.where(runs.count > 2, free[centre] / np.maximum(4 * t[centre] * (1 - t[centre]), 1e-12), 0)
     on_chord = runs.most(np.abs(free)) <= slack
-    loaded = single & ~on_chord
-    between, offset = np.zeros(len(t)), np.zeros(len(t))  # the peak between each station and the next, and where
+    on_parabola = runs.most(np.abs(free - 4 * sag[run] * t * (1 - t))) <= slack
+    parabolic = single & ~on_chord & on_parabola & (runs.count >= PARABOLA_STATIONS)
+
+    gaps = _Gaps(len(t))
     if shear:
-        jumps = _bound_jumps(runs, middle, shear, single, top, slope, between)
+        jumps = _bound_jumps(runs, middle, shear, single, top, slope, gaps)
         change = np.maximum(runs.spread(shear.high), runs.spread(shear.low))
         change = np.where(single, runs.most(shear.high) + runs.most(-shear.low), change)
-        loaded |= jumps | (change * runs.span / 4 > slack)
+        loaded = (single & ~on_chord) | jumps | (change * runs.span / 4 > slack) | (runs.count < 2)
+        parabolic &= ~jumps
+        _bound_peaks(runs, moment, shear, single, loaded & ~parabolic, slope, gaps)
     else:
-        jumps, loaded = np.zeros(len(top), bool), ~on_chord
-    straight = single & ~loaded & (count >= (2 if shear else 3))
-    fits = runs.most(np.abs(free - 4 * sag[run] * t * (1 - t))) <= slack
-    parabolic = single & ~on_chord & fits & (count >= PARABOLA_STATIONS) & ~jumps
+        loaded = ~on_chord | (runs.count < 3) | (runs.most(np.abs(_off_chord(runs, moment.high))) > slack)
+        for side in moment:
+            _bound_by_parabolas(runs, side, loaded & ~parabolic, gaps)
+    straight = single & ~loaded
 
-    if shear:
-        _bound_peaks(runs, moment, shear, single, loaded & ~parabolic, slope, between, offset)
     vertex = np.clip(0.5 + (end - start) / (8 * np.where(parabolic, sag, 1)), 0, 1)
-    crest = np.where(parabolic, np.abs(start + (end - start) * vertex + 4 * sag * vertex * (1 - vertex)), 0)
-    at_crest, estimated = (each > top * (1 + ROUNDING) for each in (crest, runs.most(between)))
-    station = np.where(estimated, runs.where_most(between), runs.where_most(size))
-    position = np.where(
-        at_crest, runs.x[runs.first] + vertex * runs.span, runs.x[station] + estimated * offset[station]
+    crest = np.where(parabolic, start + (end - start) * vertex + 4 * sag * vertex * (1 - vertex), 0)
+    at_crest = np.abs(crest) > top * (1 + ROUNDING)
+    estimated = runs.most(gaps.size) > top * (1 + ROUNDING)
+    station = np.where(estimated, runs.where_most(gaps.size), runs.where_most(size))
+    position = runs.x[station] + estimated * gaps.offset[station]
+    position = np.where(at_crest, runs.x[runs.first] + vertex * runs.span, position)
+    peak = np.maximum(at_crest * np.abs(crest), np.where(estimated, gaps.size[station], top))
+    extremes = Bounds(
+        np.maximum(runs.most(np.maximum(moment.high, gaps.high)), crest),
+        np.minimum(-runs.most(-np.minimum(moment.low, gaps.low)), crest),
     )
-    peak = np.maximum(at_crest * crest, np.where(estimated, between[station], top))
+
     quarters = {}
     for key, q in QUARTERS.items():
-        fitted = np.abs(start + (end - start) * q + parabolic * 4 * sag * q * (1 - q))
-        quarters[key] = np.minimum(np.where(straight | parabolic, fitted, _at_most(runs, size, between, q)), peak)
-    return Diagram(peak, station, position, estimated, single, straight, parabolic, loaded, (start, end), sag, quarters)
+        fitted = start + (end - start) * q + parabolic * 4 * sag * q * (1 - q)
+        quarters[key] = np.clip(np.where(straight | parabolic, fitted, _at_most(runs, moment, gaps, q)), -peak, peak)
+    return Diagram(
+        peak, extremes, station, position, estimated, single, straight, parabolic, loaded, (start, end), sag, quarters
+    )
 
 
-def _bound_jumps(runs: Runs, moment: Any, shear: Bounds, single: Any, top: Any, slope: int, between: Any) -> Any:
+def _off_chord(runs: Runs, moment: Floats) -> Floats:
+    start, end = moment[runs.first][runs.run], moment[runs.last][runs.run]
+    return moment - (start + (end - start) * runs.t)
+
+
+def _bound_jumps(runs: Runs, moment: Floats, shear: Bounds, single: Mask, top: Floats, slope: int, gaps: _Gaps) -> Mask:
     """Where the shears do not account for the change of moment, a couple acts between two stations, as at a bracket.
 
     The moment then stays under the tangent at one or the other. Returns the runs that have a large couple.
@@ -131,7 +123,7 @@ def _bound_jumps(runs: Runs, moment: Any, shear: Bounds, single: Any, top: Any, 
     couples = {sign: np.abs(sign * rise - np.clip(sign * rise, low, high)) for sign in (1, -1)}
     slack, much = FIT * top[run], SECOND_ORDER * np.maximum(top[run], np.abs(rise))
 
-    def shown(limit: Any, otherwise: Any) -> Any:
+    def shown(limit: Floats, otherwise: Floats | int) -> Floats:
         """The sign of dM/dx that more gaps of the run agree with."""
         votes = np.bincount(run, (couples[1] <= limit) * 1.0 - (couples[-1] <= limit), len(top))[run]
         return np.where(votes != 0, np.sign(votes), otherwise)
@@ -139,14 +131,15 @@ def _bound_jumps(runs: Runs, moment: Any, shear: Bounds, single: Any, top: Any, 
     slopes = shown(slack, slope or shown(much, 0))
     for sign, couple in couples.items():
         hidden = single[run] & (slopes != -sign) & (couple > slack)
-        tangents = [end + way * sign * v for end, way in ((moment[i], 1), (moment[j], -1)) for v in (low, high)]
-        between[i] = np.maximum(between[i], hidden * np.abs(tangents).max(axis=0))
+        for change in (low, high):
+            gaps.reach(i[hidden], (moment[i] + sign * change)[hidden])
+            gaps.reach(i[hidden], (moment[j] - sign * change)[hidden])
         large[i] |= hidden & (couple > much)
     return runs.most(large)
 
 
 def _bound_peaks(
-    runs: Runs, moment: Bounds, shear: Bounds, single: Any, wanted: Any, slope: int, between: Any, offset: Any
+    runs: Runs, moment: Bounds, shear: Bounds, single: Mask, wanted: Mask, slope: int, gaps: _Gaps
 ) -> None:
     """Where the shear passes through zero between two stations, the moment peaks under the tangents at both.
 
@@ -166,23 +159,66 @@ def _bound_peaks(
         for sign in (1, -1):
             m = moment.high if falling * sign > 0 else -moment.low
             crosses = (before > 0) & (after > 0) & (slopes != -sign)
-            a = np.clip((m[j] - m[i] + after * dx) / np.where(crosses, before + after, 1), 0, dx)
-            peak = np.minimum(m[i] + before * a, m[j] + after * (dx - a))
+            offset = np.clip((m[j] - m[i] + after * dx) / np.where(crosses, before + after, 1), 0, dx)
+            peak = np.minimum(m[i] + before * offset, m[j] + after * (dx - offset))
             peak = np.where(one, peak, np.minimum(peak, np.maximum(m[i], m[j]) + change * dx / 4))
-            higher = crosses & (peak > between[i])
-            between[i[higher]], offset[i[higher]] = peak[higher], a[higher]
+            crosses &= peak > 0
+            gaps.reach(i[crosses], falling * sign * peak[crosses], offset[crosses])
 
 
-def _at_most(runs: Runs, size: Any, between: Any, q: float) -> Any:
-    """The size of the moment at a station that is at `q`, or else the largest in the gap that holds `q`."""
-    nearest, i = runs.where_most(-np.abs(runs.t - q)), runs.gaps
-    i = i[(runs.t[i] <= q) & (runs.t[i + 1] > q)]
-    found = runs.most(size)
-    found[runs.run[i]] = np.maximum(np.maximum(size[i], size[i + 1]), between[i])
-    return np.where(np.abs(runs.t[nearest] - q) <= FIT / 5, size[nearest], found)
+def _parabolas(runs: Runs, moment: Floats) -> tuple[Integers, Floats, Floats]:
+    """Through every three stations in a row: the first station, the slope there, and the second derivative."""
+    i = np.flatnonzero(runs.run[2:] == runs.run[:-2])
+    i = i[(runs.x[i + 1] > runs.x[i]) & (runs.x[i + 2] > runs.x[i + 1])]
+    first_gap, second_gap = runs.x[i + 1] - runs.x[i], runs.x[i + 2] - runs.x[i + 1]
+    first_slope, second_slope = (moment[i + 1] - moment[i]) / first_gap, (moment[i + 2] - moment[i + 1]) / second_gap
+    curvature = 2 * (second_slope - first_slope) / (first_gap + second_gap)
+    return i, first_slope - curvature * first_gap / 2, curvature
 
 
-def end_ratio(start: Any, end: Any) -> Any:
+def _bound_by_parabolas(runs: Runs, moment: Floats, wanted: Mask, gaps: _Gaps) -> None:
+    """Without shears nothing tells a point load from a distributed one, whose peak may lie between stations."""
+    i, slope, curvature = _parabolas(runs, moment)
+    to_vertex = -slope / np.where(curvature != 0, curvature, np.inf)
+    vertex, crest = runs.x[i] + to_vertex, moment[i] + slope * to_vertex / 2
+    for gap in (i, i + 1):
+        inside = wanted[runs.run[i]] & (vertex > runs.x[gap]) & (vertex < runs.x[gap + 1])
+        gaps.reach(gap[inside], crest[inside], (vertex - runs.x[gap])[inside])
+
+
+def implied_shear(runs: Runs, moment: Bounds) -> Floats:
+    """For each station, the steepest slope of the moment beside it.
+
+    At the ends a distributed load makes it steeper than the line to the next station, so the parabola's is taken.
+    """
+    steepest = np.zeros(len(runs.x))
+    for side in moment:
+        i = runs.gaps[runs.x[runs.gaps + 1] > runs.x[runs.gaps]]
+        steepest[i] = np.maximum(steepest[i], np.abs(side[i + 1] - side[i]) / (runs.x[i + 1] - runs.x[i]))
+        i, slope, curvature = _parabolas(runs, side)
+        last_slope = slope + curvature * (runs.x[i + 2] - runs.x[i])
+        steepest[i] = np.maximum(steepest[i], np.abs(slope) * (i == runs.first[runs.run[i]]))
+        steepest[i + 2] = np.maximum(steepest[i + 2], np.abs(last_slope) * (i + 2 == runs.last[runs.run[i]]))
+    return steepest
+
+
+def _larger(one: Floats, other: Floats) -> Floats:
+    """Whichever is farther from zero."""
+    return np.where(np.abs(one) >= np.abs(other), one, other)
+
+
+def _at_most(runs: Runs, moment: Bounds, gaps: _Gaps, q: float) -> Floats:
+    """The moment at a station that is at `q`, or else the largest in the gap that holds `q`."""
+    at_station = _larger(*moment)
+    found = at_station[runs.where_most(np.abs(at_station))]
+    i = runs.gaps[(runs.t[runs.gaps] <= q) & (runs.t[runs.gaps + 1] > q)]
+    found[runs.run[i]] = _larger(_larger(at_station[i], at_station[i + 1]), _larger(gaps.high[i], gaps.low[i]))
+    is_there = np.abs(runs.t - q) <= FIT / 5
+    largest_there = runs.where_most(np.where(is_there, np.abs(at_station), -1))
+    return np.where(runs.most(is_there), at_station[largest_there], found)
+
+
+def end_ratio(start: Floats, end: Floats) -> Floats:
     """The smaller end moment over the larger, positive in single curvature; 1 if both are zero."""
     first = np.abs(start) >= np.abs(end)
     larger, smaller = np.where(first, start, end), np.where(first, end, start)

@@ -3,11 +3,12 @@
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import polars as pl
 
+from rulekit.batch.arrays import Floats, Mask
 from rulekit.errors import NO_TEXT, Place, Text
 from rulekit.vector.checking import Worst
 
@@ -49,6 +50,13 @@ class Governing(NamedTuple):
         return Governing(self.worst, pl.concat([kept, new], how="diagonal"))
 
 
+class MomentRange(NamedTuple):
+    """The highest and the lowest moment of each member of a group."""
+
+    high: Floats
+    low: Floats
+
+
 @dataclass
 class Findings:
     rows: int = 0
@@ -59,13 +67,22 @@ class Findings:
     neglected: dict[str, set[int]] = field(default_factory=dict)  # by force, the members in which it was
     governing: dict[str, Governing] = field(default_factory=dict)  # by code
     troubled: set[tuple[str, str]] = field(default_factory=set)
+    methods: set[tuple[str, str]] = field(default_factory=set)  # each design method, with a combination checked by it
+    # By the number of a group and that of a `one_sided` rule of its pack.
+    moment_ranges: dict[tuple[int, int], MomentRange] = field(default_factory=dict)
+
+    def widen(self, key: tuple[int, int], more: MomentRange) -> None:
+        known = self.moment_ranges.get(key, more)
+        self.moment_ranges[key] = MomentRange(np.maximum(known.high, more.high), np.minimum(known.low, more.low))
 
     def report(self, problem: Problem) -> None:
         if len(self.problems) < LISTED or problem[:2] not in self.troubled:
             self.problems.append(problem)
             self.troubled.add(problem[:2])
 
-    def report_rows(self, rows: Any, members: pl.Series, problem: Callable[[int], Problem], every: bool = True) -> None:
+    def report_rows(
+        self, rows: Mask, members: pl.Series, problem: Callable[[int], Problem], every: bool = True
+    ) -> None:
         """Of the rows of a mask, report the first of each member, and with `every` as many more as are listed."""
         positions = np.flatnonzero(rows)
         if len(positions):
@@ -80,6 +97,9 @@ class Findings:
         self.bad_rows += other.bad_rows
         self.left_out += other.left_out
         self.combinations |= other.combinations
+        self.methods |= other.methods
+        for key, moments in other.moment_ranges.items():
+            self.widen(key, moments)
         for problem in other.problems:
             if problem.status == BAD or problem[:2] not in self.troubled:
                 self.report(problem)

@@ -3,17 +3,17 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import polars as pl
 
-from rulekit.batch.layouts import MEASURED, Heading, folded
-from rulekit.batch.tables.sheets import Cells, Line, Sheet
+from rulekit.batch.arrays import Mask
+from rulekit.batch.layouts import FORCES, MEASURED, Heading, folded
 from rulekit.batch.tables.marks import Marks, marks_of
+from rulekit.batch.tables.sheets import Cells, Line, Sheet
 from rulekit.batch.tables.values import words
-from rulekit.errors import InputError, Place, Text, nearest, quoted
-from rulekit.packs.model import Pack
+from rulekit.errors import InputError, Place
 from rulekit.reading.files import plain
 from rulekit.reading.units import parse_unit
 
@@ -65,6 +65,16 @@ class Header:
     def last_line(self) -> int:
         return self.units_line or self.line
 
+    @property
+    def names_written(self) -> list[str]:
+        return [cell for cell in self.cells if cell]
+
+    def other_columns(self, ignored: Sequence[str]) -> list[int]:
+        """Those that have a name but no role in the layout, and that the user has not left out."""
+        skipped = {"", *(folded(Title.of(name).name).lower() for name in ignored)}
+        others = (position for position in range(len(self.titles)) if position not in self.roles.values())
+        return [position for position in others if folded(self.titles[position].name).lower() not in skipped]
+
     def column(self, heading: Heading) -> int | None:
         return next(iter(_matching(self.titles, heading)), None)
 
@@ -72,7 +82,7 @@ class Header:
         names = [position for role, position in self.roles.items() if role not in MEASURED]
         return marks_of(sheet, self.last_line, numeric, names, decimal)
 
-    def data_rows(self, cells: Cells, suspects: Any) -> Any:
+    def data_rows(self, cells: Cells, suspects: Mask) -> Mask:
         """A mask without the empty rows, and without the header where a new page repeats it."""
         keep = np.ones(len(cells.lines), bool)
         if not suspects.any():
@@ -110,7 +120,7 @@ def candidates(sheet: Sheet, headings: Mapping[str, Heading]) -> Iterator[Header
         titles = [Title.of(cell) for cell in line.cells]
         for position, title in enumerate(titles):
             bare = folded(title.name.rpartition(" ")[0])
-            if any(headings[role].pattern.fullmatch(bare) for role in MEASURED if role in headings):
+            if bare and any(headings[role].pattern.fullmatch(bare) for role in MEASURED if role in headings):
                 titles[position] = title.split()
         found = {role: at for role, heading in headings.items() if (at := _matching(titles, heading))}
         absent = [heading.label for role, heading in headings.items() if role not in found and not heading.optional]
@@ -122,10 +132,9 @@ def candidates(sheet: Sheet, headings: Mapping[str, Heading]) -> Iterator[Header
 def _completed(header: Header, found: Mapping[str, list[int]], below: list[Line]) -> Header:
     cells, titles, units = header.cells, header.titles, list[str]()
     first = [plain(cell).strip() for cell in below[0].cells] if below else []
-    key = "".join(first[header.roles["member"] :][:1])
-    if key.lower() in ("", "text", "-") and not any(re.match(r"[-+.,]*\d", cell) for cell in first):
-        units = (first + [""] * len(cells))[: len(cells)] if any(first) else []
-    if units:
+    first += [""] * (len(cells) - len(first))
+    if _is_row_of_units(header, found, first):
+        units = first[: len(cells)]
         bare = [unit.strip("[]()") for unit in units]
         _refuse_two_units(header, bare)
         titles = [Title(title.name, title.unit or unit) for title, unit in zip(titles, bare, strict=True)]
@@ -133,13 +142,26 @@ def _completed(header: Header, found: Mapping[str, list[int]], below: list[Line]
     if len(rows) > 1 and all(len(row) == len(cells) + 1 and not row[-1].strip() for row in rows):
         cells, titles = [*cells, ""], [*titles, Title("", "")]  # every row but the header ends in a separator
 
-    def likelihood(role: str, position: int) -> tuple[bool, int]:
+    def likelihood(role: str, position: int) -> tuple[bool, bool, int]:
         """Of columns of one name, the program's own has a unit and stands among its others."""
         beside = sum(abs(other - position) == 1 for name in found if name != role for other in found[name])
-        return role in MEASURED and bool(titles[position].unit), beside
+        is_shared = any(position in found[name] for name in found if name != role)
+        return role in MEASURED and bool(titles[position].unit), not is_shared, beside
 
     roles = {role: max(at, key=lambda position: likelihood(role, position)) for role, at in found.items()}
-    return replace(header, cells=cells, titles=titles, units=units, roles=roles, units_line=below[0].number if units else 0)
+    return replace(
+        header, cells=cells, titles=titles, units=units, roles=roles, units_line=below[0].number if units else 0
+    )
+
+
+def _is_row_of_units(header: Header, found: Mapping[str, list[int]], row: list[str]) -> bool:
+    if not any(row) or row[header.roles["member"]].lower() not in ("", "text", "-"):
+        return False
+    if not any(re.match(r"[-+.,]*\d", cell) for cell in row):
+        return True
+    # The user's own columns may hold anything in that row, so the program's columns decide.
+    forces = [positions for role, positions in found.items() if role in FORCES]
+    return bool(forces) and all(any(_is_unit(row[at].strip("[]()")) for at in positions) for positions in forces)
 
 
 def _refuse_two_units(header: Header, units: Sequence[str]) -> None:
@@ -150,43 +172,3 @@ def _refuse_two_units(header: Header, units: Sequence[str]) -> None:
                 f"La columna {name} tiene dos unidades, {above} y {under}. Deje solo una.",
                 header.place,
             )
-
-
-def input_columns(
-    header: Header, packs: Sequence[Pack], ignored: Sequence[str], strict: bool, also: Sequence[str] = ()
-) -> dict[str, tuple[int, str]]:
-    """The other columns of a table in our own layout, by input name, each with its position and unit."""
-    known = {name for pack in packs for name, rule in pack.rules.items() if rule.is_quantity} | set(also)
-    skipped = {folded(Title.of(name).name).lower() for name in ignored}
-    taken = {folded(header.titles[position].name).lower() for position in header.roles.values()}
-    found: dict[str, tuple[int, str]] = {}
-    for position, title in enumerate(header.titles):
-        if position in header.roles.values() or not title.name or folded(title.name).lower() in skipped:
-            continue
-        title = title if _spelt(title.name, known) else title.split()
-        name = _spelt(title.name, known) or title.name
-        if name in found or (name not in known and folded(name).lower() in taken):
-            raise InputError(
-                f"There are two columns for {name}. Keep one.",
-                f"Hay dos columnas para {name}. Deje solo una.",
-                header.place,
-            )
-        if name not in known and strict:
-            codes = ", ".join(pack.id for pack in packs)
-            cause = Text(
-                f"Unknown column {quoted(name)}: it is no input of {codes}.",
-                f"Columna desconocida {quoted(name)}: no es un dato de {codes}.",
-            )
-            mend = Text(
-                f"To leave it out, give --ignore-column {quoted(name)}.",
-                f"Para omitirla, indique --ignore-column {quoted(name)}.",
-            )
-            raise InputError(*cause.then(nearest(name, known)).then(mend), header.place)
-        found[name] = position, title.unit
-    return found
-
-
-def _spelt(name: str, known: set[str]) -> str | None:
-    """A name as its pack spells it. Case matters only where it tells two names apart."""
-    alike = [name] if name in known else [other for other in known if other.lower() == name.lower().replace(" ", "_")]
-    return alike[0] if len(alike) == 1 else None

@@ -8,6 +8,7 @@ import polars as pl
 from rulekit.batch import columns
 from rulekit.batch.findings import BAD, COMBINATION, LISTED, MEMBER, ROW, Findings, Governing, Problem
 from rulekit.batch.plan import Plan
+from rulekit.batch.reversals import record_moments
 from rulekit.batch.rows import read_rows
 from rulekit.batch.stations import cases_of
 from rulekit.batch.tables.sheets import Block
@@ -23,6 +24,11 @@ def check_block(plan: Plan, source: int, block: Block) -> Findings:
     """Rows that are each a whole check."""
     findings = Findings()
     for number, rows in read_rows(plan, plan.sources[source], block.read(), findings):
+        force_map = plan.maps[number]
+        for moment in {rule.moment for rule in force_map.one_sided}:
+            if force_map.forces[moment] in rows.columns:
+                values = rows[force_map.forces[moment]].to_numpy()
+                record_moments(plan, number, rows, moment, values, values, findings)
         _check(plan, number, rows, findings)
     return findings
 

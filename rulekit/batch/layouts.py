@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
 
@@ -27,7 +27,11 @@ FORCES = {  # in the order in which they tell where a member is governed
 MEASURED = {"position": parse_unit("m"), **FORCES}
 AXES = ("major", "minor")
 _ROLES = ("member", "combination", "load_case", "code", "node", "bound", *MEASURED)
-_KEYS = ("id", "title", "columns", "positive", "rows", "slope", "leave_out", "envelope", "note")
+_KEYS = (
+    *("id", "title", "columns", "positive", "rows", "slope", "leave_out", "envelope", "note"),
+    *("halves", "factored", "methods", "swap_axes", "units"),
+)
+_CONDITION_KEYS = ("column", "if", "unless", "sheet", "key", "setting")
 
 
 def folded(text: str) -> str:
@@ -46,19 +50,45 @@ class Heading:
 
 
 @dataclass(frozen=True)
-class Omission:
-    """Rows that are not design forces."""
+class Setting:
+    """A named value on another sheet, which holds for the whole file."""
 
-    column: Heading | None  # None is the combination
+    sheet: re.Pattern[str]
+    name: re.Pattern[str]
+
+
+@dataclass(frozen=True)
+class Condition:
+    """A test of a column or of a setting. With neither, it is of the combination's name."""
+
     pattern: re.Pattern[str]
     if_matching: bool
-    because: Text
-    always: bool = False  # even when the user names the combinations
+    column: Heading | None = None
     sheet: str = ""  # the column is on this other sheet, where `key` holds the combination
     key: Heading | None = None
+    setting: Setting | None = None
 
     def holds(self, cell: str) -> bool:
         return bool(self.pattern.fullmatch(cell)) == self.if_matching
+
+
+@dataclass(frozen=True)
+class Omission:
+    """Rows that are not design forces."""
+
+    condition: Condition
+    because: Text
+    always: bool = False  # even when the user names the combinations
+    load_cases: bool = False  # those whose name says that they are factored stay
+
+
+@dataclass(frozen=True)
+class DesignMethod:
+    """Rows whose combinations are those of one design method."""
+
+    condition: Condition
+    name: str
+    factored: bool  # a pack that knows no methods can check them
 
 
 @dataclass(frozen=True)
@@ -72,6 +102,18 @@ class Layout:
     leave_out: tuple[Omission, ...]
     envelope: Mapping[str, re.Pattern[str]]  # what the `bound` column says in a row of maxima and in one of minima
     note: Text
+    halves: Mapping[str, re.Pattern[str]]  # the names of an envelope's maxima and minima; the groups keep the rest
+    factored: re.Pattern[str] | None  # the names of load cases that are design combinations
+    methods: tuple[DesignMethod, ...]
+    swap_axes: Condition | None  # the file says that its sections are turned
+    units: Setting | None  # where a file of records has them
+
+    def inheriting(self, own: "Layout") -> "Layout":
+        """How people name combinations is the same in every program, so our own layout says it for all."""
+        if self.id == own.id:
+            return self
+        halves, factored = self.halves or own.halves, self.factored or own.factored
+        return replace(self, halves=halves, factored=factored, methods=self.methods + own.methods)
 
 
 def find_layouts(packs: Folders, wanted: str | None = None) -> dict[str, Layout]:
@@ -81,7 +123,7 @@ def find_layouts(packs: Folders, wanted: str | None = None) -> dict[str, Layout]
     ]
     found = {layout.id: layout for layout in map(read_layout, paths)}
     if wanted is None:
-        return found
+        return {name: layout.inheriting(found[OWN]) for name, layout in found.items()}
     is_file = wanted.lower().endswith((".yaml", ".yml"))
     layout = read_layout(Path(wanted)) if is_file else found.get(wanted.lower())
     if layout is None:
@@ -89,7 +131,7 @@ def find_layouts(packs: Folders, wanted: str | None = None) -> dict[str, Layout]
         cause = Text(f"Unknown layout {quoted(wanted)}.", f"Formato desconocido {quoted(wanted)}.")
         mend = Text(f"Give a .yaml file or one of: {listed}.", f"Indique un archivo .yaml o uno de estos: {listed}.")
         raise InputError(*cause.then(nearest(wanted, found)).then(mend))
-    return {OWN: found[OWN], layout.id: layout}
+    return {OWN: found[OWN], layout.id: layout.inheriting(found[OWN])}
 
 
 def read_layout(path: Path) -> Layout:
@@ -103,7 +145,6 @@ def _layout(text: str, label: str) -> Layout:
     rows = schema.option(root["rows"], "stations", "ends", "end_actions") if "rows" in root else "stations"
     schema.mapping(columns, required=["position"] * (rows == "stations") + ["bound"] * ("envelope" in root))
     slope = schema.mapping(root["slope"], AXES) if "slope" in root else {}
-    envelope = schema.mapping(root["envelope"], ("max", "min"), ("max", "min")) if "envelope" in root else {}
     return Layout(
         schema.string(root["id"]),
         schema.string(root["title"]),
@@ -112,9 +153,19 @@ def _layout(text: str, label: str) -> Layout:
         rows,
         {str(axis): int(schema.option(sign, "1", "-1")) for axis, sign in slope.items()},
         tuple(map(_omission, schema.sequence(root["leave_out"]))) if "leave_out" in root else (),
-        {str(key): _pattern(schema.string(node), node) for key, node in envelope.items()},
+        _max_and_min(root["envelope"]) if "envelope" in root else {},
         schema.text(root["note"]) if "note" in root else NO_TEXT,
+        _max_and_min(root["halves"], groups=1) if "halves" in root else {},
+        _pattern(schema.string(root["factored"]), root["factored"]) if "factored" in root else None,
+        tuple(map(_method, schema.sequence(root["methods"]))) if "methods" in root else (),
+        _swap_axes(root["swap_axes"]) if "swap_axes" in root else None,
+        _setting(schema.mapping(root["units"], ("sheet", "setting"))) if "units" in root else None,
     )
+
+
+def _max_and_min(node: nodes.Node, groups: int = 0) -> dict[str, re.Pattern[str]]:
+    spec = schema.mapping(node, ("max", "min"), ("max", "min"))
+    return {str(key): _pattern(schema.string(each), each, groups) for key, each in spec.items()}
 
 
 def _pattern(text: str, node: nodes.Node, groups: int = 0) -> re.Pattern[str]:
@@ -144,16 +195,42 @@ def _heading(node: nodes.Node) -> Heading:
     )
 
 
-def _omission(node: nodes.Node) -> Omission:
-    spec = schema.mapping(node, ("column", "if", "unless", "because", "always", "sheet", "key"), ["because"])
-    schema.mapping(spec, required=("key", "column") if "sheet" in spec else ())
+def _setting(node: nodes.Node) -> Setting:
+    spec = schema.mapping(node, required=("sheet", "setting"))
+    sheet, name = schema.string(spec["sheet"]), folded(schema.string(spec["setting"]))
+    return Setting(_pattern(sheet, spec["sheet"]), _pattern(name, spec["setting"]))
+
+
+def _condition(node: nodes.Node) -> Condition:
+    spec = schema.mapping(node)
     test = schema.one_of(spec, ("if", "unless"))
-    return Omission(
-        _heading(spec["column"]) if "column" in spec else None,
-        _pattern(schema.string(spec[test]), spec[test]),
+    pattern = _pattern(schema.string(spec[test]), spec[test])
+    if "setting" in spec:
+        return Condition(pattern, test == "if", setting=_setting(spec))
+    schema.mapping(spec, required=("key", "column") if "sheet" in spec else ())
+    return Condition(
+        pattern,
         test == "if",
-        schema.text(spec["because"]),
-        "always" in spec and schema.truth(spec["always"]),
+        _heading(spec["column"]) if "column" in spec else None,
         schema.string(spec.get("sheet", "")),
         _heading(spec["key"]) if "key" in spec else None,
     )
+
+
+def _omission(node: nodes.Node) -> Omission:
+    spec = schema.mapping(node, (*_CONDITION_KEYS, "because", "always", "load_cases"), ["because"])
+    return Omission(
+        _condition(spec),
+        schema.text(spec["because"]),
+        "always" in spec and schema.truth(spec["always"]),
+        "load_cases" in spec and schema.truth(spec["load_cases"]),
+    )
+
+
+def _method(node: nodes.Node) -> DesignMethod:
+    spec = schema.mapping(node, (*_CONDITION_KEYS, "method", "factored"), ["method", "factored"])
+    return DesignMethod(_condition(spec), schema.string(spec["method"]), schema.truth(spec["factored"]))
+
+
+def _swap_axes(node: nodes.Node) -> Condition:
+    return _condition(schema.mapping(node, ("sheet", "setting", "if", "unless"), ["setting"]))

@@ -9,6 +9,7 @@ from rulekit.packs import schema
 from rulekit.packs.model import Pack
 from rulekit.packs.typecheck import BOOLEAN, Checker, Type
 from rulekit.reading.nodes import Node
+from rulekit.reading.quantities import parse_quantity
 from rulekit.reading.units import ONE, Unit
 from rulekit.syntax.parser import parse
 from rulekit.syntax.tree import Expr
@@ -27,11 +28,23 @@ class DiagramInputs:
 
 
 @dataclass(frozen=True)
+class OneSided:
+    """Inputs that hold only while a moment keeps its sign."""
+
+    moment: str  # a key of FORCES
+    given: Mapping[str, float | str]
+    unless_given: tuple[str, ...]
+    ask: Text
+
+
+@dataclass(frozen=True)
 class ForceMap:
     forces: Mapping[str, str] = field(default_factory=dict)  # by the keys of FORCES
     length: Expr | None = None
     diagrams: Mapping[str, DiagramInputs] = field(default_factory=dict)  # by axis
     note: Text = NO_TEXT  # said whenever an export is checked
+    one_sided: tuple[OneSided, ...] = ()
+    methods: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # the inputs that each design method means
 
 
 def read_force_map(pack: Pack) -> ForceMap:
@@ -40,7 +53,7 @@ def read_force_map(pack: Pack) -> ForceMap:
     if source is None:
         return ForceMap()
     document = schema.document(source.files[FILE], source.label(FILE))
-    root = schema.mapping(document, ("forces", "length", "diagrams", "note"), ["forces"])
+    root = schema.mapping(document, ("forces", "length", "diagrams", "note", "one_sided", "methods"), ["forces"])
     forces = _inputs(pack, schema.mapping(root["forces"], FORCES), FORCES)
     diagrams = {}
     for axis, node in schema.mapping(root["diagrams"], AXES).items() if "diagrams" in root else ():
@@ -48,13 +61,56 @@ def read_force_map(pack: Pack) -> ForceMap:
         schema.mapping(spec, required=BY_ENDS if "middle" in spec else ())
         schema.mapping(root, required=["length"])
         inputs = _inputs(pack, spec, BY_ENDS | BY_QUARTERS)
-        others = schema.strings(spec["unless_given"]) if "unless_given" in spec else ()
-        for name in others:
-            _checker(pack, spec["unless_given"]).rule_named(name)
         when = _expression(pack, spec["when"], BOOLEAN) if "when" in spec else None
-        diagrams[str(axis)] = DiagramInputs(inputs, when, (*inputs.values(), *others))
+        diagrams[str(axis)] = DiagramInputs(inputs, when, (*inputs.values(), *_unless_given(pack, spec)))
     length = _expression(pack, root["length"], _type(MEASURED["position"])) if "length" in root else None
-    return ForceMap(forces, length, diagrams, schema.text(root["note"]) if "note" in root else NO_TEXT)
+    note = schema.text(root["note"]) if "note" in root else NO_TEXT
+    one_sided = schema.sequence(root["one_sided"]) if "one_sided" in root else []
+    methods = schema.mapping(root["methods"]).items() if "methods" in root else ()
+    return ForceMap(
+        forces,
+        length,
+        diagrams,
+        note,
+        tuple(_one_sided(pack, node, forces) for node in one_sided),
+        {str(method): _choices(pack, node) for method, node in methods},
+    )
+
+
+def method_inputs(pack: Pack, force_map: ForceMap, method: str) -> Mapping[str, str] | None:
+    """What forces.yaml says of a design method, or else the one input that has it among its choices."""
+    if method in force_map.methods:
+        return force_map.methods[method]
+    offering = [rule.name for rule in pack.rules.values() if rule.role == "input" and method in rule.choices]
+    return {offering[0]: method} if len(offering) == 1 else None
+
+
+def _unless_given(pack: Pack, spec: Mapping[str, Node]) -> tuple[str, ...]:
+    if "unless_given" not in spec:
+        return ()
+    checker = _checker(pack, spec["unless_given"])
+    return tuple(checker.rule_named(name).name for name in schema.strings(spec["unless_given"]))
+
+
+def _one_sided(pack: Pack, node: Node, forces: Mapping[str, str]) -> OneSided:
+    spec = schema.mapping(node, ("moment", "given", "unless_given", "ask"), ("moment", "given", "ask"))
+    moment = schema.option(spec["moment"], *(role for role in forces if role.startswith("moment")))
+    given: dict[str, float | str] = {}
+    for name, value in schema.mapping(spec["given"]).items():
+        rule = _checker(pack, value).rule_named(name)
+        if rule.kind == "number":
+            given[rule.name] = parse_quantity(schema.string(value), rule.name, rule.unit)
+        else:
+            given[rule.name] = schema.option(value, *rule.choices)
+    return OneSided(moment, given, _unless_given(pack, spec), schema.text(spec["ask"]))
+
+
+def _choices(pack: Pack, node: Node) -> dict[str, str]:
+    found = {}
+    for name, value in schema.mapping(node).items():
+        rule = _checker(pack, value).rule_named(name)
+        found[rule.name] = schema.option(value, *rule.choices)
+    return found
 
 
 def _type(unit: Unit) -> Type:

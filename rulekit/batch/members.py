@@ -9,13 +9,15 @@ import numpy as np
 import polars as pl
 
 from rulekit.batch import columns
+from rulekit.batch.arrays import Integers, Mask
 from rulekit.batch.columns import Fault, positions_in
 from rulekit.batch.findings import BAD, Findings, Problem
-from rulekit.batch.headers import Header, candidates, input_columns
+from rulekit.batch.headers import Header, candidates
+from rulekit.batch.input_columns import InputColumn, input_columns
 from rulekit.batch.layouts import Layout
 from rulekit.batch.options import Options
-from rulekit.batch.tables.sheets import Cells, Sheet
 from rulekit.batch.tables.marks import Marks
+from rulekit.batch.tables.sheets import Cells, Sheet
 from rulekit.batch.tables.values import distinct, words
 from rulekit.compiler.cache import load
 from rulekit.compiler.program import Program
@@ -32,8 +34,8 @@ class Group:
 
     program: Program
     label: str
-    positions: Any  # among all members
-    lines: Any
+    positions: Integers  # among all members
+    lines: Integers
     inputs: pl.DataFrame
     units: Mapping[str, Unit]
 
@@ -57,11 +59,11 @@ class Members:
     header: Header
     names: pl.Series  # each once
     codes: pl.Series
-    lines: Any
+    lines: Integers
     about: pl.DataFrame
     groups: list[Group]
-    group_of: Any  # -1 for a member whose row is bad
-    within: Any  # its position in its group
+    group_of: Integers  # -1 for a member whose row is bad
+    within: Integers  # its position in its group
 
 
 def read_member_table(sheets: Sequence[Sheet], own: Layout, options: Options, findings: Findings) -> Members:
@@ -76,10 +78,10 @@ def read_member_table(sheets: Sequence[Sheet], own: Layout, options: Options, fi
     programs, unknown = _programs(codes, options, Place(header.label, int(cells.lines[0])))
     used = list({program.pack.id: program for program in programs.values()}.values())
     named = input_columns(header, [program.pack for program in used], options.ignore_columns, not unknown, ABOUT)
-    about = pl.DataFrame({name: words(cells[named.pop(name)[0]]) for name in ABOUT if name in named})
-    numeric = [position for name, (position, _) in named.items() if _is_number(name, used)]
-    marks = header.marks(sheet, numeric, options.decimal)
-    cells = cells.needing([*header.roles.values(), *(position for position, _ in named.values())])
+    about = pl.DataFrame({column.title: words(cells[column.position]) for column in named if column.title in ABOUT})
+    named = [column for column in named if column.title not in ABOUT]
+    marks = header.marks(sheet, [column.position for column in named if _is_number(column, used)], options.decimal)
+    cells = cells.needing([*header.roles.values(), *(column.position for column in named)])
     group_of = np.array([*map(used.index, programs.values()), -1])[positions_in(codes, pl.Series(list(programs)))]
     first = np.ones(len(names), bool) if names.n_unique() == len(names) else names.is_first_distinct().to_numpy()
     faults = [*columns.shape_faults(header, cells, own=True), *_naming_faults(names, first, cells.lines)]
@@ -106,9 +108,9 @@ def read_member_table(sheets: Sequence[Sheet], own: Layout, options: Options, fi
     return Members(header, names[once], codes[once], cells.lines[once], about, groups, group_of[once], within[once])
 
 
-def _is_number(name: str, programs: Sequence[Program]) -> bool:
-    rules = (program.pack.rules.get(name) for program in programs)
-    return any(rule is not None and columns.is_number(rule) for rule in rules)
+def _is_number(column: InputColumn, programs: Sequence[Program]) -> bool:
+    packs = (program.pack for program in programs if program.pack.id in column.names)
+    return any(columns.is_number(pack.rules[column.names[pack.id]]) for pack in packs)
 
 
 def _header(sheets: Sequence[Sheet], own: Layout) -> tuple[Sheet, Header]:
@@ -168,7 +170,7 @@ def _programs(codes: pl.Series, options: Options, first: Place) -> tuple[dict[st
     return {code: same[program.pack.id] for code, program in programs.items()}, unknown
 
 
-def _naming_faults(names: pl.Series, first: Any, lines: Any) -> list[Fault]:
+def _naming_faults(names: pl.Series, first: Mask, lines: Integers) -> list[Fault]:
     repeated, where = ~first if first.all() else names.is_duplicated().to_numpy(), dict[str, list[str]]()
     for name, line in zip(names.filter(repeated), lines[repeated], strict=True):
         where.setdefault(name, []).append(str(line))
@@ -190,24 +192,24 @@ def _naming_faults(names: pl.Series, first: Any, lines: Any) -> list[Fault]:
 def _group(
     program: Program,
     header: Header,
-    named: Mapping[str, tuple[int, str]],
+    named: Sequence[InputColumn],
     marks: Marks,
     cells: Cells,
-    mine: Any,
+    mine: Mask,
     faults: list[Fault],
 ) -> Group:
     """All rows as this pack reads them. Faults count in its own members' rows."""
     inputs, units, found = {}, {}, list[Fault]()
-    for name, (position, unit) in named.items():
-        rule = program.pack.rules.get(name)
-        if rule is None or not rule.is_quantity:
+    for position, title, unit, names, is_unsigned in named:
+        name = names.get(program.pack.id, title)
+        if program.pack.id not in names:
             foreign = Text(
                 f"{name} is no input of {program.pack.id}. Leave it blank.",
                 f"{name} no es un dato de {program.pack.id}. Déjelo en blanco.",
             )
             found.append((words(cells[position]).is_not_null().to_numpy(), columns.always(foreign)))
-        elif columns.is_number(rule):
-            reader = columns.number_reader(header, name, unit, rule.unit, marks)
+        elif columns.is_number(rule := program.pack.rules[name]):
+            reader = columns.number_reader(header, name, unit, rule.unit, marks, is_unsigned)
             inputs[name] = columns.read_numbers(reader, cells.numbers(position), False, found)
             units[name] = reader.unit or rule.unit
         else:

@@ -20,6 +20,7 @@ class Options:
     neglect: Mapping[str, str] = field(default_factory=dict)  # a force, and the size up to which it counts as zero
     workers: int = 1
     scheduler: str | None = None
+    table_units: str | None = None  # of an export whose columns have none, as in "kN,m"
 
     def __post_init__(self) -> None:
         for name in ("sheets", "combinations", "ignore_columns"):

@@ -61,6 +61,11 @@ class Plan:
 
     def _axes(self, source: Source) -> Iterator[Text]:
         titles = {role: source.header.titles[at] for role, at in source.header.roles.items() if role in FORCES}
+        if source.is_turned:
+            yield Text(
+                "The file says that its sections are turned, so the major and minor axes are reversed.",
+                "El archivo indica que sus secciones están giradas, así que se intercambian los ejes fuerte y débil.",
+            )
         if "moment_major" in titles:
             name = titles["moment_major"].name
             yield Text(f"{name} is the major-axis moment.", f"{name} es el momento del eje fuerte.")

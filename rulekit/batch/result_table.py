@@ -11,8 +11,8 @@ from rulekit.batch.columns import positions_in
 from rulekit.batch.findings import BAD, COMBINATION, MEMBER, POSITION, ROW, SHEET, Problem
 from rulekit.batch.jobs import inputs_of
 from rulekit.batch.layouts import FORCES
+from rulekit.batch.member_status import GovernedMembers
 from rulekit.batch.plan import Plan
-from rulekit.batch.settling import Settled
 from rulekit.engine.result import Result, sentence
 from rulekit.errors import NO_TEXT, Place, Text
 from rulekit.vector.operations import SCORES
@@ -34,7 +34,11 @@ NO_FORCES = Text(
 
 
 def result_table(
-    plan: Plan, settled: Sequence[Settled], problems: Mapping[str, Problem], caveats: Mapping[Caveat, Any], lang: str
+    plan: Plan,
+    settled: Sequence[GovernedMembers],
+    problems: Mapping[str, Problem],
+    caveats: Mapping[Caveat, Any],
+    lang: str,
 ) -> pl.DataFrame:
     members, troubled = plan.members, pl.Series(list(problems), dtype=pl.String)
     count, strays = len(members.names), troubled.filter(positions_in(troubled, members.names) < 0)
@@ -91,7 +95,7 @@ def _unsettled(plan: Plan, position: int, problem: Problem | None, lang: str) ->
     }
 
 
-def _rows(plan: Plan, part: Settled, problems: Mapping[str, Problem], lang: str) -> pl.DataFrame:
+def _rows(plan: Plan, part: GovernedMembers, problems: Mapping[str, Problem], lang: str) -> pl.DataFrame:
     program, worst, member = part.group.program, part.worst, part.members
     governing, (row, position) = worst.governing[member] + 1, _where(plan, part)
     found = {
@@ -117,7 +121,7 @@ def _rows(plan: Plan, part: Settled, problems: Mapping[str, Problem], lang: str)
     return pl.DataFrame(found)
 
 
-def _where(plan: Plan, part: Settled) -> tuple[Any, Any]:
+def _where(plan: Plan, part: GovernedMembers) -> tuple[Any, Any]:
     """The row and the position at which the governing verification's own force peaks, or else the moment."""
     rules, forces, rows = part.group.program.rules, plan.maps[part.number].forces, part.rows
     row, position = rows[ROW].to_numpy(), np.full(rows.height, np.nan)
@@ -125,13 +129,13 @@ def _where(plan: Plan, part: Settled) -> tuple[Any, Any]:
     for role, any_rule in [(r, True) for r in roles if not r.startswith("shear")] + [(r, False) for r in roles]:
         name = forces[role]
         checks = np.array([any_rule or name in rule.checks for rule in rules] + [any_rule])
-        here = checks[part.worst.governing[part.members]] & (rows[name].to_numpy() != 0)
+        here = checks[part.worst.governing[part.members]] & (np.abs(rows[name].to_numpy()) > 0)
         row = np.where(here, rows[f"{ROW} {name}"].to_numpy(), row)
         position = np.where(here, rows[f"{POSITION} {name}"].to_numpy(), position)
     return row, position
 
 
-def _messages(plan: Plan, part: Settled, problems: Mapping[str, Problem], lang: str) -> pl.Series:
+def _messages(plan: Plan, part: GovernedMembers, problems: Mapping[str, Problem], lang: str) -> pl.Series:
     """The pack's reason if it has one, otherwise a single check's. A member that fails may have a bad row too."""
     worst, member = part.worst, part.members
     messages, score, governing = dict[int, str | None](), worst.score[member], worst.governing[member]

@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from rulekit.batch import remarks
+from rulekit.batch import station_notes
 from rulekit.batch.caveats import Caveat
 from rulekit.batch.findings import BAD, COMBINATION, MEMBER, NOTES, ROW, Findings, Problem
 from rulekit.batch.jobs import inputs_of
+from rulekit.batch.member_status import GovernedMembers, caveats_of, governed_members, worst_problems
 from rulekit.batch.plan import Plan
 from rulekit.batch.result_table import result_table
-from rulekit.batch.settling import Settled, caveats_of, settle, worst_problems
 from rulekit.engine.members import Member
 from rulekit.errors import InputError, Text, nearest, quoted
 
@@ -36,8 +36,8 @@ class Batch:
         return any(problem.status == BAD for problem in self.problems)
 
     @cached_property
-    def settled(self) -> list[Settled]:
-        return settle(self.plan, self.findings, worst_problems(self.problems))
+    def settled(self) -> list[GovernedMembers]:
+        return governed_members(self.plan, self.findings, worst_problems(self.problems))
 
     @cached_property
     def caveats(self) -> dict[Caveat, Any]:
@@ -66,11 +66,13 @@ class Batch:
                 found[position] = self._case(part, position, row)
         return [found[position] for position in sorted(found)]
 
-    def _case(self, part: Settled, position: int, row: dict[str, Any]) -> Member:
+    def _case(self, part: GovernedMembers, position: int, row: dict[str, Any]) -> Member:
         members, place, name = self.plan.members, self.plan.place(row[ROW]), row[COMBINATION] or "-"
         source = Text(f"Combination {name}, {place}.", f"Combinación {name}, {place}.")
-        said = [text for remark, text in remarks.TEXTS.items() if row.get(NOTES, 0) & remark]
-        said += [remarks.neglected(force) for force, at in sorted(self.findings.neglected.items()) if position in at]
+        said = [text for note, text in station_notes.TEXTS.items() if row.get(NOTES, 0) & note]
+        said += [
+            station_notes.neglected(force) for force, at in sorted(self.findings.neglected.items()) if position in at
+        ]
         for text in said:
             source = source.then(text)
         about = members.about.row(position, named=True) if members.about.width else {}

@@ -4,13 +4,17 @@ from collections.abc import Iterator
 from dataclasses import replace
 from fnmatch import fnmatchcase
 from functools import partial
-from typing import Any
+from typing import TypeAlias
 
 import numpy as np
 import polars as pl
+from numpy.typing import NDArray
 
 from rulekit.batch import columns
+from rulekit.batch.arrays import Floats, Integers, Mask
 from rulekit.batch.columns import Fault, positions_in
+from rulekit.batch.conditions import is_among
+from rulekit.batch.envelopes import BOUNDS
 from rulekit.batch.findings import (
     BAD,
     BOUND,
@@ -24,14 +28,16 @@ from rulekit.batch.findings import (
     Findings,
     Problem,
 )
+from rulekit.batch.input_columns import ignoring_a_force
 from rulekit.batch.layouts import OWN
+from rulekit.batch.mapping import method_inputs
 from rulekit.batch.plan import Plan
 from rulekit.batch.sources import NOISE, Reading, Source
 from rulekit.batch.tables.sheets import Cells
 from rulekit.batch.tables.values import words
 from rulekit.errors import Place, Text, quoted
 
-MAXIMA, MINIMA = 1, 2
+Values: TypeAlias = pl.Series | NDArray[np.generic]
 _SPREADSHEET_ERROR = r"^#(N/[AD]|[\p{Lu}¡¿/0_]+[!?])$"  # such as #REF!, where a name should be
 NOT_CHOSEN = Text("not among the combinations asked for", "no están entre las combinaciones pedidas")
 NO_MEMBER = Text("The row names no member.", "La fila no indica la pieza.")
@@ -67,7 +73,7 @@ def read_rows(plan: Plan, source: Source, cells: Cells, findings: Findings) -> I
             yield number, _rows(plan, source, number, cells.where(mine), _kept(member, mine), findings)
 
 
-def _kept(values: Any, keep: Any) -> Any:
+def _kept(values: Integers, keep: Mask) -> Integers:
     return values if keep.all() else values[keep]
 
 
@@ -81,7 +87,7 @@ def _text(source: Source, cells: Cells, role: str) -> pl.Series:
     return text
 
 
-def _members(plan: Plan, source: Source, cells: Cells) -> Any:
+def _members(plan: Plan, source: Source, cells: Cells) -> Integers:
     """Each row's member, or -1. Most tables need no trimming to find them all."""
     names, column = plan.members.names, cells[source.header.roles["member"]]
     if column.dtype == pl.String and not source.layout.columns["member"].take:
@@ -95,31 +101,36 @@ def _members(plan: Plan, source: Source, cells: Cells) -> Any:
     return found
 
 
-def _design_rows(plan: Plan, source: Source, cells: Cells, findings: Findings) -> Any:
+def _design_rows(plan: Plan, source: Source, cells: Cells, findings: Findings) -> Mask:
     keep, patterns = np.ones(len(cells.lines), bool), [text.lower() for text in plan.options.combinations]
     if source.layout.id == OWN and not patterns:
         return keep
     combination, whole = _text(source, cells, "combination"), ~cells.is_malformed
 
-    def leave_out(column: pl.Series, values: list[str], because: Text) -> None:
-        rows = column.is_in(values).fill_null(False).to_numpy() & keep & whole
+    distinct, factored = combination.unique().drop_nulls(), source.layout.factored
+    is_factored = is_among(combination, [name for name in distinct if factored and factored.fullmatch(name)])
+
+    def leave_out(rows: Mask, because: Text) -> None:
+        rows = rows & keep & whole
         for name, count in combination.filter(pl.Series(rows)).fill_null("").alias("name").value_counts().iter_rows():
             findings.left_out[because, name] += count
         keep[rows] = False
 
-    for rule, position, names in source.filters:
-        column = combination if position is None else words(cells[position])
-        distinct = column.unique().drop_nulls()
-        leave_out(column, [x for x in distinct if (rule.holds(x) if names is None else x in names)], rule.because)
+    for rule, selector in source.omissions:
+        rows = selector.rows(cells, combination)
+        leave_out(rows & ~is_factored if rule.load_cases else rows, rule.because)
     if patterns:
-        distinct = combination.unique().drop_nulls()
-        others = [x for x in distinct if not any(x.lower() == p or fnmatchcase(x.lower(), p) for p in patterns)]
-        leave_out(combination, others, NOT_CHOSEN)
+        others = [name for name in distinct if not any(_is_asked_for(name.lower(), each) for each in patterns)]
+        leave_out(is_among(combination, others), NOT_CHOSEN)
     findings.combinations.update(combination.filter(pl.Series(keep & whole)).unique().drop_nulls())
     return keep
 
 
-def _report_strays(plan: Plan, source: Source, cells: Cells, member: Any, findings: Findings) -> None:
+def _is_asked_for(name: str, pattern: str) -> bool:
+    return name == pattern or fnmatchcase(name, pattern)
+
+
+def _report_strays(plan: Plan, source: Source, cells: Cells, member: Integers, findings: Findings) -> None:
     names, combination = _text(source, cells, "member").fill_null(""), _text(source, cells, "combination")
     names = names.str.replace(_SPREADSHEET_ERROR, "")
     label, members, stray = source.header.label, plan.members.header.label, member < 0
@@ -147,15 +158,16 @@ def _report_strays(plan: Plan, source: Source, cells: Cells, member: Any, findin
     )
 
 
-def _rows(plan: Plan, source: Source, number: int, cells: Cells, member: Any, findings: Findings) -> pl.DataFrame:
+def _rows(plan: Plan, source: Source, number: int, cells: Cells, member: Integers, findings: Findings) -> pl.DataFrame:
     faults = columns.shape_faults(source.header, cells, own=source.layout.id == OWN)
-    label = cells[source.header.roles["combination"]]
+    # Only stations are grouped by their combination. Other rows are spared tidying its name.
+    label = _text(source, cells, "combination") if source.has_stations else cells[source.header.roles["combination"]]
     is_alone = len(plan.members.groups[number]) == len(plan.members.names)
-    found: dict[str, Any] = {MEMBER: member if is_alone else plan.members.within[member]}
-    found[ROW] = cells.lines + source.number * SHEET if source.number else cells.lines
-    found[COMBINATION] = _text(source, cells, "combination") if source.has_stations else label
+    found: dict[str, Values] = {MEMBER: member if is_alone else plan.members.within[member]}
+    found[ROW] = numbers = cells.lines + source.number * SHEET if source.number else cells.lines
+    found[COMBINATION] = label
     if source.has_stations:
-        faults.append((found[COMBINATION].is_null().to_numpy(), columns.always(NO_COMBINATION)))
+        faults.append((label.is_null().to_numpy(), columns.always(NO_COMBINATION)))
         found |= _along(source, cells, faults)
     foreign = []
     for reading in source.readings[number]:
@@ -167,12 +179,12 @@ def _rows(plan: Plan, source: Source, number: int, cells: Cells, member: Any, fi
             found |= {reading.name: values} if reading.name else {}
             foreign += [] if reading.name else [(reading, values != 0)]
         else:
-            foreign.append((reading, np.abs(reading.reader.column(cells[reading.position])) > 1e-6))
+            foreign.append((reading, np.abs(reading.reader.column(cells.numbers(reading.position))) > 1e-6))
     bad = columns.any_fault(faults)
 
     def problem(row: int, status: str, text: Text) -> Problem:
         combination = _text(source, replace(cells, frame=cells.frame[row]), "combination")[0] or ""
-        return Problem(plan.members.names[int(member[row])], status, plan.place(found[ROW][row]), text, combination)
+        return Problem(plan.members.names[int(member[row])], status, plan.place(numbers[row]), text, combination)
 
     findings.bad_rows += int(bad.sum())
     findings.report_rows(bad, pl.Series(member), lambda row: problem(row, BAD, columns.first_fault(faults, row)))
@@ -180,11 +192,48 @@ def _rows(plan: Plan, source: Source, number: int, cells: Cells, member: Any, fi
         unchecked = partial(problem, status="out_of_scope", text=_no_input(plan, source, number, reading))
         findings.report_rows(given & ~bad, pl.Series(member), unchecked, every=False)
     if source.has_stations:
-        return pl.DataFrame(found | {SPOILT: bad})
+        inputs, unknown = _design_methods(plan, source, number, cells, found, findings)
+        for rows, text in unknown:
+            unchecked = partial(problem, status="out_of_scope", text=text)
+            findings.report_rows(rows & ~bad, pl.Series(member), unchecked, every=False)
+        return pl.DataFrame(found | inputs | {SPOILT: bad})
     return pl.DataFrame(found).filter(pl.Series(~bad)) if bad.any() else pl.DataFrame(found)
 
 
-def _along(source: Source, cells: Cells, faults: list[Fault]) -> dict[str, Any]:
+def _design_methods(
+    plan: Plan, source: Source, number: int, cells: Cells, found: dict[str, Values], findings: Findings
+) -> tuple[dict[str, Values], list[tuple[Mask, Text]]]:
+    """The inputs that the rows' design methods mean, and the rows whose method the pack cannot check."""
+    group, combination = plan.members.groups[number], pl.Series(found[COMBINATION])
+    pack, undecided = group.program.pack, np.ones(len(combination), bool)
+    inputs, unknown = dict[str, pl.Series](), []
+    for method, selector in source.methods:
+        rows = selector.rows(cells, combination) & undecided
+        if not rows.any():
+            continue
+        undecided &= ~rows
+        meant = method_inputs(pack, plan.maps[number], method.name)
+        if meant is None:
+            if not method.factored:
+                unknown.append((rows, _no_such_method(method.name, pack.id)))
+            continue
+        for name, value in meant.items():
+            if method.condition.setting and name in group.inputs.columns:  # a mere preference yields to the user
+                rows &= group.inputs[name].gather(found[MEMBER]).is_null().to_numpy()
+            blank = pl.Series(dtype=pl.String).extend_constant(None, len(rows))
+            inputs[name] = inputs.get(name, blank).set(pl.Series(rows), value)
+        findings.methods.update((method.name, name) for name in combination.filter(rows).unique().drop_nulls())
+    return dict(inputs), unknown
+
+
+def _no_such_method(method: str, code: str) -> Text:
+    return Text(
+        f"This combination is for {method}, which {code} does not have. Choose the factored ones with --combinations.",
+        f"Esta combinación es de {method}, que {code} no tiene. Elija las mayoradas con --combinations.",
+    )
+
+
+def _along(source: Source, cells: Cells, faults: list[Fault]) -> dict[str, Values]:
     """Where each row is on its member, and whether it holds the maxima or the minima of an envelope."""
     position, bound = np.zeros(len(cells.lines)), np.zeros(len(cells.lines), np.int8)
     if source.position:
@@ -193,12 +242,12 @@ def _along(source: Source, cells: Cells, faults: list[Fault]) -> dict[str, Any]:
         kinds = _text(source, cells, "bound")
         for key, pattern in source.layout.envelope.items():
             rows = kinds.is_in([kind for kind in kinds.unique().drop_nulls() if pattern.fullmatch(kind)])
-            bound[rows.fill_null(False).to_numpy()] = MAXIMA if key == "max" else MINIMA
+            bound[rows.fill_null(False).to_numpy()] = BOUNDS[key]
     node = {NODE: _text(source, cells, "node")} if "node" in source.header.roles else {}
     return {POSITION: position, BOUND: bound, **node}
 
 
-def _without_noise(reading: Reading, values: Any, member: Any, findings: Findings) -> Any:
+def _without_noise(reading: Reading, values: Floats, member: Integers, findings: Findings) -> Floats:
     assert reading.reader
     noise = NOISE.get(reading.reader.like.dimension, 0.0)
     limit = max(noise, reading.negligible)
@@ -217,6 +266,8 @@ def _no_input(plan: Plan, source: Source, number: int, reading: Reading) -> Text
         f"{reading.title} is not zero, but {code} has no input for it, so nothing checks it.",
         f"{reading.title} no es nulo, pero {code} no tiene un dato para él, así que nada lo comprueba.",
     )
+    if source.layout.id != OWN and not reading.is_force:
+        return cause.then(ignoring_a_force(reading.title))
     if source.layout.id == OWN or plan.maps[number].forces:
         return cause
     return cause.then(

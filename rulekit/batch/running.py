@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
 
 from rulekit.batch import jobs
 from rulekit.batch.findings import Findings
@@ -12,10 +11,12 @@ from rulekit.batch.mapping import read_force_map
 from rulekit.batch.members import read_member_table
 from rulekit.batch.options import Options
 from rulekit.batch.plan import Plan
+from rulekit.batch.recognition import recognise
 from rulekit.batch.results import Batch
+from rulekit.batch.reversals import reversal_problems
 from rulekit.batch.rows import filled_down, read_rows
-from rulekit.batch.sources import Source, prepare, recognise
-from rulekit.batch.spool import Spool
+from rulekit.batch.sources import Source, prepare
+from rulekit.batch.station_buffer import StationBuffer
 from rulekit.batch.tables import open_table
 from rulekit.batch.tables.sheets import Block, Sheet
 from rulekit.batch.workers import Job, run_jobs
@@ -25,14 +26,14 @@ Progress = Callable[[float], object]
 
 
 def check_tables(
-    members: Any, forces: Any, options: Options, lang: str = "en", progress: Progress | None = None
+    members: object, forces: object, options: Options, lang: str = "en", progress: Progress | None = None
 ) -> Batch:
     """`progress` is called with the share of the work that is done."""
     findings, layouts = Findings(), find_layouts(options.packs, options.layout)
     table = read_member_table(open_table(members, "members"), layouts[OWN], options, findings)
     maps = [read_force_map(group.program.pack) for group in table.groups]
     sheets = open_table(forces, "forces")
-    found = recognise(sheets, layouts, options)
+    found = recognise(sheets, layouts, options, table.names)
     sources = [prepare(number, each, sheets, table, maps, options) for number, each in enumerate(found)]
     _refuse_unlike(sources)
     plan, tell = Plan(table, maps, sources, options), progress or (lambda _: None)
@@ -44,11 +45,15 @@ def check_tables(
     for part, done in run_jobs(plan, work):
         findings.add(part)
         tell(done)
+    for problem in reversal_problems(plan, findings):
+        findings.report(problem)
     return Batch(plan, findings, lang)
 
 
 def _refuse_unlike(sources: Sequence[Source]) -> None:
-    kinds = [(source.has_stations, [{each.name for each in own} for own in source.readings]) for source in sources]
+    kinds = [
+        (source.has_stations, [{each.name for each in own} - {""} for own in source.readings]) for source in sources
+    ]
     for source, kind in zip(sources, kinds, strict=True):
         if kind != kinds[0]:
             first = sources[0].header.label
@@ -69,18 +74,18 @@ def _station_jobs(
     plan: Plan, blocks: Iterator[tuple[Source, Block, float]], findings: Findings, tell: Progress
 ) -> Iterator[Job]:
     with TemporaryDirectory(prefix="rulekit-") as folder:
-        spools = [Spool(Path(folder, str(number))) for number in range(len(plan.members.groups))]
+        buffers = [StationBuffer(Path(folder, str(number))) for number in range(len(plan.members.groups))]
         above: dict[int, dict[int, str]] = {}
         for source, block, done in blocks:
             cells, part = block.read(), Findings()
             if source.layout.rows != "stations":
                 cells = filled_down(source, cells, above.setdefault(source.number, {}))
             for number, rows in read_rows(plan, source, cells, part):
-                spools[number].add(rows.select(sorted(rows.columns)))
+                buffers[number].add(rows.select(sorted(rows.columns)))
             findings.add(part)
             tell(done / 2)
         total, count = findings.rows, 0
-        for number, spool in enumerate(spools):
-            for rows in spool.parts():
+        for number, buffer in enumerate(buffers):
+            for rows in buffer.parts():
                 count += rows.height
                 yield Job(jobs.check_stations, (number, rows), (1 + count / total) / 2)

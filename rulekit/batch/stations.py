@@ -4,212 +4,216 @@ Buckling and interaction need the largest forces along the member together, not 
 combination gives a row with the highest axial force and one with the lowest, each with the peak of every other force.
 """
 
-from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 import numpy as np
 import polars as pl
+from numpy.typing import NDArray
 
-from rulekit.batch.diagrams import Bounds, Diagram, Runs, end_ratio, read_diagram
-from rulekit.batch.findings import (
-    BAD,
-    BOUND,
-    COMBINATION,
-    MEMBER,
-    NODE,
-    NOTES,
-    POSITION,
-    ROW,
-    SPOILT,
-    Findings,
-    Problem,
-)
-from rulekit.batch.layouts import AXES
-from rulekit.batch.mapping import DiagramInputs, ForceMap
+from rulekit.batch.arrays import Floats, Integers, Mask
+from rulekit.batch.diagrams import FIT, Diagram, end_ratio, implied_shear, read_diagram
+from rulekit.batch.findings import BOUND, COMBINATION, MEMBER, NOTES, POSITION, ROW, Findings
+from rulekit.batch.layouts import AXES, FORCES
+from rulekit.batch.mapping import DiagramInputs
 from rulekit.batch.members import Group
 from rulekit.batch.plan import Plan
-from rulekit.batch.remarks import Remark
-from rulekit.batch.rows import MAXIMA, MINIMA
-from rulekit.engine.result import Result
-from rulekit.engine.working import attempt
-from rulekit.errors import InputError, Text
-from rulekit.syntax.printer import show
+from rulekit.batch.reversals import record_moments
+from rulekit.batch.runs import Bounds, Runs
+from rulekit.batch.station_notes import StationNote
+from rulekit.batch.station_rows import geometry_of, usable_rows
 
 COVERED = 0.75  # of the length. Stations stop at the faces of joints; a longer stretch without any hides the diagram
-OVERSHOOT = 0.01
-HALF_ENVELOPE = Text(
-    "The envelope needs both its rows of maxima and its rows of minima.",
-    "La envolvente necesita tanto sus filas de máximos como las de mínimos.",
-)
-ONE_END = Text(
-    "The combination needs a row for each of the member's two ends.",
-    "La combinación necesita una fila por cada uno de los dos extremos de la pieza.",
-)
-TOO_LONG = Text(
-    "The stations go beyond the member's length, so one of the two is wrong. Check the length and its unit.",
-    "Las secciones exceden la longitud de la pieza, así que hay un error. Revise la longitud y su unidad.",
-)
+SAME_PLACE = 0.01  # mm
+TRACE = 1e-5  # of a member's largest force: what a solver leaves where there should be nothing
+LEVER_ARM = 1000.0  # mm, with which a force is compared with a moment
 
 
-@dataclass(frozen=True)
-class Geometry:
-    """What the table of members says of each. `sound` and `own` are by axis."""
+@dataclass
+class _Cases:
+    """The columns of the rows to check, with an entry for each run."""
 
-    length: Any  # NaN if it is not known
-    sound: dict[str, Any]  # the diagram of the whole member is the one that the pack asks for
-    own: dict[str, Any]  # the user gives the diagram
+    names: Mapping[str, str]  # the pack's input for each force
+    runs: Runs
+    row_of_station: Integers
+    columns: dict[str, NDArray[np.generic]] = field(default_factory=dict)
+    notes: list[Integers] = field(default_factory=list)
+
+    def force(
+        self, role: str, values: Floats, station: Integers, position: Floats | None = None
+    ) -> dict[str, NDArray[np.generic]]:
+        """The columns of a force's peak, and of where it is."""
+        name = self.names[role]
+        position = self.runs.x[station] if position is None else position
+        return {name: values, f"{ROW} {name}": self.row_of_station[station], f"{POSITION} {name}": position}
+
+    def note(self, note: StationNote, where: Mask) -> None:
+        self.notes.append(where * int(note))
 
 
 def cases_of(plan: Plan, number: int, rows: pl.DataFrame, findings: Findings) -> pl.DataFrame:
     """`rows` holds all the stations of its members, in the order of the table."""
     group, force_map, layout = plan.members.groups[number], plan.maps[number], plan.sources[0].layout
-    geometry = _geometry(group, force_map, rows[MEMBER].unique().to_list())
-    rows = _usable(plan, number, rows, geometry, findings).sort(MEMBER, COMBINATION, POSITION, maintain_order=True)
+    geometry = geometry_of(group, force_map, rows[MEMBER].unique().to_list())
+    rows = usable_rows(plan, number, rows, geometry, findings).sort(MEMBER, COMBINATION, POSITION, maintain_order=True)
     if rows.is_empty():
         return rows
-    new_run = rows.select(pl.struct(MEMBER, COMBINATION).rle_id().diff().fill_null(1) > 0).to_series().to_numpy()
-    x = rows[POSITION].to_numpy()
-    starts = np.flatnonzero(new_run | (np.diff(x, prepend=0) > 0.01))  # a hundredth of a millimetre is the same place
-    runs = Runs(x[starts], np.flatnonzero(new_run[starts]), np.cumsum(new_run[starts]) - 1)
-    heads, row_of = rows[starts[runs.first]], rows[ROW].to_numpy()[starts]
-    member, envelope = heads[MEMBER].to_numpy(), heads[BOUND].to_numpy() > 0
+    values = {role: rows[name].to_numpy() for role, name in force_map.forces.items() if name in rows.columns}
+    starts, runs = _stations(rows, [each for role, each in values.items() if role.startswith("moment")])
     forces = {
-        role: Bounds(*(reduce.reduceat(rows[name].to_numpy(), starts) for reduce in (np.maximum, np.minimum)))
-        for role, name in force_map.forces.items()
-        if name in rows.columns
+        role: Bounds(np.maximum.reduceat(each, starts), np.minimum.reduceat(each, starts))
+        for role, each in values.items()
     }
+    heads = rows[starts[runs.first]]
+    member, envelope = heads[MEMBER].to_numpy(), heads[BOUND].to_numpy() > 0
     length = geometry.length[member]
     short = runs.span < COVERED * length
-    found = {NOTES: Remark.SHORT * short | Remark.ENVELOPE * envelope}
-    other_shape: dict[str, Any] = {}
-    needs_other = np.zeros(len(member), bool)
 
-    def put(role: str, values: Any, station: Any, position: Any = None) -> dict[str, Any]:
-        name, at = force_map.forces[role], runs.x[station] if position is None else position
-        return {name: values, f"{ROW} {name}": row_of[station], f"{POSITION} {name}": at}
-
+    cases = _Cases(force_map.forces, runs, rows[ROW].to_numpy()[starts])
+    cases.note(StationNote.SHORT, short)
+    cases.note(StationNote.ENVELOPE, envelope)
+    cases.note(StationNote.TRACE, _remove_traces(forces, runs, member))
     for role, bounds in forces.items():
         if not role.startswith(("axial", "moment")):
             size = np.maximum(bounds.high, -bounds.low)
-            found |= put(role, runs.most(size), runs.where_most(size))
+            cases.columns |= cases.force(role, runs.most(size), runs.where_most(size))
+
+    may_be_simple_span = np.zeros(len(member), bool)
     for axis in (axis for axis in AXES if f"moment_{axis}" in forces):
         moment, shear = forces[f"moment_{axis}"], forces.get(f"shear_{axis}")
         diagram = read_diagram(runs, moment, shear, envelope, layout.slope.get(axis, 0))
-        found |= put(f"moment_{axis}", diagram.peak, diagram.station, diagram.position)
-        found[NOTES] |= Remark.ESTIMATED * diagram.estimated | Remark.ENVELOPE * ~diagram.single
-        if (spec := force_map.diagrams.get(axis)) and not set(spec.unless_given) & set(rows.columns):
-            wanted = ~geometry.own[axis][member] & (diagram.peak > 0)
-            sound = geometry.sound[axis][member] & ~short & (length > 0)
-            shape, remarks = _shape(spec, diagram, runs, length, sound)
-            found |= {name: np.where(wanted, values, np.nan) for name, values in shape.items()}
-            uniform = remarks == Remark.UNIFORM
-            found[NOTES] |= wanted * (remarks if axis == "major" else Remark.MINOR * ~uniform)
-            if axis == "major" and "middle" in spec.inputs:
-                # A load above the shear centre can be worse than a uniform moment, so both are tried.
-                needs_other, other_shape = wanted & uniform & diagram.loaded, {spec.inputs["larger_end"]: 0.0}
-    cases: pl.DataFrame = heads.drop(POSITION, BOUND).with_columns(
-        pl.Series(name, values) for name, values in found.items()
-    )
-    cases = cases.with_columns(pl.Series("#other", needs_other), pl.col(NOTES).cast(pl.Int64))
+        record_moments(plan, number, heads, f"moment_{axis}", *diagram.extremes, findings)
+        cases.columns |= cases.force(f"moment_{axis}", diagram.peak, diagram.station, diagram.position)
+        cases.note(StationNote.ESTIMATED if shear else StationNote.CURVED, diagram.estimated)
+        cases.note(StationNote.ENVELOPE, ~diagram.single)
+        if f"shear_{axis}" in force_map.forces:
+            _add_implied_shear(cases, f"shear_{axis}", moment, group, member)
+        spec = force_map.diagrams.get(axis)
+        if spec is None or set(spec.unless_given) & set(rows.columns):
+            continue
+        wanted = ~geometry.own[axis][member] & (diagram.peak > 0)
+        sound = geometry.sound[axis][member] & ~short & (length > 0)
+        shape, kind = _shape(spec, diagram, runs, length, sound)
+        cases.columns |= {name: np.where(wanted, each, np.nan) for name, each in shape.items()}
+        uniform = kind == StationNote.UNIFORM
+        if axis == "minor":
+            cases.note(StationNote.MINOR, wanted & ~uniform)
+        else:
+            cases.notes.append(wanted * kind)
+            may_be_simple_span = wanted & uniform & (diagram.loaded | short) & ("middle" in spec.inputs)
+
+    notes = pl.Series(NOTES, np.bitwise_or.reduce(cases.notes), pl.Int64)
+    table = heads.drop(POSITION, BOUND).with_columns(notes, **_as_series(cases.columns))
+    table = table.with_columns(pl.Series("#simple span", may_be_simple_span))
     if "axial" in forces:
-        high, low = forces["axial"]
-        extremes = [
-            put("axial", sign * runs.most(side), runs.where_most(side)) for sign, side in ((1, high), (-1, -low))
-        ]
-        first, second = (cases.with_columns(pl.Series(n, v) for n, v in each.items()) for each in extremes)
-        name = force_map.forces["axial"]
-        cases = pl.concat([first, second.filter(first[name] != second[name])])
-    renoted = pl.col(NOTES) - int(Remark.UNIFORM) + int(Remark.SPAN_LOAD)
-    cases = pl.concat([cases, cases.filter("#other").with_columns(renoted, **other_shape)])
-    return cases.drop("#other").sort(ROW, maintain_order=True)
+        table = _with_each_axial_extreme(table, cases, forces["axial"])
+    if may_be_simple_span.any():
+        # A load above the shear centre can be worse than a uniform moment, so both are tried.
+        renoted = pl.col(NOTES) - int(StationNote.UNIFORM) + int(StationNote.SPAN_LOAD)
+        no_end_moment = pl.lit(0.0).alias(force_map.diagrams["major"].inputs["larger_end"])
+        table = pl.concat([table, table.filter("#simple span").with_columns(renoted, no_end_moment)])
+    return table.drop("#simple span").sort(ROW, maintain_order=True)
 
 
-def _shape(spec: DiagramInputs, diagram: Diagram, runs: Runs, length: Any, sound: Any) -> tuple[dict[str, Any], Any]:
-    """The pack's inputs for the diagram, which is a uniform moment wherever no other is proved."""
+def _as_series(columns: Mapping[str, NDArray[np.generic]]) -> dict[str, pl.Series]:
+    return {name: pl.Series(values) for name, values in columns.items()}
+
+
+def _stations(rows: pl.DataFrame, moments: list[Floats]) -> tuple[Integers, Runs]:
+    """The first row of each station, and the stations in their runs."""
+    new_run = rows.select(pl.struct(MEMBER, COMBINATION).rle_id().diff().fill_null(1) > 0).to_series().to_numpy()
+    x = rows[POSITION].to_numpy()
+    new_place = new_run | (np.diff(x, prepend=0) > SAME_PLACE)
+    place_of_row = np.cumsum(new_place) - 1
+    x = x[new_place][place_of_row]
+
+    def runs_from(starts: Integers) -> Runs:
+        return Runs(x[starts], np.flatnonzero(new_run[starts]), np.cumsum(new_run[starts]) - 1)
+
+    starts = np.flatnonzero(new_place)
+    runs = runs_from(starts)
+    # A member in several elements has two rows at each inner node and one at each end, which no envelope has.
+    # Where its moment steps there, the two rows are the two sides of the step.
+    repeats = np.diff(starts, append=len(x))
+    is_meshed = (repeats[runs.first] == 1) & (repeats[runs.last] == 1) & (runs.most(repeats) == 2)
+    has_step = np.zeros(len(runs.first), bool)
+    for moment in moments if is_meshed.any() else ():
+        step = np.maximum.reduceat(moment, starts) - np.minimum.reduceat(moment, starts)
+        has_step |= runs.most(step) > FIT * np.maximum.reduceat(np.abs(moment), starts[runs.first])
+    if not has_step.any():
+        return starts, runs
+    starts = np.flatnonzero(new_place | (is_meshed & has_step)[runs.run[place_of_row]])
+    return starts, runs_from(starts)
+
+
+def _remove_traces(forces: dict[str, Bounds], runs: Runs, member: Integers) -> Mask:
+    """Set to zero a force that is numerical noise beside its member's others. Returns the runs of such members."""
+    sizes = {}
+    for role, (high, low) in forces.items():
+        is_force = FORCES[role].dimension == FORCES["axial"].dimension
+        sizes[role] = runs.most(np.maximum(high, -low)) * (LEVER_ARM if is_force else 1.0)
+    largest, has_trace = np.zeros(member.max() + 1), np.zeros(member.max() + 1, bool)
+    for size in sizes.values():
+        np.maximum.at(largest, member, size)
+    for role, size in sizes.items():
+        is_trace = (size > 0) & (size <= TRACE * largest[member])
+        if is_trace.any():
+            has_trace[member[is_trace]] = True
+            forces[role] = Bounds(*(np.where(is_trace[runs.run], 0.0, side) for side in forces[role]))
+    return has_trace[member]
+
+
+def _add_implied_shear(cases: _Cases, role: str, moment: Bounds, group: Group, member: Integers) -> None:
+    """A moment that changes along a member has a shear, even if the table has no column for it, or one of zeros."""
+    name, runs = cases.names[role], cases.runs
+    in_table = cases.columns.get(name, np.full(len(member), np.nan)).astype(float)
+    is_implied = ~(in_table > 0) & (runs.most(np.maximum(moment.high, -moment.low)) > 0)
+    if not is_implied.any():
+        return
+    steepest = implied_shear(runs, moment)
+    shear = runs.most(steepest)
+    is_implied &= shear * runs.span > FIT * runs.most(np.maximum(moment.high, -moment.low))
+    if name in group.inputs.columns:  # the member's own stands, unless it is smaller
+        is_implied &= ~(np.abs(group.inputs[name].to_numpy()[member]) >= shear)
+    for column, implied in cases.force(role, shear, runs.where_most(steepest)).items():
+        otherwise = in_table if column == name else cases.columns.get(column, implied)
+        cases.columns[column] = np.where(is_implied, implied, otherwise)
+    cases.note(StationNote.IMPLIED_SHEAR, is_implied)
+
+
+def _with_each_axial_extreme(table: pl.DataFrame, cases: _Cases, axial: Bounds) -> pl.DataFrame:
+    runs, name = cases.runs, cases.names["axial"]
+    highest = cases.force("axial", runs.most(axial.high), runs.where_most(axial.high))
+    lowest = cases.force("axial", -runs.most(-axial.low), runs.where_most(-axial.low))
+    first, second = table.with_columns(**_as_series(highest)), table.with_columns(**_as_series(lowest))
+    return pl.concat([first, second.filter(first[name] != second[name])])
+
+
+def _shape(
+    spec: DiagramInputs, diagram: Diagram, runs: Runs, length: Floats, sound: Mask
+) -> tuple[dict[str, Floats], Integers]:
+    """The pack's inputs for the diagram, and the note on its kind. It is uniform wherever no other is proved."""
     peak, (start, end), by_quarters = diagram.peak, diagram.ends, "half" in spec.inputs
-    straight, parabolic = sound & diagram.straight, sound & diagram.parabolic & (by_quarters or "middle" in spec.inputs)
+    straight = sound & diagram.straight
+    parabolic = sound & diagram.parabolic & (by_quarters or "middle" in spec.inputs)
     bounded = sound & diagram.single & by_quarters & ~straight & ~parabolic
+    is_known = straight | parabolic | bounded
+
     ratio = end_ratio(start, end)
     gradient = (end - start) / np.where(runs.span > 0, runs.span, 1)
     at_nodes = end_ratio(start - gradient * runs.x[runs.first], end + gradient * (length - runs.x[runs.last]))
-    ratio = np.where(straight, np.maximum(ratio, at_nodes), np.where(parabolic, ratio, 1))
-    larger = np.where(parabolic, np.where(np.abs(start) >= np.abs(end), start, end), peak)
-    middle = np.where(parabolic, np.clip((start + end) / 2 + diagram.sag, -peak, peak), peak * (1 + ratio) / 2)
-    values = {"end_ratio": ratio, "larger_end": larger, "middle": middle, "largest": peak}
-    values |= {key: np.where(straight | parabolic | bounded, size, peak) for key, size in diagram.quarters.items()}
-    remarks = np.select(
-        [straight, parabolic, bounded], [Remark.STRAIGHT, Remark.PARABOLIC, Remark.BOUNDED], Remark.UNIFORM
-    )
-    return {name: values[key] for key, name in spec.inputs.items()}, remarks
-
-
-def _geometry(group: Group, force_map: ForceMap, members: list[int]) -> Geometry:
-    sound, own = ({axis: np.zeros(len(group), bool) for axis in force_map.diagrams} for _ in range(2))
-    length = np.full(len(group), np.nan)
-    for member in members if force_map.length else ():
-        assert force_map.length
-        try:
-            inputs = group.typed(member)
-            context = Result(group.program, inputs, []).values.context()
-        except InputError:  # the check of its rows reports it
-            length[member] = 1.0
-            continue
-        length[member] = attempt(force_map.length, context) or np.nan
-        for axis, spec in force_map.diagrams.items():
-            sound[axis][member] = spec.when is None or bool(attempt(spec.when, context))
-            own[axis][member] = any(name in inputs for name in spec.unless_given)
-    return Geometry(length, sound, own)
-
-
-def _usable(plan: Plan, number: int, rows: pl.DataFrame, geometry: Geometry, findings: Findings) -> pl.DataFrame:
-    """The rows of the combinations that are whole, with the ends of members placed as stations."""
-    group, force_map, layout = plan.members.groups[number], plan.maps[number], plan.sources[0].layout
-    run = (MEMBER, COMBINATION)
-    rows = rows.filter(~pl.col(SPOILT).any().over(run)) if rows[SPOILT].any() else rows
-    rows = rows.drop(SPOILT).with_columns(pl.Series("#length", geometry.length[rows[MEMBER].to_numpy()]))
-    if rows[BOUND].max():
-        rows = rows.with_columns(pl.col(BOUND).bitwise_or().over(run))
-    for status, test, text in _tests(plan, force_map, rows):
-        failing = rows.select(test).to_series()
-        part = rows.filter(failing).unique(run, keep="first", maintain_order=True)
-        findings.bad_rows += part.height * (status == BAD)
-
-        def problem(at: int, part: pl.DataFrame = part, status: str = status, text: Text = text) -> Problem:
-            name = plan.members.names[int(group.positions[part[MEMBER][at]])]
-            return Problem(name, status, plan.place(part[ROW][at]), text, part[COMBINATION][at])
-
-        findings.report_rows(np.ones(part.height, bool), part[MEMBER], problem, every=status == BAD)
-        rows = rows.filter(~failing)
-    if layout.rows != "stations":
-        is_end = pl.col(NODE) != pl.col(NODE).first() if NODE in rows.columns else pl.int_range(pl.len()) % 2
-        is_end = is_end.over(run).cast(pl.Int64)
-        flipped = [name for name in force_map.forces.values() if name in rows.columns and layout.rows == "end_actions"]
-        rows = rows.with_columns((is_end * pl.col("#length")).alias(POSITION), pl.col(flipped) * (1 - 2 * is_end))
-    return rows.drop("#length")
-
-
-def _tests(plan: Plan, force_map: ForceMap, rows: pl.DataFrame) -> Iterator[tuple[str, pl.Expr, Text]]:
-    run = (MEMBER, COMBINATION)
-    yield "incomplete", pl.col(BOUND).is_in([MAXIMA, MINIMA]), HALF_ENVELOPE
-    if plan.sources[0].layout.rows == "stations":
-        beyond = (pl.col(POSITION) / pl.col("#length") - 0.5).abs().fill_nan(0) > 0.5 + OVERSHOOT
-        yield "incomplete", beyond.any().over(run), TOO_LONG
-    else:
-        yield BAD, pl.len().over(run) % 2 == 1, ONE_END
-        if NODE in rows.columns:
-            halves = pl.len().over(*run, NODE) * 2 == pl.len().over(run)
-            yield BAD, ~halves.all().over(run), ONE_END
-        name = show(force_map.length) if force_map.length else "forces.yaml: length"
-        text = Text(
-            f"Forces at the ends alone need the member's length ({name}), to find the moment between them.",
-            f"Con esfuerzos solo en los extremos hace falta la longitud de la pieza ({name}) para hallar el "
-            f"momento entre ellos.",
-        )
-        yield "incomplete", pl.col("#length").is_nan(), text
-    for name in (name for name in rows.columns if name[0] != "#" and name not in force_map.forces.values()):
-        text = Text(
-            f"{name} changes along the member. Only the forces in the pack's forces.yaml may.",
-            f"{name} cambia a lo largo de la pieza. Solo pueden hacerlo los esfuerzos del forces.yaml del paquete.",
-        )
-        yield BAD, pl.col(name).n_unique().over(run) > 1, text
+    ratio = np.select([straight, parabolic], [np.maximum(ratio, at_nodes), ratio], 1)
+    larger_end = np.where(np.abs(start) >= np.abs(end), start, end)
+    middle = np.clip((start + end) / 2 + diagram.sag, -peak, peak)
+    # The quarter points keep their signs, so that the pack sees a reversal. The largest moment is the positive one.
+    sense = np.where(diagram.extremes.high >= -diagram.extremes.low, 1.0, -1.0)
+    values = {
+        "end_ratio": ratio,
+        "larger_end": np.where(parabolic, larger_end, peak),
+        "middle": np.where(parabolic, middle, peak * (1 + ratio) / 2),
+        "largest": peak,
+        **{key: np.where(is_known, sense * moment, peak) for key, moment in diagram.quarters.items()},
+    }
+    kinds = [StationNote.STRAIGHT, StationNote.PARABOLIC, StationNote.BOUNDED]
+    kind = np.select([straight, parabolic, bounded], kinds, StationNote.UNIFORM)
+    return {name: values[key] for key, name in spec.inputs.items()}, kind

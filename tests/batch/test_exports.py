@@ -248,5 +248,5 @@ def test_a_sheet_that_lacks_a_force_is_not_passed_over(save):
     with pytest.raises(rulekit.InputError, match=r"\[More\]:2: .*missing: M3.*--sheet"):
         rulekit.check_many(MEMBERS, path)
     assert rulekit.check_many(MEMBERS, path, sheets=["Columns"])["status"][0] == "pass"
-    other[1][3] = "Combo"  # another of the program's tables
-    assert rulekit.check_many(MEMBERS, save("e.xlsx", {"Columns": good, "Design": other}))["status"][0] == "pass"
+    other[1][7] = "Location"  # another of the program's tables
+    assert rulekit.check_many(MEMBERS, save("e.xlsx", {"Columns": good, "Links": other}))["status"][0] == "pass"

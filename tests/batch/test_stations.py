@@ -7,7 +7,8 @@ import pytest
 
 import rulekit
 from rulekit.batch import Options, check_tables
-from rulekit.batch.diagrams import Bounds, Runs, read_diagram
+from rulekit.batch.diagrams import read_diagram
+from rulekit.batch.runs import Bounds, Runs
 
 BEAM = {"section": "IPE 400", "steel": "S275", "L": "6 m"}
 W = {"section": "W16x36", "steel": "A992", "L": "6 m"}
@@ -166,7 +167,7 @@ def test_no_peak_or_quarter_point_is_ever_below_the_true_one(convention, known):
         true = max(abs(statics(each, **load)[0]) for each in [*np.linspace(0, 6, 121), *(a for a, _ in load["loads"])])
         assert found.peak[0] >= true * 0.9998, load
         for key, at in (("quarter", 1.5), ("half", 3), ("three_quarters", 4.5)):
-            assert found.quarters[key][0] >= abs(statics(at, **load)[0]) - 0.02 * true, load
+            assert abs(found.quarters[key][0]) >= abs(statics(at, **load)[0]) - 0.02 * true, load
 
 
 def test_other_inputs_cannot_change_along_a_member():

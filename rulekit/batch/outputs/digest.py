@@ -132,8 +132,11 @@ def reading(batch: Batch) -> Iterator[str]:
     if findings.combinations:
         listed = f"({len(findings.combinations)}): {some(findings.combinations)}"
         yield Text(f"Combinations checked {listed}.", f"Combinaciones comprobadas {listed}.")(lang)
+    for method in sorted({method for method, _ in findings.methods}):
+        listed = some(name for each, name in findings.methods if each == method)
+        yield Text(f"Checked by {method}: {listed}.", f"Se comprueban por {method}: {listed}.")(lang)
     if sources[0].layout.id != OWN and not batch.plan.options.combinations:
-        sifted = all(any(not each.rule.always for each in source.filters) for source in sources)
+        sifted = all(any(not rule.always for rule, _ in source.omissions) for source in sources)
         cause = Text(
             "The table does not tell design combinations from load cases, so all were taken as factored.",
             "La tabla no distingue las combinaciones de las hipótesis simples, así que todas se toman como mayoradas.",

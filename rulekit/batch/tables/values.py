@@ -64,6 +64,7 @@ class NumberReader:
     like: Unit
     unit: Unit | None  # of the header
     marks: Marks
+    is_unsigned: bool = False  # its header says which way it acts
 
     def column(self, cells: pl.Series) -> Floats:
         """Values in base units: NaN for a blank, and infinity for what cannot be read."""
@@ -78,6 +79,8 @@ class NumberReader:
             rest = words(cells.filter(pl.Series(~good)))
             known = {text: self._or_infinity(text) for text in rest.unique().drop_nulls()}
             values[~good] = rest.replace_strict(known, default=None, return_dtype=pl.Float64) if known else np.nan
+        if self.is_unsigned:
+            values[values < 0] = np.inf
         return values
 
     def _plain(self, cells: pl.Series) -> pl.Series:
@@ -129,7 +132,12 @@ class NumberReader:
                 f"{self.name} is blank. Write 0 if it is zero.", f"{self.name} está en blanco. Escriba 0 si es nulo."
             )
         try:
-            self.cell(text)
+            value = self.cell(text)
         except InputError as error:
             return error.text
+        if self.is_unsigned and value < 0:
+            return Text(
+                f"The header says which way the force acts, so {quoted(text)} is ambiguous. Call it {self.name}.",
+                f"La cabecera ya indica el sentido, así que {quoted(text)} es ambiguo. Llámela {self.name}.",
+            )
         return NO_TEXT

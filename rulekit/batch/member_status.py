@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from rulekit.batch import columns, remarks
+from rulekit.batch import columns, station_notes
 from rulekit.batch.caveats import Caveat, find_caveats
 from rulekit.batch.findings import MEMBER, NOTES, Findings, Problem
 from rulekit.batch.members import Group
@@ -22,7 +22,7 @@ from rulekit.vector.operations import SCORES
 
 
 @dataclass(frozen=True)
-class Settled:
+class GovernedMembers:
     """The members of one group that a row settles, in their order, each with that row."""
 
     number: int
@@ -66,7 +66,7 @@ def worst_problems(problems: Iterable[Problem]) -> dict[str, Problem]:
     return found
 
 
-def settle(plan: Plan, findings: Findings, problems: Mapping[str, Problem]) -> list[Settled]:
+def governed_members(plan: Plan, findings: Findings, problems: Mapping[str, Problem]) -> list[GovernedMembers]:
     members, found = plan.members, []
     floor = np.full(len(members.names) + 1, -np.inf)  # the last is for names that are not among the members
     troubled = columns.positions_in(pl.Series(list(problems), dtype=pl.String), members.names)
@@ -76,11 +76,11 @@ def settle(plan: Plan, findings: Findings, problems: Mapping[str, Problem]) -> l
             rows = governing.rows if governing.rows[MEMBER].is_sorted() else governing.rows.sort(MEMBER)
             member = rows[MEMBER].to_numpy()
             rows = rows.filter(governing.worst.score[member] > floor[group.positions[member]]) if problems else rows
-            found += [Settled(number, group, governing.worst, rows)] if rows.height else []
+            found += [GovernedMembers(number, group, governing.worst, rows)] if rows.height else []
     return found
 
 
-def caveats_of(plan: Plan, findings: Findings, settled: Iterable[Settled]) -> dict[Caveat, Any]:
+def caveats_of(plan: Plan, findings: Findings, settled: Iterable[GovernedMembers]) -> dict[Caveat, Any]:
     count = len(plan.members.names)
     found = defaultdict[Caveat, Any](lambda: np.zeros(count, bool))
     for part in settled:
@@ -89,7 +89,7 @@ def caveats_of(plan: Plan, findings: Findings, settled: Iterable[Settled]) -> di
             if np.any(mask):
                 found[caveat][positions] |= mask
     for name, members in sorted(findings.neglected.items()):
-        found[_note(remarks.neglected(name))][list(members)] = True
+        found[_note(station_notes.neglected(name))][list(members)] = True
     return dict(found)
 
 
@@ -97,7 +97,7 @@ def _note(text: Text) -> Caveat:
     return Caveat("note", "", text)
 
 
-def _caveats(part: Settled) -> Iterator[tuple[Caveat, Any]]:
+def _caveats(part: GovernedMembers) -> Iterator[tuple[Caveat, Any]]:
     """Each with a mask of the part's rows, or True for all."""
     program = part.group.program
     if program.pack.maturity == "provisional":
@@ -105,5 +105,5 @@ def _caveats(part: Settled) -> Iterator[tuple[Caveat, Any]]:
     yield from ((_note(text), True) for text in shadowing_notes(program))
     has_verdict = part.worst.governing[part.members] >= 0
     yield from find_caveats(program, part.columns, has_verdict).items()
-    for remark, text in remarks.TEXTS.items() if NOTES in part.rows.columns else ():
-        yield _note(text), part.rows[NOTES].to_numpy() & int(remark) != 0
+    for note, text in station_notes.TEXTS.items() if NOTES in part.rows.columns else ():
+        yield _note(text), part.rows[NOTES].to_numpy() & int(note) != 0

@@ -11,7 +11,7 @@ ROWS_AT_ONCE = 400_000
 BUCKETS = 128
 
 
-class Spool:
+class StationBuffer:
     """The rows of one group of members. They come back in parts, each with whole members, their rows still in order."""
 
     def __init__(self, folder: Path) -> None:
@@ -26,7 +26,7 @@ class Spool:
 
     def _flush(self) -> None:
         self.folder.mkdir(exist_ok=True)
-        rows = pl.concat(self.waiting).with_columns((pl.col(MEMBER) % BUCKETS).alias("#bucket"))
+        rows = pl.concat(self.waiting, how="diagonal").with_columns((pl.col(MEMBER) % BUCKETS).alias("#bucket"))
         for (bucket,), part in rows.partition_by("#bucket", as_dict=True, include_key=False).items():
             self.files[bucket].append(self.folder / f"{bucket}-{len(self.files[bucket])}")
             self.sizes[bucket] += part.height
@@ -35,7 +35,7 @@ class Spool:
 
     def parts(self) -> Iterator[pl.DataFrame]:
         if not any(self.sizes):
-            yield from [pl.concat(self.waiting)] if self.waiting else []
+            yield from [pl.concat(self.waiting, how="diagonal")] if self.waiting else []
             return
         if self.waiting:
             self._flush()
@@ -43,5 +43,5 @@ class Spool:
         for bucket in range(BUCKETS):
             paths, size = paths + self.files[bucket], size + self.sizes[bucket]
             if paths and (bucket == BUCKETS - 1 or size + self.sizes[bucket + 1] > ROWS_AT_ONCE):
-                yield pl.concat([pl.read_ipc_stream(path.read_bytes()) for path in paths], rechunk=True)
+                yield pl.concat([pl.read_ipc_stream(path.read_bytes()) for path in paths], how="diagonal", rechunk=True)
                 paths, size = [], 0

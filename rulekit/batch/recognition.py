@@ -1,0 +1,167 @@
+"""Finding every table of forces in a file, and its layout. A table that cannot be read is never passed over."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+import polars as pl
+
+from rulekit.batch.headers import TITLE_ROWS, Header, candidates
+from rulekit.batch.layouts import FORCES, MEASURED, OWN, Heading, Layout
+from rulekit.batch.options import Options
+from rulekit.batch.tables.sheets import Sheet
+from rulekit.errors import InputError, Place, Text, nearest, quoted
+from rulekit.reading.quantities import split_quantity
+
+_CHOOSE_SHEETS = Text("To leave this sheet out, choose with --sheet.", "Para omitir esta hoja, elija con --sheet.")
+
+
+class FoundTable(NamedTuple):
+    sheet: Sheet
+    layout: Layout
+    header: Header
+
+
+def recognise(
+    sheets: Sequence[Sheet], layouts: Mapping[str, Layout], options: Options, members: pl.Series
+) -> list[FoundTable]:
+    """Every table that holds forces. They must share a layout. `members` are the names in the table of members."""
+    names = [sheet.name for sheet in sheets]
+    file = Place(sheets[0].label.removesuffix(f"[{names[0]}]") if sheets else "")
+    for name in options.sheets:
+        if name not in names:
+            cause = Text(f"There is no sheet {quoted(name)}.", f"No existe la hoja {quoted(name)}.")
+            raise InputError(*cause.then(nearest(name, filter(None, names))), file)
+    tried = list(layouts.values())[-1:] if options.layout else list(layouts.values())
+    chosen = [sheet for sheet in sheets if not options.sheets or sheet.name in options.sheets]
+    found, partial = list[FoundTable](), list[FoundTable]()
+    for sheet in chosen:
+        tables = [table for layout in tried for table in _tables(sheet, layout)]
+        partial += [table for table in tables if table.header.absent]
+        whole = [table for table in tables if not table.header.absent]
+        found += [table for table in whole if table.layout.id != OWN] or whole
+    if not found:
+        raise _unrecognised(max(partial, key=_fit, default=None), tried, file)
+    ids = dict.fromkeys(table.layout.id for table in found)
+    if len(ids) > 1:
+        raise InputError(
+            f"The file fits more than one layout: {', '.join(ids)}. Choose with --layout or --sheet.",
+            f"El archivo encaja en más de un formato: {', '.join(ids)}. Elija con --layout o --sheet.",
+            file,
+        )
+    labels = {table.header.label for table in found}
+    for table in partial:
+        if table.layout.id in ids and table.header.label not in labels and _is_damaged_twin(table, found[0].header):
+            raise InputError(*_missing_columns(table).then(_CHOOSE_SHEETS), table.header.place)
+    for sheet in chosen:
+        if sheet.label not in labels:
+            _refuse_continuation(sheet, found[0].header, members)
+    return found
+
+
+def _headings(layout: Layout) -> dict[str, Heading]:
+    return {role: heading for role, heading in layout.columns.items() if role != "code"}
+
+
+def _tables(sheet: Sheet, layout: Layout) -> Iterator[FoundTable]:
+    """The headers that fit in part, then the first that fits whole, then those of the tables to its right."""
+    label, count = sheet.label, 1
+    while True:
+        for header in candidates(sheet, _headings(layout)):
+            if not header.absent:
+                break
+            yield FoundTable(sheet, layout, header)
+        else:
+            return
+        end = _end_before_next_table(sheet, layout, header)
+        if end is None:
+            yield FoundTable(sheet, layout, header)
+            return
+        left = sheet.part(0, end, sheet.label)
+        yield FoundTable(left, layout, next(each for each in candidates(left, _headings(layout)) if not each.absent))
+        count += 1
+        sheet = sheet.part(end, None, f"{label}({count})")
+
+
+def _end_before_next_table(sheet: Sheet, layout: Layout, header: Header) -> int | None:
+    """Where a table ends, if another stands to its right. A sheet has only so many rows, so exports go on there."""
+    if layout.id == OWN:  # in which every column is read or refused
+        return None
+    required = [header.column(heading) for heading in _headings(layout).values() if not heading.optional]
+    end = max(position for position in required if position is not None) + 1
+    names = [title.name for title in header.titles]
+    while end < len(names) and names[end] and names[end] not in names[:end]:
+        end += 1
+    for other in candidates(sheet.part(end, None, sheet.label), _headings(layout)):
+        if "member" in other.roles and other.roles.keys() & FORCES.keys() and len(other.roles) > 2:
+            return end
+    return None
+
+
+def _fit(table: FoundTable) -> int:
+    return len(table.header.roles) - len(table.header.absent)
+
+
+def _is_damaged_twin(table: FoundTable, whole: Header) -> bool:
+    """Another table of the same forces that lacks some columns. Passing over it would drop its rows in silence."""
+    header = table.header
+    names = {title.name for title in header.titles}
+    if "code" in names:
+        return False
+    along = {"position", "node"} & whole.roles.keys()
+    if not along <= header.roles.keys():  # as the forces of joints, links and walls
+        return False
+    if table.layout.id == OWN:
+        measured = {title.name for title in whole.titles if title.unit}
+        return bool(header.roles.keys() & {"member", "combination"}) and len(measured & names) * 2 > len(measured)
+    has_names = {"member", "combination"} <= header.roles.keys()
+    return len(header.absent) == 1 or (has_names and bool(header.roles.keys() & FORCES.keys()))
+
+
+def _refuse_continuation(sheet: Sheet, header: Header, members: pl.Series) -> None:
+    """A sheet whose rows go on from a table of forces without its header, or with one too far down to be found."""
+    numeric = [at for role, at in header.roles.items() if role in MEASURED]
+    numeric = numeric or [at for at, title in enumerate(header.titles) if title.unit]
+    member, combination = header.roles["member"], header.roles["combination"]
+    rows = [line for line in sheet.head if sum(map(bool, line.cells)) > 2]
+    repeated = [line for line in sheet.head[TITLE_ROWS:] if list(filter(None, line.cells)) == header.names_written]
+    for line in rows[:1]:
+        cells = line.cells + [""] * len(header.cells)
+        name = cells[member].partition("/")[0].strip()
+        is_named = bool(cells[combination]) and (cells[member].strip() in members or name in members)
+        if is_named and numeric and all(_is_number(cells[at]) for at in numeric):
+            repeated.insert(0, line)
+    if repeated:
+        cause = Text(
+            f"These rows seem to go on from {header.label}. Put its header at the top of this sheet.",
+            f"Estas filas parecen continuar las de {header.label}. Ponga su cabecera al principio de esta hoja.",
+        )
+        raise InputError(*cause.then(_CHOOSE_SHEETS), Place(sheet.label, repeated[0].number))
+
+
+def _is_number(cell: str) -> bool:
+    try:
+        return not split_quantity(cell)[1]
+    except InputError:
+        return False
+
+
+def _missing_columns(table: FoundTable) -> Text:
+    title, listed = table.layout.title, ", ".join(table.header.absent)
+    return Text(
+        f"This looks like the layout of {title}, but these columns are missing: {listed}.",
+        f"Parece el formato de {title}, pero faltan estas columnas: {listed}.",
+    )
+
+
+def _unrecognised(nearest_fit: FoundTable | None, tried: list[Layout], file: Place) -> InputError:
+    if nearest_fit and (_fit(nearest_fit) >= 0 or len(tried) == 1):
+        return InputError(*_missing_columns(nearest_fit), nearest_fit.header.place)
+    listed = ", ".join(layout.title for layout in tried)
+    return InputError(
+        f"No table of forces was found in these layouts: {listed}. Ours needs `member`, `combination` and the forces, "
+        "each with its unit in brackets. --layout takes a file that describes another.",
+        f"No se ha encontrado una tabla de esfuerzos en estos formatos: {listed}. El nuestro necesita `member`, "
+        "`combination` y los esfuerzos, cada uno con su unidad entre corchetes. --layout admite un archivo que "
+        "describa otro.",
+        file,
+    )

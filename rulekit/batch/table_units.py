@@ -1,0 +1,45 @@
+"""The units of an export whose columns have none, and the units that mark a column as a force."""
+
+from dataclasses import replace
+
+from rulekit.batch.headers import Header, Title
+from rulekit.batch.layouts import MEASURED
+from rulekit.errors import InputError, Place, quoted
+from rulekit.reading.units import Dimension, Unit, combine, parse_unit
+
+_LENGTH, _FORCE, _MOMENT = (MEASURED[role].dimension for role in ("position", "axial", "moment_major"))
+_BIMOMENT = combine((_MOMENT, 1), (_LENGTH, 1))
+
+
+def _unit_of(text: str, dimension: Dimension) -> Unit | None:
+    try:
+        unit = parse_unit(text, dimension)
+    except InputError:
+        return None
+    return unit if unit.dimension == dimension else None
+
+
+def force_unit(text: str) -> Unit | None:
+    """The unit, if it is that of a force, a moment or a bimoment."""
+    for dimension in (_FORCE, _MOMENT, _BIMOMENT) if text else ():
+        if unit := _unit_of(text, dimension):
+            return unit
+    return None
+
+
+def with_units(header: Header, listed: str, place: Place) -> Header:
+    """`listed` names a force, a length and perhaps a moment, as in "kN, m". A column's own unit stands."""
+    texts = [text.strip() for text in listed.split(",")]
+    units = {each: text for each in (_FORCE, _LENGTH, _MOMENT) for text in texts if text and _unit_of(text, each)}
+    if _FORCE not in units or _LENGTH not in units:
+        raise InputError(
+            f"{quoted(listed)} does not name a unit of force and one of length. Write them like kN,m or kip,in,kip-ft.",
+            f"{quoted(listed)} no indica una unidad de fuerza y una de longitud. Escríbalas como kN,m o kip,in,kip-ft.",
+            place,
+        )
+    units.setdefault(_MOMENT, f"{units[_FORCE]}-{units[_LENGTH]}")
+    titles = list(header.titles)
+    for role, position in header.roles.items():
+        if role in MEASURED and not titles[position].unit:
+            titles[position] = Title(titles[position].name, units[MEASURED[role].dimension])
+    return replace(header, titles=titles)
