@@ -12,7 +12,9 @@ from rulekit.packs.library import Folders, own_folders
 __all__ = ["Batch", "Options", "check_many", "check_tables"]
 
 
-def check_many(members: Any, forces: Any, packs: Folders = None, *, lang: str = "en", **options: Any) -> pl.DataFrame:
+def check_many(
+    members: object, forces: object, packs: Folders = None, *, lang: str = "en", **options: Any
+) -> pl.DataFrame:
     """A row for each member, with its worst combination.
 
     The tables are polars or pandas frames, dictionaries of columns, lists of records, or files. `options` are the

@@ -1,8 +1,8 @@
 """Inputs in a frame: numbers in base units, or text. From there they go to the array code or to a single check."""
 
+import math
 from collections.abc import Callable, Mapping
 from functools import reduce
-from typing import Any
 
 import numpy as np
 import polars as pl
@@ -124,12 +124,18 @@ def _placed(node: nodes.Node, place: Place) -> nodes.Node:
     return node
 
 
-def typed_inputs(pack: Pack, row: Mapping[str, Any], units: Mapping[str, Unit], place: Place) -> dict[str, Any]:
+def typed_inputs(
+    pack: Pack, row: Mapping[str, float | str | None], units: Mapping[str, Unit], place: Place
+) -> dict[str, nodes.Node]:
     """A row as the inputs of a member file, each of which knows its line."""
     inputs = {}
     for name, value in row.items():
-        if not name.startswith("#") and value is not None and value == value:
+        if name.startswith("#") or value is None:
+            continue
+        if isinstance(value, str):
+            inputs[name] = structured(value, place)
+        elif not math.isnan(value):
             unit = units.get(name) or pack.rules[name].unit
-            text = value if isinstance(value, str) else f"{value / float(unit.factor) + 0:.15g} {unit.text}".strip()
-            inputs[name] = structured(text, place)
+            number = value / float(unit.factor) + 0  # which turns -0 into 0
+            inputs[name] = structured(f"{number:.15g} {unit.text}".strip(), place)
     return inputs

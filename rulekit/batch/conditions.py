@@ -8,7 +8,7 @@ import polars as pl
 from rulekit.batch.arrays import Mask
 from rulekit.batch.headers import Header, candidates
 from rulekit.batch.layouts import Condition, Setting, folded
-from rulekit.batch.tables.sheets import Cells, Sheet
+from rulekit.batch.tables.sheets import Cells, TableSheet
 from rulekit.batch.tables.values import words
 
 
@@ -35,7 +35,7 @@ def is_among(column: pl.Series, values: list[str]) -> Mask:
     return column.is_in(values).fill_null(False).to_numpy()
 
 
-def selectors(condition: Condition, header: Header, sheets: Sequence[Sheet]) -> Iterator[RowSelector]:
+def selectors(condition: Condition, header: Header, sheets: Sequence[TableSheet]) -> Iterator[RowSelector]:
     """None if the file lacks the column or the sheet that the condition is about."""
     if condition.setting:
         if is_set(condition, sheets):
@@ -52,7 +52,7 @@ def selectors(condition: Condition, header: Header, sheets: Sequence[Sheet]) -> 
                 yield from _from_another_sheet(condition, sheet)
 
 
-def _from_another_sheet(condition: Condition, sheet: Sheet) -> Iterator[RowSelector]:
+def _from_another_sheet(condition: Condition, sheet: TableSheet) -> Iterator[RowSelector]:
     assert condition.key and condition.column
     headers = candidates(sheet, {"member": condition.key, "kind": condition.column})
     header = next((each for each in headers if not each.absent), None)
@@ -65,13 +65,13 @@ def _from_another_sheet(condition: Condition, sheet: Sheet) -> Iterator[RowSelec
         yield RowSelector(condition, names=names)
 
 
-def is_set(condition: Condition, sheets: Sequence[Sheet]) -> bool:
+def is_set(condition: Condition, sheets: Sequence[TableSheet]) -> bool:
     """Whether the file has a setting whose value meets the condition."""
     assert condition.setting
     return any(condition.holds(value) for value in setting_values(condition.setting, sheets))
 
 
-def setting_values(setting: Setting, sheets: Sequence[Sheet]) -> Iterator[str]:
+def setting_values(setting: Setting, sheets: Sequence[TableSheet]) -> Iterator[str]:
     """The cells that may hold its value: under its name, with or without a row of units between, or beside it."""
     for sheet in sheets:
         if not setting.sheet.fullmatch(sheet.name):

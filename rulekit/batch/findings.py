@@ -22,7 +22,7 @@ MEMBER, ROW, COMBINATION, POSITION, NODE, BOUND, SPOILT, NOTES = (
 )
 
 
-class Problem(NamedTuple):
+class TableProblem(NamedTuple):
     """A reason, found in a table, why a member cannot pass."""
 
     member: str
@@ -61,7 +61,7 @@ class MomentRange(NamedTuple):
 class Findings:
     rows: int = 0
     bad_rows: int = 0
-    problems: list[Problem] = field(default_factory=list)
+    problems: list[TableProblem] = field(default_factory=list)
     left_out: Counter[tuple[Text, str]] = field(default_factory=Counter)  # by reason and combination
     combinations: set[str] = field(default_factory=set)  # those that were checked, if there was a choice
     neglected: dict[str, set[int]] = field(default_factory=dict)  # by force, the members in which it was
@@ -75,13 +75,13 @@ class Findings:
         known = self.moment_ranges.get(key, more)
         self.moment_ranges[key] = MomentRange(np.maximum(known.high, more.high), np.minimum(known.low, more.low))
 
-    def report(self, problem: Problem) -> None:
+    def report(self, problem: TableProblem) -> None:
         if len(self.problems) < LISTED or problem[:2] not in self.troubled:
             self.problems.append(problem)
             self.troubled.add(problem[:2])
 
     def report_rows(
-        self, rows: Mask, members: pl.Series, problem: Callable[[int], Problem], every: bool = True
+        self, rows: Mask, members: pl.Series, problem: Callable[[int], TableProblem], every: bool = True
     ) -> None:
         """Of the rows of a mask, report the first of each member, and with `every` as many more as are listed."""
         positions = np.flatnonzero(rows)

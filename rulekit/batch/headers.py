@@ -9,9 +9,9 @@ import numpy as np
 import polars as pl
 
 from rulekit.batch.arrays import Mask
-from rulekit.batch.layouts import FORCES, MEASURED, Heading, folded
+from rulekit.batch.layouts import FORCES, MEASURED, ColumnHeading, folded
 from rulekit.batch.tables.marks import Marks, marks_of
-from rulekit.batch.tables.sheets import Cells, Line, Sheet
+from rulekit.batch.tables.sheets import Cells, Line, TableSheet
 from rulekit.batch.tables.values import words
 from rulekit.errors import InputError, Place
 from rulekit.reading.files import plain
@@ -75,10 +75,10 @@ class Header:
         others = (position for position in range(len(self.titles)) if position not in self.roles.values())
         return [position for position in others if folded(self.titles[position].name).lower() not in skipped]
 
-    def column(self, heading: Heading) -> int | None:
+    def column(self, heading: ColumnHeading) -> int | None:
         return next(iter(_matching(self.titles, heading)), None)
 
-    def marks(self, sheet: Sheet, numeric: Sequence[int], decimal: str | None) -> Marks:
+    def marks(self, sheet: TableSheet, numeric: Sequence[int], decimal: str | None) -> Marks:
         names = [position for role, position in self.roles.items() if role not in MEASURED]
         return marks_of(sheet, self.last_line, numeric, names, decimal)
 
@@ -106,11 +106,11 @@ class Header:
         return keep
 
 
-def _matching(titles: list[Title], heading: Heading) -> list[int]:
+def _matching(titles: list[Title], heading: ColumnHeading) -> list[int]:
     return [position for position, title in enumerate(titles) if heading.pattern.fullmatch(folded(title.name))]
 
 
-def candidates(sheet: Sheet, headings: Mapping[str, Heading]) -> Iterator[Header]:
+def candidates(sheet: TableSheet, headings: Mapping[str, ColumnHeading]) -> Iterator[Header]:
     """Each of the first rows that has some of the headings."""
     keys = [headings[role].pattern for role in ("member", "combination") if role in headings]
     for index, line in enumerate(sheet.head[:TITLE_ROWS]):

@@ -6,7 +6,7 @@ import numpy as np
 import polars as pl
 
 from rulekit.batch import columns
-from rulekit.batch.findings import BAD, COMBINATION, LISTED, MEMBER, ROW, Findings, Governing, Problem
+from rulekit.batch.findings import BAD, COMBINATION, LISTED, MEMBER, ROW, Findings, Governing, TableProblem
 from rulekit.batch.plan import Plan
 from rulekit.batch.reversals import record_moments
 from rulekit.batch.rows import read_rows
@@ -15,6 +15,7 @@ from rulekit.batch.tables.sheets import Block
 from rulekit.batch.tables.values import words
 from rulekit.engine.result import Result
 from rulekit.errors import InputError, Text
+from rulekit.reading.nodes import Node
 from rulekit.vector.checking import check_rows
 
 OUT_OF_RANGE = Text("A value is outside its range.", "Un valor está fuera de su intervalo.")
@@ -40,7 +41,7 @@ def check_stations(plan: Plan, number: int, rows: pl.DataFrame) -> Findings:
     return findings
 
 
-def inputs_of(plan: Plan, number: int, row: dict[str, Any]) -> dict[str, Any]:
+def inputs_of(plan: Plan, number: int, row: dict[str, Any]) -> dict[str, Node]:
     """A row with its member, as the inputs of a single check."""
     group = plan.members.groups[number]
     own = columns.typed_inputs(group.program.pack, row, plan.units(number, row[ROW]), plan.place(row[ROW]))
@@ -77,5 +78,7 @@ def _report_invalid(plan: Plan, number: int, rows: pl.DataFrame, findings: Findi
         if place == group.place(row[MEMBER]):
             faulty.add(row[MEMBER])
             combination = ""
-        findings.report(Problem(plan.members.names[int(group.positions[row[MEMBER]])], BAD, place, text, combination))
+        findings.report(
+            TableProblem(plan.members.names[int(group.positions[row[MEMBER]])], BAD, place, text, combination)
+        )
     findings.bad_rows += int((~rows[MEMBER].is_in(list(faulty))).sum())

@@ -42,7 +42,7 @@ def folded(text: str) -> str:
 
 
 @dataclass(frozen=True)
-class Heading:
+class ColumnHeading:
     label: str
     pattern: re.Pattern[str]
     take: re.Pattern[str] | None = None  # its first group is the part of the cell that is wanted
@@ -63,9 +63,9 @@ class Condition:
 
     pattern: re.Pattern[str]
     if_matching: bool
-    column: Heading | None = None
+    column: ColumnHeading | None = None
     sheet: str = ""  # the column is on this other sheet, where `key` holds the combination
-    key: Heading | None = None
+    key: ColumnHeading | None = None
     setting: Setting | None = None
 
     def holds(self, cell: str) -> bool:
@@ -95,7 +95,7 @@ class DesignMethod:
 class Layout:
     id: str
     title: str
-    columns: Mapping[str, Heading]
+    columns: Mapping[str, ColumnHeading]
     positive: str  # tension, compression, or empty if the user must say
     rows: str  # stations, ends or end_actions
     slope: Mapping[str, int]  # by axis, the sign of dM/dx under a positive shear
@@ -182,12 +182,12 @@ def _pattern(text: str, node: nodes.Node, groups: int = 0) -> re.Pattern[str]:
     return pattern
 
 
-def _heading(node: nodes.Node) -> Heading:
+def _heading(node: nodes.Node) -> ColumnHeading:
     spec = (
         schema.mapping(node, ("header", "take", "optional"), ["header"]) if isinstance(node, dict) else {"header": node}
     )
     names = schema.strings(spec["header"]) or ("",)
-    return Heading(
+    return ColumnHeading(
         names[0],
         _pattern("|".join(map(folded, names)), node),
         _pattern(schema.string(spec["take"]), node, groups=1) if "take" in spec else None,

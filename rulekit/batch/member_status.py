@@ -4,14 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 import polars as pl
 
 from rulekit.batch import columns, station_notes
+from rulekit.batch.arrays import Integers, Mask
 from rulekit.batch.caveats import Caveat, find_caveats
-from rulekit.batch.findings import MEMBER, NOTES, Findings, Problem
+from rulekit.batch.findings import MEMBER, NOTES, Findings, TableProblem
 from rulekit.batch.members import Group
 from rulekit.batch.plan import Plan
 from rulekit.engine.result import PROVISIONAL, shadowing_notes
@@ -31,11 +31,11 @@ class GovernedMembers:
     rows: pl.DataFrame
 
     @cached_property
-    def members(self) -> Any:
+    def members(self) -> Integers:
         return self.rows[MEMBER].to_numpy()
 
     @cached_property
-    def positions(self) -> Any:
+    def positions(self) -> Integers:
         return self.group.positions[self.members]
 
     @cached_property
@@ -57,16 +57,16 @@ class GovernedMembers:
         return theirs | columns.engine_columns(self.inputs.select(own))
 
 
-def worst_problems(problems: Iterable[Problem]) -> dict[str, Problem]:
+def worst_problems(problems: Iterable[TableProblem]) -> dict[str, TableProblem]:
     """For each member, the first of its gravest."""
-    found: dict[str, Problem] = {}
+    found: dict[str, TableProblem] = {}
     for problem in problems:
         if SCORES[problem.status] > SCORES[found.setdefault(problem.member, problem).status]:
             found[problem.member] = problem
     return found
 
 
-def governed_members(plan: Plan, findings: Findings, problems: Mapping[str, Problem]) -> list[GovernedMembers]:
+def governed_members(plan: Plan, findings: Findings, problems: Mapping[str, TableProblem]) -> list[GovernedMembers]:
     members, found = plan.members, []
     floor = np.full(len(members.names) + 1, -np.inf)  # the last is for names that are not among the members
     troubled = columns.positions_in(pl.Series(list(problems), dtype=pl.String), members.names)
@@ -80,9 +80,9 @@ def governed_members(plan: Plan, findings: Findings, problems: Mapping[str, Prob
     return found
 
 
-def caveats_of(plan: Plan, findings: Findings, settled: Iterable[GovernedMembers]) -> dict[Caveat, Any]:
+def caveats_of(plan: Plan, findings: Findings, settled: Iterable[GovernedMembers]) -> dict[Caveat, Mask]:
     count = len(plan.members.names)
-    found = defaultdict[Caveat, Any](lambda: np.zeros(count, bool))
+    found = defaultdict[Caveat, Mask](lambda: np.zeros(count, bool))
     for part in settled:
         positions = slice(None) if part.rows.height == count else part.positions
         for caveat, mask in _caveats(part):
@@ -97,7 +97,7 @@ def _note(text: Text) -> Caveat:
     return Caveat("note", "", text)
 
 
-def _caveats(part: GovernedMembers) -> Iterator[tuple[Caveat, Any]]:
+def _caveats(part: GovernedMembers) -> Iterator[tuple[Caveat, Mask | bool]]:
     """Each with a mask of the part's rows, or True for all."""
     program = part.group.program
     if program.pack.maturity == "provisional":

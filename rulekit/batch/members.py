@@ -3,25 +3,25 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 import polars as pl
 
 from rulekit.batch import columns
-from rulekit.batch.arrays import Integers, Mask
+from rulekit.batch.arrays import Floats, Integers, Mask
 from rulekit.batch.columns import Fault, positions_in
-from rulekit.batch.findings import BAD, Findings, Problem
+from rulekit.batch.findings import BAD, Findings, TableProblem
 from rulekit.batch.headers import Header, candidates
 from rulekit.batch.input_columns import InputColumn, input_columns
 from rulekit.batch.layouts import Layout
 from rulekit.batch.options import Options
 from rulekit.batch.tables.marks import Marks
-from rulekit.batch.tables.sheets import Cells, Sheet
+from rulekit.batch.tables.sheets import Cells, TableSheet
 from rulekit.batch.tables.values import distinct, words
 from rulekit.compiler.cache import load
 from rulekit.compiler.program import Program
 from rulekit.errors import InputError, Place, Text, quoted
+from rulekit.reading.nodes import Node
 from rulekit.reading.units import Unit
 from rulekit.vector.columns import Column
 
@@ -49,7 +49,7 @@ class Group:
     def place(self, member: int) -> Place:
         return Place(self.label, int(self.lines[member]))
 
-    def typed(self, member: int) -> dict[str, Any]:
+    def typed(self, member: int) -> dict[str, Node]:
         row = self.inputs.row(member, named=True) if self.inputs.width else {}
         return columns.typed_inputs(self.program.pack, row, self.units, self.place(member))
 
@@ -66,7 +66,7 @@ class Members:
     within: Integers  # its position in its group
 
 
-def read_member_table(sheets: Sequence[Sheet], own: Layout, options: Options, findings: Findings) -> Members:
+def read_member_table(sheets: Sequence[TableSheet], own: Layout, options: Options, findings: Findings) -> Members:
     sheet, header = _header(sheets, own)
     cells = _joined([block.read() for block in sheet.blocks(header.last_line, header.cells)], header)
     names, key = words(cells[header.roles["member"]]), header.cells[header.roles["member"]].strip()
@@ -99,7 +99,7 @@ def read_member_table(sheets: Sequence[Sheet], own: Layout, options: Options, fi
     findings.report_rows(
         bad,
         names,
-        lambda row: Problem(
+        lambda row: TableProblem(
             names[row], BAD, Place(header.label, int(cells.lines[row])), columns.first_fault(faults, row)
         ),
     )
@@ -113,7 +113,7 @@ def _is_number(column: InputColumn, programs: Sequence[Program]) -> bool:
     return any(columns.is_number(pack.rules[column.names[pack.id]]) for pack in packs)
 
 
-def _header(sheets: Sequence[Sheet], own: Layout) -> tuple[Sheet, Header]:
+def _header(sheets: Sequence[TableSheet], own: Layout) -> tuple[TableSheet, Header]:
     headings = {role: replace(own.columns[role], optional=False) for role in ("member", "code")}
     found = [
         (sheet, header)
@@ -199,7 +199,8 @@ def _group(
     faults: list[Fault],
 ) -> Group:
     """All rows as this pack reads them. Faults count in its own members' rows."""
-    inputs, units, found = {}, {}, list[Fault]()
+    inputs: dict[str, Floats | pl.Series] = {}
+    units, found = {}, list[Fault]()
     for position, title, unit, names, is_unsigned in named:
         name = names.get(program.pack.id, title)
         if program.pack.id not in names:

@@ -8,7 +8,7 @@ from rulekit.batch.layouts import FORCES, OWN
 from rulekit.batch.mapping import ForceMap
 from rulekit.batch.members import Members
 from rulekit.batch.options import Options
-from rulekit.batch.sources import Source
+from rulekit.batch.sources import ForceTable
 from rulekit.errors import Place, Text
 from rulekit.reading.units import Unit
 
@@ -17,7 +17,7 @@ from rulekit.reading.units import Unit
 class Plan:
     members: Members
     maps: Sequence[ForceMap]  # for each group of members
-    sources: Sequence[Source]
+    sources: Sequence[ForceTable]
     options: Options
 
     def place(self, row: int) -> Place:
@@ -59,7 +59,7 @@ class Plan:
         if ignored := ", ".join(self.options.ignore_columns):
             yield Text(f"Columns ignored on request: {ignored}.", f"Columnas omitidas a petición: {ignored}.")
 
-    def _axes(self, source: Source) -> Iterator[Text]:
+    def _axes(self, source: ForceTable) -> Iterator[Text]:
         titles = {role: source.header.titles[at] for role, at in source.header.roles.items() if role in FORCES}
         if source.is_turned:
             yield Text(

@@ -6,9 +6,9 @@ from typing import NamedTuple
 import polars as pl
 
 from rulekit.batch.headers import TITLE_ROWS, Header, candidates
-from rulekit.batch.layouts import FORCES, MEASURED, OWN, Heading, Layout
+from rulekit.batch.layouts import FORCES, MEASURED, OWN, ColumnHeading, Layout
 from rulekit.batch.options import Options
-from rulekit.batch.tables.sheets import Sheet
+from rulekit.batch.tables.sheets import TableSheet
 from rulekit.errors import InputError, Place, Text, nearest, quoted
 from rulekit.reading.quantities import split_quantity
 
@@ -16,13 +16,13 @@ _CHOOSE_SHEETS = Text("To leave this sheet out, choose with --sheet.", "Para omi
 
 
 class FoundTable(NamedTuple):
-    sheet: Sheet
+    sheet: TableSheet
     layout: Layout
     header: Header
 
 
 def recognise(
-    sheets: Sequence[Sheet], layouts: Mapping[str, Layout], options: Options, members: pl.Series
+    sheets: Sequence[TableSheet], layouts: Mapping[str, Layout], options: Options, members: pl.Series
 ) -> list[FoundTable]:
     """Every table that holds forces. They must share a layout. `members` are the names in the table of members."""
     names = [sheet.name for sheet in sheets]
@@ -58,11 +58,11 @@ def recognise(
     return found
 
 
-def _headings(layout: Layout) -> dict[str, Heading]:
+def _headings(layout: Layout) -> dict[str, ColumnHeading]:
     return {role: heading for role, heading in layout.columns.items() if role != "code"}
 
 
-def _tables(sheet: Sheet, layout: Layout) -> Iterator[FoundTable]:
+def _tables(sheet: TableSheet, layout: Layout) -> Iterator[FoundTable]:
     """The headers that fit in part, then the first that fits whole, then those of the tables to its right."""
     label, count = sheet.label, 1
     while True:
@@ -82,7 +82,7 @@ def _tables(sheet: Sheet, layout: Layout) -> Iterator[FoundTable]:
         sheet = sheet.part(end, None, f"{label}({count})")
 
 
-def _end_before_next_table(sheet: Sheet, layout: Layout, header: Header) -> int | None:
+def _end_before_next_table(sheet: TableSheet, layout: Layout, header: Header) -> int | None:
     """Where a table ends, if another stands to its right. A sheet has only so many rows, so exports go on there."""
     if layout.id == OWN:  # in which every column is read or refused
         return None
@@ -117,7 +117,7 @@ def _is_damaged_twin(table: FoundTable, whole: Header) -> bool:
     return len(header.absent) == 1 or (has_names and bool(header.roles.keys() & FORCES.keys()))
 
 
-def _refuse_continuation(sheet: Sheet, header: Header, members: pl.Series) -> None:
+def _refuse_continuation(sheet: TableSheet, header: Header, members: pl.Series) -> None:
     """A sheet whose rows go on from a table of forces without its header, or with one too far down to be found."""
     numeric = [at for role, at in header.roles.items() if role in MEASURED]
     numeric = numeric or [at for at, title in enumerate(header.titles) if title.unit]

@@ -1,14 +1,14 @@
 """The table of results, with a row for each member."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
 
 import numpy as np
 import polars as pl
 
+from rulekit.batch.arrays import Floats, Integers, Mask
 from rulekit.batch.caveats import Caveat
 from rulekit.batch.columns import positions_in
-from rulekit.batch.findings import BAD, COMBINATION, MEMBER, POSITION, ROW, SHEET, Problem
+from rulekit.batch.findings import BAD, COMBINATION, MEMBER, POSITION, ROW, SHEET, TableProblem
 from rulekit.batch.jobs import inputs_of
 from rulekit.batch.layouts import FORCES
 from rulekit.batch.member_status import GovernedMembers
@@ -19,7 +19,7 @@ from rulekit.vector.operations import SCORES
 
 POSITION_M = "position [m]"
 _LISTS = {"overrides": "override", "assumptions": "assumption", "notes": "note"}
-COLUMNS: dict[str, Any] = {
+COLUMNS: dict[str, type[pl.DataType]] = {
     **dict.fromkeys(("member", "status"), pl.String),
     "utilisation": pl.Float64,
     **dict.fromkeys(("clause", "combination"), pl.String),
@@ -36,8 +36,8 @@ NO_FORCES = Text(
 def result_table(
     plan: Plan,
     settled: Sequence[GovernedMembers],
-    problems: Mapping[str, Problem],
-    caveats: Mapping[Caveat, Any],
+    problems: Mapping[str, TableProblem],
+    caveats: Mapping[Caveat, Mask],
     lang: str,
 ) -> pl.DataFrame:
     members, troubled = plan.members, pl.Series(list(problems), dtype=pl.String)
@@ -57,13 +57,13 @@ def result_table(
     return table.drop(MEMBER).with_columns(member=names, **padded)
 
 
-def _listed(caveats: Mapping[Caveat, Any], kind: str, count: int, lang: str) -> pl.Series:
+def _listed(caveats: Mapping[Caveat, Mask], kind: str, count: int, lang: str) -> pl.Series:
     """Members that share their caveats share one text, which is joined once."""
-    masks: dict[str, Any] = {}
+    masks: dict[str, Mask] = {}
     for caveat, mask in caveats.items():
         if caveat.kind == kind:
             text = caveat.name or sentence(caveat.text)(lang)
-            masks[text] = masks.get(text, False) | mask
+            masks[text] = masks[text] | mask if text in masks else mask
     pattern = np.zeros(count, np.int64)
     for step, mask in enumerate((mask for mask in masks.values() if not mask.all()), 1):
         pattern = pattern * 2 + mask
@@ -76,15 +76,17 @@ def _listed(caveats: Mapping[Caveat, Any], kind: str, count: int, lang: str) -> 
     return _texts(texts, back)
 
 
-def _texts(texts: Sequence[str | None], positions: Any) -> pl.Series:
+def _texts(texts: Sequence[str | None], positions: Integers) -> pl.Series:
     """A column with the text at each position."""
     column = pl.Series(texts, dtype=pl.String)
     return column.new_from_index(0, len(positions)) if len(texts) == 1 else column.gather(positions)
 
 
-def _unsettled(plan: Plan, position: int, problem: Problem | None, lang: str) -> dict[str, Any]:
+def _unsettled(plan: Plan, position: int, problem: TableProblem | None, lang: str) -> dict[str, int | str | None]:
     if problem is None:
-        problem = Problem("", "incomplete", Place(plan.members.header.label, plan.members.lines[position]), NO_FORCES)
+        problem = TableProblem(
+            "", "incomplete", Place(plan.members.header.label, plan.members.lines[position]), NO_FORCES
+        )
     return {
         MEMBER: position,
         "status": "error" if problem.status == BAD else problem.status,
@@ -95,7 +97,7 @@ def _unsettled(plan: Plan, position: int, problem: Problem | None, lang: str) ->
     }
 
 
-def _rows(plan: Plan, part: GovernedMembers, problems: Mapping[str, Problem], lang: str) -> pl.DataFrame:
+def _rows(plan: Plan, part: GovernedMembers, problems: Mapping[str, TableProblem], lang: str) -> pl.DataFrame:
     program, worst, member = part.group.program, part.worst, part.members
     governing, (row, position) = worst.governing[member] + 1, _where(plan, part)
     found = {
@@ -121,7 +123,7 @@ def _rows(plan: Plan, part: GovernedMembers, problems: Mapping[str, Problem], la
     return pl.DataFrame(found)
 
 
-def _where(plan: Plan, part: GovernedMembers) -> tuple[Any, Any]:
+def _where(plan: Plan, part: GovernedMembers) -> tuple[Integers, Floats]:
     """The row and the position at which the governing verification's own force peaks, or else the moment."""
     rules, forces, rows = part.group.program.rules, plan.maps[part.number].forces, part.rows
     row, position = rows[ROW].to_numpy(), np.full(rows.height, np.nan)
@@ -135,7 +137,7 @@ def _where(plan: Plan, part: GovernedMembers) -> tuple[Any, Any]:
     return row, position
 
 
-def _messages(plan: Plan, part: GovernedMembers, problems: Mapping[str, Problem], lang: str) -> pl.Series:
+def _messages(plan: Plan, part: GovernedMembers, problems: Mapping[str, TableProblem], lang: str) -> pl.Series:
     """The pack's reason if it has one, otherwise a single check's. A member that fails may have a bad row too."""
     worst, member = part.worst, part.members
     messages, score, governing = dict[int, str | None](), worst.score[member], worst.governing[member]

@@ -9,8 +9,9 @@ import numpy as np
 import polars as pl
 
 from rulekit.batch import station_notes
+from rulekit.batch.arrays import Mask
 from rulekit.batch.caveats import Caveat
-from rulekit.batch.findings import BAD, COMBINATION, MEMBER, NOTES, ROW, Findings, Problem
+from rulekit.batch.findings import BAD, COMBINATION, MEMBER, NOTES, ROW, Findings, TableProblem
 from rulekit.batch.jobs import inputs_of
 from rulekit.batch.member_status import GovernedMembers, caveats_of, governed_members, worst_problems
 from rulekit.batch.plan import Plan
@@ -26,7 +27,7 @@ class Batch:
     lang: str = "en"
 
     @cached_property
-    def problems(self) -> list[Problem]:
+    def problems(self) -> list[TableProblem]:
         """What is wrong in the tables, line by line, that of the members first."""
         first = self.plan.members.header.label
         return sorted(dict.fromkeys(self.findings.problems), key=lambda each: (each.place.file != first, *each.place))
@@ -40,7 +41,7 @@ class Batch:
         return governed_members(self.plan, self.findings, worst_problems(self.problems))
 
     @cached_property
-    def caveats(self) -> dict[Caveat, Any]:
+    def caveats(self) -> dict[Caveat, Mask]:
         """What the governing checks rest on, each with a mask of the members that it holds for."""
         return caveats_of(self.plan, self.findings, self.settled)
 

@@ -9,7 +9,7 @@ import numpy as np
 import polars as pl
 
 from rulekit.batch.arrays import Floats, Mask
-from rulekit.batch.findings import MEMBER, Findings, MomentRange, Problem
+from rulekit.batch.findings import MEMBER, Findings, MomentRange, TableProblem
 from rulekit.batch.mapping import OneSided
 from rulekit.batch.members import Group
 from rulekit.batch.plan import Plan
@@ -65,7 +65,7 @@ def _equals(column: pl.Series, value: float | str) -> Mask:
     return same.fill_null(False).to_numpy()
 
 
-def reversal_problems(plan: Plan, findings: Findings) -> Iterator[Problem]:
+def reversal_problems(plan: Plan, findings: Findings) -> Iterator[TableProblem]:
     for (number, index), (high, low) in sorted(findings.moment_ranges.items()):
         group, force_map = plan.members.groups[number], plan.maps[number]
         rule = force_map.one_sided[index]
@@ -76,4 +76,4 @@ def reversal_problems(plan: Plan, findings: Findings) -> Iterator[Problem]:
         )
         for member in np.flatnonzero(np.minimum(high, -low) > SLIGHT * np.maximum(high, -low)).tolist():
             member_name = plan.members.names[int(group.positions[member])]
-            yield Problem(member_name, "incomplete", group.place(member), cause.then(rule.ask))
+            yield TableProblem(member_name, "incomplete", group.place(member), cause.then(rule.ask))

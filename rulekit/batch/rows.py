@@ -26,13 +26,13 @@ from rulekit.batch.findings import (
     SHEET,
     SPOILT,
     Findings,
-    Problem,
+    TableProblem,
 )
 from rulekit.batch.input_columns import ignoring_a_force
 from rulekit.batch.layouts import OWN
 from rulekit.batch.mapping import method_inputs
 from rulekit.batch.plan import Plan
-from rulekit.batch.sources import NOISE, Reading, Source
+from rulekit.batch.sources import NOISE, ForceTable, Reading
 from rulekit.batch.tables.sheets import Cells
 from rulekit.batch.tables.values import words
 from rulekit.errors import Place, Text, quoted
@@ -44,7 +44,7 @@ NO_MEMBER = Text("The row names no member.", "La fila no indica la pieza.")
 NO_COMBINATION = Text("The row names no combination.", "La fila no indica la combinación.")
 
 
-def filled_down(source: Source, cells: Cells, above: dict[int, str]) -> Cells:
+def filled_down(source: ForceTable, cells: Cells, above: dict[int, str]) -> Cells:
     """In a table of member ends a blank name repeats the one above. `above` carries them from block to block."""
     cells = cells.where(source.header.data_rows(cells, np.ones(len(cells.lines), bool)))
     filled = []
@@ -55,7 +55,7 @@ def filled_down(source: Source, cells: Cells, above: dict[int, str]) -> Cells:
     return replace(cells, frame=cells.frame.with_columns(filled))
 
 
-def read_rows(plan: Plan, source: Source, cells: Cells, findings: Findings) -> Iterator[tuple[int, pl.DataFrame]]:
+def read_rows(plan: Plan, source: ForceTable, cells: Cells, findings: Findings) -> Iterator[tuple[int, pl.DataFrame]]:
     """The number of each group of members, with its rows."""
     member = _members(plan, source, cells)
     keep = source.header.data_rows(cells, member < 0)
@@ -77,7 +77,7 @@ def _kept(values: Integers, keep: Mask) -> Integers:
     return values if keep.all() else values[keep]
 
 
-def _text(source: Source, cells: Cells, role: str) -> pl.Series:
+def _text(source: ForceTable, cells: Cells, role: str) -> pl.Series:
     text, take = words(cells[source.header.roles[role]]), source.layout.columns[role].take
     if take:
         parts = {cell: match[1] for cell in text.unique().drop_nulls() if (match := take.fullmatch(cell))}
@@ -87,7 +87,7 @@ def _text(source: Source, cells: Cells, role: str) -> pl.Series:
     return text
 
 
-def _members(plan: Plan, source: Source, cells: Cells) -> Integers:
+def _members(plan: Plan, source: ForceTable, cells: Cells) -> Integers:
     """Each row's member, or -1. Most tables need no trimming to find them all."""
     names, column = plan.members.names, cells[source.header.roles["member"]]
     if column.dtype == pl.String and not source.layout.columns["member"].take:
@@ -101,7 +101,7 @@ def _members(plan: Plan, source: Source, cells: Cells) -> Integers:
     return found
 
 
-def _design_rows(plan: Plan, source: Source, cells: Cells, findings: Findings) -> Mask:
+def _design_rows(plan: Plan, source: ForceTable, cells: Cells, findings: Findings) -> Mask:
     keep, patterns = np.ones(len(cells.lines), bool), [text.lower() for text in plan.options.combinations]
     if source.layout.id == OWN and not patterns:
         return keep
@@ -130,16 +130,16 @@ def _is_asked_for(name: str, pattern: str) -> bool:
     return name == pattern or fnmatchcase(name, pattern)
 
 
-def _report_strays(plan: Plan, source: Source, cells: Cells, member: Integers, findings: Findings) -> None:
+def _report_strays(plan: Plan, source: ForceTable, cells: Cells, member: Integers, findings: Findings) -> None:
     names, combination = _text(source, cells, "member").fill_null(""), _text(source, cells, "combination")
     names = names.str.replace(_SPREADSHEET_ERROR, "")
     label, members, stray = source.header.label, plan.members.header.label, member < 0
     blank, malformed = (names == "").to_numpy(), cells.is_malformed
 
-    def problem(row: int, name: str, status: str, text: Text) -> Problem:
-        return Problem(name, status, Place(label, int(cells.lines[row])), text, combination[row] or "")
+    def problem(row: int, name: str, status: str, text: Text) -> TableProblem:
+        return TableProblem(name, status, Place(label, int(cells.lines[row])), text, combination[row] or "")
 
-    def unlisted(row: int) -> Problem:
+    def unlisted(row: int) -> TableProblem:
         name = quoted(names[row])
         text = Text(
             f"Member {name} has forces, but is not in {members}.",
@@ -158,7 +158,9 @@ def _report_strays(plan: Plan, source: Source, cells: Cells, member: Integers, f
     )
 
 
-def _rows(plan: Plan, source: Source, number: int, cells: Cells, member: Integers, findings: Findings) -> pl.DataFrame:
+def _rows(
+    plan: Plan, source: ForceTable, number: int, cells: Cells, member: Integers, findings: Findings
+) -> pl.DataFrame:
     faults = columns.shape_faults(source.header, cells, own=source.layout.id == OWN)
     # Only stations are grouped by their combination. Other rows are spared tidying its name.
     label = _text(source, cells, "combination") if source.has_stations else cells[source.header.roles["combination"]]
@@ -182,9 +184,9 @@ def _rows(plan: Plan, source: Source, number: int, cells: Cells, member: Integer
             foreign.append((reading, np.abs(reading.reader.column(cells.numbers(reading.position))) > 1e-6))
     bad = columns.any_fault(faults)
 
-    def problem(row: int, status: str, text: Text) -> Problem:
+    def problem(row: int, status: str, text: Text) -> TableProblem:
         combination = _text(source, replace(cells, frame=cells.frame[row]), "combination")[0] or ""
-        return Problem(plan.members.names[int(member[row])], status, plan.place(numbers[row]), text, combination)
+        return TableProblem(plan.members.names[int(member[row])], status, plan.place(numbers[row]), text, combination)
 
     findings.bad_rows += int(bad.sum())
     findings.report_rows(bad, pl.Series(member), lambda row: problem(row, BAD, columns.first_fault(faults, row)))
@@ -201,7 +203,7 @@ def _rows(plan: Plan, source: Source, number: int, cells: Cells, member: Integer
 
 
 def _design_methods(
-    plan: Plan, source: Source, number: int, cells: Cells, found: dict[str, Values], findings: Findings
+    plan: Plan, source: ForceTable, number: int, cells: Cells, found: dict[str, Values], findings: Findings
 ) -> tuple[dict[str, Values], list[tuple[Mask, Text]]]:
     """The inputs that the rows' design methods mean, and the rows whose method the pack cannot check."""
     group, combination = plan.members.groups[number], pl.Series(found[COMBINATION])
@@ -233,7 +235,7 @@ def _no_such_method(method: str, code: str) -> Text:
     )
 
 
-def _along(source: Source, cells: Cells, faults: list[Fault]) -> dict[str, Values]:
+def _along(source: ForceTable, cells: Cells, faults: list[Fault]) -> dict[str, Values]:
     """Where each row is on its member, and whether it holds the maxima or the minima of an envelope."""
     position, bound = np.zeros(len(cells.lines)), np.zeros(len(cells.lines), np.int8)
     if source.position:
@@ -260,7 +262,7 @@ def _without_noise(reading: Reading, values: Floats, member: Integers, findings:
     return values
 
 
-def _no_input(plan: Plan, source: Source, number: int, reading: Reading) -> Text:
+def _no_input(plan: Plan, source: ForceTable, number: int, reading: Reading) -> Text:
     code = plan.members.groups[number].program.pack.id
     cause = Text(
         f"{reading.title} is not zero, but {code} has no input for it, so nothing checks it.",

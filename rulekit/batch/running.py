@@ -15,10 +15,10 @@ from rulekit.batch.recognition import recognise
 from rulekit.batch.results import Batch
 from rulekit.batch.reversals import reversal_problems
 from rulekit.batch.rows import filled_down, read_rows
-from rulekit.batch.sources import Source, prepare
+from rulekit.batch.sources import ForceTable, prepare
 from rulekit.batch.station_buffer import StationBuffer
 from rulekit.batch.tables import open_table
-from rulekit.batch.tables.sheets import Block, Sheet
+from rulekit.batch.tables.sheets import Block, TableSheet
 from rulekit.batch.workers import Job, run_jobs
 from rulekit.errors import InputError
 
@@ -50,7 +50,7 @@ def check_tables(
     return Batch(plan, findings, lang)
 
 
-def _refuse_unlike(sources: Sequence[Source]) -> None:
+def _refuse_unlike(sources: Sequence[ForceTable]) -> None:
     kinds = [
         (source.has_stations, [{each.name for each in own} - {""} for own in source.readings]) for source in sources
     ]
@@ -64,14 +64,14 @@ def _refuse_unlike(sources: Sequence[Source]) -> None:
             )
 
 
-def _blocks(sources: Sequence[Source], sheets: Sequence[Sheet]) -> Iterator[tuple[Source, Block, float]]:
+def _blocks(sources: Sequence[ForceTable], sheets: Sequence[TableSheet]) -> Iterator[tuple[ForceTable, Block, float]]:
     for source, sheet in zip(sources, sheets, strict=True):
         for block in sheet.blocks(source.header.last_line, source.header.cells):
             yield source, block, (source.number + block.progress) / len(sources)
 
 
 def _station_jobs(
-    plan: Plan, blocks: Iterator[tuple[Source, Block, float]], findings: Findings, tell: Progress
+    plan: Plan, blocks: Iterator[tuple[ForceTable, Block, float]], findings: Findings, tell: Progress
 ) -> Iterator[Job]:
     with TemporaryDirectory(prefix="rulekit-") as folder:
         buffers = [StationBuffer(Path(folder, str(number))) for number in range(len(plan.members.groups))]

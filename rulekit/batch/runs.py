@@ -35,7 +35,8 @@ class Runs:
     def count(self) -> Integers:
         """How many different places each run has."""
         repeated = self.gaps[self.x[self.gaps] == self.x[self.gaps + 1]]
-        return self.last - self.first + 1 - np.bincount(self.run[repeated], minlength=len(self.first))
+        count: Integers = self.last - self.first + 1 - np.bincount(self.run[repeated], minlength=len(self.first))
+        return count
 
     @cached_property
     def span(self) -> Floats:

@@ -15,7 +15,7 @@ from rulekit.batch.options import Options
 from rulekit.batch.recognition import FoundTable
 from rulekit.batch.table_units import force_unit, with_units
 from rulekit.batch.tables.marks import Marks
-from rulekit.batch.tables.sheets import Sheet
+from rulekit.batch.tables.sheets import TableSheet
 from rulekit.batch.tables.values import NumberReader
 from rulekit.errors import InputError, Place, quoted
 from rulekit.packs.model import Pack
@@ -38,7 +38,7 @@ class Reading(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Source:
+class ForceTable:
     number: int
     layout: Layout
     header: Header
@@ -70,11 +70,11 @@ class Source:
 def prepare(
     number: int,
     found: FoundTable,
-    sheets: Sequence[Sheet],
+    sheets: Sequence[TableSheet],
     members: Members,
     maps: Sequence[ForceMap],
     options: Options,
-) -> Source:
+) -> ForceTable:
     sheet, layout, header = found.sheet, found.layout, _with_missing_units(found, sheets, options)
     layout = replace(layout, positive=options.positive or layout.positive)
     if not layout.positive and "axial" in header.roles:
@@ -105,13 +105,13 @@ def prepare(
     rules = [rule for rule in layout.leave_out if rule.always or not options.combinations]
     omissions = [(rule, each) for rule in rules for each in selectors(rule.condition, header, sheets)]
     methods = [(rule, each) for rule in layout.methods for each in selectors(rule.condition, header, sheets)]
-    source = Source(number, layout, header, readings, position, omissions, methods, is_turned)
+    source = ForceTable(number, layout, header, readings, position, omissions, methods, is_turned)
     for group, own in zip(members.groups, readings, strict=True):
         _refuse_clashes(source, group, own)
     return source
 
 
-def _with_missing_units(found: FoundTable, sheets: Sequence[Sheet], options: Options) -> Header:
+def _with_missing_units(found: FoundTable, sheets: Sequence[TableSheet], options: Options) -> Header:
     """A workbook's own setting is not trusted, since each of its tables may have been exported in other units."""
     sheet, layout, header = found
     if sheet.is_records and layout.units:
@@ -220,7 +220,7 @@ def _refuse_conventions(layout: Layout, header: Header, options: Options) -> Non
         )
 
 
-def _refuse_clashes(source: Source, group: Group, readings: Sequence[Reading]) -> None:
+def _refuse_clashes(source: ForceTable, group: Group, readings: Sequence[Reading]) -> None:
     for reading in readings:
         name = reading.name
         if reading.is_force and name in group.inputs.columns and group.inputs[name].is_not_nan().any():

@@ -8,7 +8,7 @@ import polars as pl
 
 from rulekit.batch.arrays import Floats, Mask
 from rulekit.batch.envelopes import MAXIMA, MINIMA, with_halves_joined
-from rulekit.batch.findings import BAD, BOUND, COMBINATION, MEMBER, NODE, POSITION, ROW, SPOILT, Findings, Problem
+from rulekit.batch.findings import BAD, BOUND, COMBINATION, MEMBER, NODE, POSITION, ROW, SPOILT, Findings, TableProblem
 from rulekit.batch.mapping import ForceMap
 from rulekit.batch.members import Group
 from rulekit.batch.plan import Plan
@@ -80,9 +80,9 @@ def usable_rows(
         part = rows.filter(failing).unique(run, keep="first", maintain_order=True)
         findings.bad_rows += part.height * (status == BAD)
 
-        def problem(at: int, part: pl.DataFrame = part, status: str = status, text: Text = text) -> Problem:
+        def problem(at: int, part: pl.DataFrame = part, status: str = status, text: Text = text) -> TableProblem:
             name = plan.members.names[int(group.positions[part[MEMBER][at]])]
-            return Problem(name, status, plan.place(part[ROW][at]), text, part[COMBINATION][at])
+            return TableProblem(name, status, plan.place(part[ROW][at]), text, part[COMBINATION][at])
 
         findings.report_rows(np.ones(part.height, bool), part[MEMBER], problem, every=status == BAD)
         rows = rows.filter(~failing)

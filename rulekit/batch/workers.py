@@ -7,7 +7,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import lru_cache, partial
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from rulekit.batch.findings import Findings
 from rulekit.batch.plan import Plan
@@ -18,8 +18,14 @@ CONNECT_SECONDS = 10
 
 class Job(NamedTuple):
     function: Callable[..., Findings]
-    arguments: tuple[Any, ...]
+    arguments: tuple[object, ...]
     progress: float  # the share of all the work that is done with it
+
+
+class _Pending(Protocol):
+    """A future, of the standard library or of Dask."""
+
+    def result(self) -> Findings: ...
 
 
 def run_jobs(plan: Plan, jobs: Iterable[Job]) -> Iterator[tuple[Findings, float]]:
@@ -27,7 +33,7 @@ def run_jobs(plan: Plan, jobs: Iterable[Job]) -> Iterator[tuple[Findings, float]
         yield from ((job.function(plan, *job.arguments), job.progress) for job in jobs)
         return
     # The plan goes with every job, compiled packs included, so a worker needs no files and may be replaced at any time.
-    sent, pending = pickle.dumps(plan), deque[tuple[Any, float]]()
+    sent, pending = pickle.dumps(plan), deque[tuple[_Pending, float]]()
     pool = _cluster(plan.options.scheduler) if plan.options.scheduler else _processes(plan.options.workers)
     with pool as (submit, size):
         for job in jobs:
@@ -44,12 +50,13 @@ def _work(plan: bytes, sent: bytes) -> Findings:
 
 
 @lru_cache(maxsize=1)
-def _plan(sent: bytes) -> Any:
-    return pickle.loads(sent)
+def _plan(sent: bytes) -> Plan:
+    plan: Plan = pickle.loads(sent)
+    return plan
 
 
 @contextmanager
-def _processes(workers: int) -> Iterator[tuple[Callable[..., Any], int]]:
+def _processes(workers: int) -> Iterator[tuple[Callable[..., _Pending], int]]:
     from concurrent.futures import ProcessPoolExecutor
     from multiprocessing import get_context
 
@@ -58,7 +65,7 @@ def _processes(workers: int) -> Iterator[tuple[Callable[..., Any], int]]:
         yield partial(_without_interrupt, pool.submit), workers
 
 
-def _without_interrupt(submit: Callable[..., Any], *arguments: Any) -> Any:
+def _without_interrupt(submit: Callable[..., _Pending], *arguments: object) -> _Pending:
     """A worker that starts now inherits the mask, which covers it until its initializer has run."""
     if not hasattr(signal, "pthread_sigmask"):
         return submit(*arguments)
@@ -70,7 +77,7 @@ def _without_interrupt(submit: Callable[..., Any], *arguments: Any) -> Any:
 
 
 @contextmanager
-def _cluster(address: str) -> Iterator[tuple[Callable[..., Any], int]]:
+def _cluster(address: str) -> Iterator[tuple[Callable[..., _Pending], int]]:
     try:
         from distributed import Client
     except ImportError:

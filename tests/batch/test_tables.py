@@ -148,6 +148,39 @@ def test_thousands_are_never_guessed(bars, verdicts, cell, other, decimal, force
     assert force or "--decimal" in batch.problems[0].message()
 
 
+@pytest.mark.parametrize("separator", ",\t|;")
+@pytest.mark.parametrize(
+    ("remark", "other", "force"),
+    [("none", "5.5", 1.3), ('"42,5"', "5.5", None), ('"CHS 114,3x6,3"', "5", None), ('"grid 1,2 A"', "5.5", 1.3)],
+)
+def test_a_decimal_comma_anywhere_puts_a_point_in_doubt(bars, verdicts, separator, remark, other, force):
+    rows = [["member", "combination", "F [kN]", "remark"], ["A", "1", "1.300", ""], *[["B", "1", other, ""]] * 600]
+    lines = [separator.join(row) for row in [*rows, ["B", "2", "5", remark]]]
+    batch = bars("\n".join(lines), ignore_columns=["remark"])
+    assert verdicts(batch)["A"] == ("error" if force is None else force / 2000)
+
+
+def test_a_decimal_point_anywhere_puts_a_comma_in_doubt(bars, verdicts):
+    forces = "member;combination;F [kN];x\nA;1;1,300;\nB;1;2,5;0.25\n"
+    assert verdicts(bars(forces, ignore_columns=["x"]))["A"] == "error"
+
+
+def test_headers_take_the_engineers_names(write_pack):
+    packs = write_pack(
+        """
+        clause: "1"
+        inputs: {F_Ed: {unit: kN, action: true}, h: {unit: mm, default: 1 mm, reason: Thin}}
+        verify: {strength: {that: abs(F_Ed) <= h * 1000 kN / 1 mm, checks: [F_Ed]}}
+        """
+    )
+    members, forces = {"member": ["A"], "code": ["mine"]}, {"member": ["A"], "combination": [1]}
+    assert rulekit.check_many(members, forces | {"F,Ed [kN]": [500]}, packs)["utilisation"][0] == 0.5
+    with pytest.raises(rulekit.InputError, match="two columns for F_Ed"):
+        rulekit.check_many(members, forces | {"FEd [kN]": [500], "F_Ed [kN]": [5]}, packs)
+    with pytest.raises(rulekit.InputError, match='Unknown column "H"'):
+        rulekit.check_many(members | {"H [m]": [3]}, forces | {"FEd [kN]": [5000]}, packs)
+
+
 def test_members_and_forces_that_do_not_match_do_not_pass(bars, verdicts):
     members = (
         "member,code,R [kN]\nA,mine,2000\nB,mine,2000\nC,mine,1\nB,mine,3000\nD,mone,1\nE,mine,-1\nF,mine,\nG,mine\n"

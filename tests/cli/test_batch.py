@@ -92,6 +92,19 @@ def test_every_output_holds_the_results_and_names_stay_text(run, tables, tmp_pat
     assert not re.search("<script|https?:", page)
 
 
+def test_a_formula_after_a_semicolon_stays_text(run, tables, tmp_path):
+    run("batch", *tables({"A;=1+1": 100}), "--out", tmp_path / "r.csv")
+    assert pl.read_csv(tmp_path / "r.csv")["member"][0] == "A;'=1+1"
+
+
+def test_the_units_of_an_export_may_be_given(run, tmp_path):
+    rows = "".join(f"C1,{x},U,-900,0,0,0,0,0\n" for x in (0, 4))
+    (tmp_path / "f.csv").write_text("Frame,Station,OutputCase,P,V2,V3,T,M2,M3\n" + rows)
+    assert "--table-units" in run("batch", TABLES[0], tmp_path / "f.csv").stderr
+    result = run("batch", TABLES[0], tmp_path / "f.csv", "--table-units", "kN,m", "--json")
+    assert objects(result)[0]["N_Ed [kN]"] == 900
+
+
 def test_an_output_is_replaced_whole_or_not_at_all(run, tables, tmp_path, monkeypatch):
     def half(batch, path):
         path.write_text("half")

@@ -42,5 +42,9 @@ def write(batch: Batch, path: Path) -> None:
 
 
 def _as_text(cells: pl.Expr) -> pl.Expr:
-    """A spreadsheet would run a cell that starts like a formula, unless an apostrophe comes first."""
-    return cells.str.replace(r"^([=@]|[-+].*[^\d.])", "'$1")
+    """A spreadsheet would run a cell that starts like a formula, unless an apostrophe comes first.
+
+    One that is set up for decimal commas starts a new cell after every semicolon.
+    """
+    starts = cells.str.replace(r"^([=@]|[-+].*[^\d.])", "'$1")
+    return starts.str.replace_all(r";([-+=@])", ";'$1")

@@ -29,7 +29,7 @@ def summary(batch: Batch, members: bool = True) -> Iterator[str]:
         )
 
 
-def _up_to(clause: digest.Clause, lang: str) -> str:
+def _up_to(clause: digest.GoverningClause, lang: str) -> str:
     ratio = wording.ratio(clause.highest, clause.failing > 0)
     return "" if clause.highest is None else Text(f"up to {ratio}", f"hasta {ratio}")(lang)
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from rulekit.batch.findings import BAD, Problem
+from rulekit.batch.findings import BAD, TableProblem
 from rulekit.batch.layouts import OWN
 from rulekit.batch.result_table import POSITION_M
 from rulekit.batch.results import Batch
@@ -45,7 +45,7 @@ READING = Text("How the forces were read", "Cómo se han leído los esfuerzos")
 PROBLEMS = Text("Problems in the tables", "Problemas en las tablas")
 
 
-class Clause(NamedTuple):
+class GoverningClause(NamedTuple):
     reference: str
     verification: str
     about: str
@@ -74,7 +74,7 @@ def rows(count: int, lang: str) -> str:
     return counted(count, Text("row", "fila"), Text("rows", "filas"), lang)
 
 
-def whose(problem: Problem, lang: str) -> str:
+def whose(problem: TableProblem, lang: str) -> str:
     return f"[{title('member', lang)} {problem.member}]" if problem.member else ""
 
 
@@ -97,7 +97,7 @@ def headline(batch: Batch) -> str:
     return Text(f"{size} of forces: {listed}.", f"{size} de esfuerzos: {listed}.")(lang)
 
 
-def clauses(batch: Batch) -> list[Clause]:
+def clauses(batch: Batch) -> list[GoverningClause]:
     """Which verifications govern how often, the most frequent first."""
     lang, found = batch.lang, []
     packs = {group.program.pack.id.lower(): group.program.pack for group in batch.plan.members.groups}
@@ -112,7 +112,9 @@ def clauses(batch: Batch) -> list[Clause]:
             if (r.name.split("#")[0], r.clause.number) == (name, clause)
         )
         about = rule.description(lang) or rule.clause.title(lang)
-        found.append(Clause(f"{packs[code].id} {wording.label(clause, lang)}", name, about, count, failing, highest))
+        found.append(
+            GoverningClause(f"{packs[code].id} {wording.label(clause, lang)}", name, about, count, failing, highest)
+        )
     return sorted(found, key=lambda clause: (-clause.members, clause[:2]))
 
 

@@ -4,10 +4,10 @@ import os
 from collections.abc import Sequence
 
 from rulekit.batch.tables import frames, parquet, records, text, xls, xlsx
-from rulekit.batch.tables.sheets import Sheet
+from rulekit.batch.tables.sheets import TableSheet
 
 
-def open_table(table: object, label: str) -> Sequence[Sheet]:
+def open_table(table: object, label: str) -> Sequence[TableSheet]:
     """The sheets of a file or a frame. A text file has one for each separator that it might be using."""
     if not isinstance(table, str | os.PathLike):
         return [frames.sheet_of(table, label)]

@@ -10,11 +10,11 @@ import numpy as np
 import polars as pl
 
 from rulekit.batch.tables import sheets
-from rulekit.batch.tables.sheets import HEAD_ROWS, Cells, Line, Sheet, StoredNumber
+from rulekit.batch.tables.sheets import HEAD_ROWS, Cells, Line, StoredNumber, TableSheet
 from rulekit.errors import InputError, Place
 
 
-def sheet_of(table: Any, label: str) -> Sheet:
+def sheet_of(table: object, label: str) -> TableSheet:
     named = list(_columns(table.collect() if isinstance(table, pl.LazyFrame) else table, label))
     columns = [_series(values).alias(str(position)) for position, (_, values) in enumerate(named)]
     if len({len(column) for column in columns}) > 1:
@@ -23,7 +23,7 @@ def sheet_of(table: Any, label: str) -> Sheet:
     return sliced(label, [str(name) for name, _ in named], frame.height, frame.slice)
 
 
-def sliced(label: str, header: list[str], height: int, part: Callable[[int, int], pl.DataFrame]) -> Sheet:
+def sliced(label: str, header: list[str], height: int, part: Callable[[int, int], pl.DataFrame]) -> TableSheet:
     """A table whose header stands apart, as line 0. Its rows count from 1."""
 
     def blocks(skipped: int, _header: list[str]) -> Iterator[Cells]:
@@ -40,7 +40,7 @@ def sliced(label: str, header: list[str], height: int, part: Callable[[int, int]
 
     first = [_series(column) for column in part(0, HEAD_ROWS)]
     rows = [Line(number, list(row)) for number, row in enumerate(zip(*map(_head_cells, first), strict=True), 1)]
-    return Sheet(label, [Line(0, header), *rows], blocks, texts)
+    return TableSheet(label, [Line(0, header), *rows], blocks, texts)
 
 
 def _head_cells(column: pl.Series) -> list[str]:
@@ -48,14 +48,15 @@ def _head_cells(column: pl.Series) -> list[str]:
     return list(map(StoredNumber, cells)) if column.dtype.is_numeric() else cells
 
 
-def _columns(table: Any, label: str) -> Iterable[tuple[Any, Any]]:
+def _columns(table: object, label: str) -> Iterable[tuple[object, Iterable[object]]]:
     if isinstance(table, pl.DataFrame):
         return zip(table.columns, table.get_columns(), strict=True)
     if isinstance(table, Mapping) and all(_is_column(values) for values in table.values()):
         return table.items()
     if hasattr(table, "reset_index"):  # pandas, which polars itself converts only with pyarrow
-        table = table.reset_index() if any(table.index.names) else table
-        return ((name, _from_pandas(column)) for name, column in table.items())
+        frame: Any = table
+        frame = frame.reset_index() if any(frame.index.names) else frame
+        return ((name, _from_pandas(column)) for name, column in frame.items())
     if isinstance(table, list | tuple) and all(isinstance(record, Mapping) for record in table):
         names = dict.fromkeys(name for record in table for name in record)
         return ((name, [record.get(name) for record in table]) for name in names)
@@ -66,16 +67,18 @@ def _columns(table: Any, label: str) -> Iterable[tuple[Any, Any]]:
     )
 
 
-def _is_column(values: Any) -> bool:
+def _is_column(values: object) -> bool:
     return isinstance(values, Iterable) and not isinstance(values, str | Mapping)
 
 
-def _from_pandas(column: Any) -> Any:
+def _from_pandas(column: Any) -> Iterable[object]:
+    """pandas is no dependency, so its types cannot be named."""
     is_plain = isinstance(column.dtype, np.dtype) and column.dtype.kind in "fiub"
-    return column.to_numpy() if is_plain else column.to_numpy(object, na_value=None).tolist()
+    values: Iterable[object] = column.to_numpy() if is_plain else column.to_numpy(object, na_value=None).tolist()
+    return values
 
 
-def _series(values: Any) -> pl.Series:
+def _series(values: Iterable[object]) -> pl.Series:
     """A column of numbers, or else of text."""
     if isinstance(values, np.ndarray) and values.dtype.kind in "fiub" and values.ndim == 1:
         values = pl.Series(values)
@@ -93,13 +96,13 @@ def _series(values: Any) -> pl.Series:
     return pl.Series([_text(cell) for cell in cells], dtype=pl.String)
 
 
-def _text(cell: Any) -> str | None:
+def _text(cell: object) -> str | None:
     if cell is None or (isinstance(cell, float) and math.isnan(cell)):
         return None
     return json.dumps(_filled(cell), default=str) if isinstance(cell, Mapping | list | tuple) else str(cell)
 
 
-def _filled(cell: Any) -> Any:
+def _filled(cell: object) -> object:
     """A column of mappings gives each the keys of all. Those that it did not have are dropped again."""
     if isinstance(cell, Mapping):
         return {key: _filled(value) for key, value in cell.items() if value is not None}

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 import polars as pl
 
-from rulekit.batch.tables.sheets import Sheet, StoredNumber
+from rulekit.batch.tables.sheets import StoredNumber, TableSheet
 from rulekit.reading.files import plain
 
 Meaning = Literal["decimal", "thousands", "unsure"]
@@ -23,7 +23,9 @@ class Marks(NamedTuple):
     point: Meaning = "decimal"
 
 
-def marks_of(sheet: Sheet, skipped: int, numeric: Sequence[int], names: Collection[int], decimal: str | None) -> Marks:
+def marks_of(
+    sheet: TableSheet, skipped: int, numeric: Sequence[int], names: Collection[int], decimal: str | None
+) -> Marks:
     """From the user's word, or else from the numbers that can be read in one way only, such as 42,14.
 
     Only the columns that are read as numbers can prove what a mark means, but any cell can put it in doubt.
@@ -33,7 +35,7 @@ def marks_of(sheet: Sheet, skipped: int, numeric: Sequence[int], names: Collecti
         return Marks("decimal", "thousands")
     if decimal == "point":
         return Marks("thousands", "decimal")
-    numbers, others = [], []
+    numbers, others = list[str](), list[str]()
     for line in (line for line in sheet.head if line.number > skipped):
         for column, cell in enumerate(line.cells):
             if isinstance(cell, StoredNumber) or column in names:

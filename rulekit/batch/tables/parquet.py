@@ -6,12 +6,12 @@ import polars as pl
 
 from rulekit.batch.tables import frames
 from rulekit.batch.tables.damage import reporting_damage
-from rulekit.batch.tables.sheets import Sheet
+from rulekit.batch.tables.sheets import TableSheet
 
 SIGNATURE = b"PAR1"
 
 
-def sheet(path: str) -> Sheet:
+def sheet(path: str) -> TableSheet:
     def part(start: int, length: int) -> pl.DataFrame:
         with reporting_damage(path):
             return table.slice(start, length).collect()

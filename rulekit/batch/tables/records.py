@@ -9,7 +9,7 @@ import numpy as np
 import polars as pl
 
 from rulekit.batch.tables import text
-from rulekit.batch.tables.sheets import HEAD_ROWS, Cells, Line, Sheet
+from rulekit.batch.tables.sheets import HEAD_ROWS, Cells, Line, TableSheet
 from rulekit.errors import Text
 
 OPENING = re.compile(r'(?m)^TABLE: +"[^"\n]+"\s+\w+=')
@@ -20,7 +20,7 @@ _RECORDS_AT_ONCE = 100_000
 _NOT_A_RECORD = Text("The line is not made of Key=value pairs.", "La línea no consta de pares Clave=valor.")
 
 
-def sheets(path: str) -> list[Sheet]:
+def sheets(path: str) -> list[TableSheet]:
     tables: dict[str, _RecordTable] = {}
     table = None
     for number, line in _joined_lines(path):
@@ -29,7 +29,7 @@ def sheets(path: str) -> list[Sheet]:
         elif table and "=" in line and not line.startswith("$"):
             table.add(number, line)
     return [
-        Sheet(f"{path}[{name}]", table.head, table.blocks, table.texts, name, is_records=True)
+        TableSheet(f"{path}[{name}]", table.head, table.blocks, table.texts, name, is_records=True)
         for name, table in tables.items()
     ]
 

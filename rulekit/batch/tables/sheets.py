@@ -79,7 +79,7 @@ class Cells:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class TableSheet:
     label: str  # as it is named in messages
     head: list[Line]  # its first rows, as text
     blocks: Callable[[int, list[str]], Iterator[Block]]  # given the last line to skip, and the header
@@ -89,7 +89,7 @@ class Sheet:
     separator: str = ""  # in a text file
     is_records: bool = False  # made of Key=value records, which have no place for units
 
-    def part(self, start: int, stop: int | None, label: str) -> "Sheet":
+    def part(self, start: int, stop: int | None, label: str) -> "TableSheet":
         """Some of its columns, as a sheet of their own."""
         width = max(len(line.cells) for line in self.head)
 

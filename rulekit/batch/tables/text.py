@@ -13,7 +13,7 @@ from typing import IO, AnyStr, BinaryIO
 import numpy as np
 import polars as pl
 
-from rulekit.batch.tables.sheets import HEAD_ROWS, Cells, Line, Sheet
+from rulekit.batch.tables.sheets import HEAD_ROWS, Cells, Line, TableSheet
 from rulekit.errors import InputError, Place, Text
 from rulekit.reading.files import decode, encoding_of, read_text
 
@@ -46,10 +46,12 @@ def start_of(path: str) -> str:
     return next(chunks(path, LONGEST_LINE), (b"", 1.0))[0].decode()
 
 
-def sheets(path: str, start: str) -> list[Sheet]:
+def sheets(path: str, start: str) -> list[TableSheet]:
     used = [separator for separator in SEPARATORS if separator in start] or [","]
     return [
-        Sheet(path, _head(start, each), partial(_blocks, path, each), partial(_with_commas, path, each), separator=each)
+        TableSheet(
+            path, _head(start, each), partial(_blocks, path, each), partial(_with_commas, path, each), separator=each
+        )
         for each in used
     ]
 

@@ -15,7 +15,7 @@ import numpy as np
 import polars as pl
 
 from rulekit.batch.tables.damage import reporting_damage
-from rulekit.batch.tables.sheets import HEAD_ROWS, Cells, Line, Sheet, StoredNumber
+from rulekit.batch.tables.sheets import HEAD_ROWS, Cells, Line, StoredNumber, TableSheet
 from rulekit.batch.tables.values import GROUPED
 from rulekit.errors import InputError, Place, Text
 
@@ -37,7 +37,7 @@ _IN_DOUBT = Text(
 )
 
 
-def sheets(path: str) -> list[Sheet]:
+def sheets(path: str) -> list[TableSheet]:
     import fastexcel
 
     guard = partial(reporting_damage, path, fastexcel.FastExcelError)
@@ -46,7 +46,7 @@ def sheets(path: str) -> list[Sheet]:
         _refuse_errors(data, path)
         book = fastexcel.read_excel(data)
 
-    def sheet(name: str) -> Sheet:
+    def sheet(name: str) -> TableSheet:
         with guard():
             frame, is_number, first_column = _read(book, name)
 
@@ -68,7 +68,7 @@ def sheets(path: str) -> list[Sheet]:
         for number, row in enumerate(frame.head(HEAD_ROWS).rows()):
             pairs = zip(row, is_number.row(number), strict=True)
             head.append(Line(number + 1, [StoredNumber(cell) if stored else cell or "" for cell, stored in pairs]))
-        return Sheet(f"{path}[{name}]", head, blocks, texts, name)
+        return TableSheet(f"{path}[{name}]", head, blocks, texts, name)
 
     return [sheet(name) for name in book.sheet_names]
 

@@ -19,7 +19,7 @@ import numpy as np
 import polars as pl
 
 from rulekit.batch.tables.damage import reporting_damage
-from rulekit.batch.tables.sheets import HEAD_ROWS, Cells, Line, Sheet, StoredNumber
+from rulekit.batch.tables.sheets import HEAD_ROWS, Cells, Line, StoredNumber, TableSheet
 from rulekit.batch.tables.values import GROUPED
 from rulekit.batch.tables.xlsx_cells import CellRange, SheetReader, SheetRow, UnreadableCell
 from rulekit.batch.tables.xlsx_package import Package, read_package, too_large
@@ -32,11 +32,11 @@ _NEAR_COLUMNS = 256  # farther to the right, empty columns are skipped
 _LOOKS_GROUPED = re.compile(GROUPED % ".")
 
 
-def sheets(path: str) -> list[Sheet]:
+def sheets(path: str) -> list[TableSheet]:
     with _reporting_damage(path):
         package = read_package(path)
         worksheets = [_Worksheet(package, name) for name in package.parts]
-    return [Sheet(f"{path}[{each.name}]", each.head, each.blocks, each.texts, each.name) for each in worksheets]
+    return [TableSheet(f"{path}[{each.name}]", each.head, each.blocks, each.texts, each.name) for each in worksheets]
 
 
 def _reporting_damage(path: str) -> AbstractContextManager[None]:
