@@ -7,5 +7,5 @@ use:
     with: {t_max: t_a_max}
     rename: {E: E_a}
   - pack: ce-anejo22
-    take: [A_v_y, A_v_z, chi_y, chi_z]
+    take: [A_v_y, A_v_z, chi_y, chi_z, alpha_y, alpha_z, Phi_y, Phi_z, n_webs]
     with: [shape, A, h, b, t_w, t_f, r, h_w, lambda_y, lambda_z, curve_y, curve_z]

@@ -6,7 +6,7 @@ from typing import TypeAlias
 import networkx as nx
 
 from rulekit.errors import PackError, Text
-from rulekit.packs.model import Pack, Requirement, Rule
+from rulekit.packs.model import FORCE_CHECK_TAG, TAG_MARK, Pack, Requirement, Rule
 from rulekit.syntax import tree
 
 MAX_CHAIN = 200
@@ -52,7 +52,8 @@ def _must_be_checked(action: Rule, pack: Pack) -> list[Rule]:
     )
     require = tree.joined("or", [is_zero, *dict.fromkeys(filter(None, covers))])
     requirement = Requirement(action.place, require, "out_of_scope", message, tree.Given(name))
-    return [Rule(f"{action.name}#checked", "scope", action.clause, action.pack, action.place, scope=(requirement,))]
+    tagged = action.name + TAG_MARK + FORCE_CHECK_TAG
+    return [Rule(tagged, "scope", action.clause, action.pack, action.place, scope=(requirement,))]
 
 
 def _refuse_cycles(graph: Graph, rules: dict[str, Rule]) -> None:

@@ -27,7 +27,7 @@ def find_loads(pack: Pack) -> Loads:
     """`pack` has its rules in dependency order."""
     index = {key: number for number, key in enumerate(pack.rules)}
     tests = pack.having("verify")
-    tests += [rule for rule in pack.having("scope") if not rule.limit and not rule.name.endswith("#checked")]
+    tests += [rule for rule in pack.having("scope") if not rule.limit and not rule.is_generated]
     forces = {key for key, rule in pack.rules.items() if _is_force(rule)}
     demands = _demands(pack, forces)
     effects = _all_effects(pack, [test for test in tests if test.role == "verify" or test.scope[0].ending == "fail"])

@@ -53,8 +53,7 @@ def problems_of(steps: list[Step]) -> list[Problem]:
     for step in stopped:
         if step.stop and step.stop.message.en:
             source, condition = step.other(step.stop.rule.key), step.stop.because
-            is_worth_showing = condition and not source.name.endswith("#checked")
-            because = source.work(condition) if condition and is_worth_showing else None
+            because = source.work(condition) if condition and not source.rule.is_generated else None
             found.append(Problem(step.stop.status, step.stop.message, source, because))
     if stopped:
         found += _missing(stopped[0].values, [step.number for step in stopped])

@@ -22,7 +22,8 @@ from rulekit.engine.values import Stop, Values
 from rulekit.engine.verdict import decide, unchecked_loads
 from rulekit.engine.working import Units
 from rulekit.errors import InputError, Text, quoted
-from rulekit.packs.model import Role
+from rulekit.packs.model import Role, key_of
+from rulekit.packs.names import find_printed
 from rulekit.reading.units import describe, parse_unit, unit_system
 
 FORMAT = 1
@@ -84,8 +85,10 @@ class Result:
     def number_of(self, name: str) -> int:
         """A quantity's rule, or for `u_x` that of the verification x."""
         name = name if isinstance(name, str) else repr(name)
-        index, verification = self.program.index, f"verify:{name.removeprefix('u_')}"
-        return index[verification] if name not in index and verification in index else number_of(self.program, name)
+        index, verification = self.program.index, key_of("verify", name.removeprefix("u_"))
+        if name not in index and verification in index:
+            return index[verification]
+        return index[find_printed(self.pack, name)]
 
     def _refuse_bad_input(self) -> None:
         """An input is held to its range even if the check did not need it."""

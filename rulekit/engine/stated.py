@@ -12,7 +12,6 @@ from rulekit.engine.steps import Step
 from rulekit.engine.verdict import Verification
 from rulekit.errors import InputError, Place
 from rulekit.packs.model import Rule
-from rulekit.packs.names import find_printed
 from rulekit.reading.marks import Marks, find_marks, has_decimal_comma
 from rulekit.reading.nodes import place_of, scalar
 from rulekit.reading.quantities import split_quantity
@@ -45,21 +44,13 @@ def base_value(step: Step) -> Any:
 
 
 def read_stated(member: Member, result: Result) -> list[Stated]:
-    numbers = {name: _rule_number(result, name) for name in member.stated}
+    numbers = {name: result.number_of(name) for name in member.stated}
     refuse_repeats(numbers.items())
     marks = member.marks if any(member.marks) else find_marks([member.inputs, member.stated])
     return [
         _stated(result.program.rules[numbers[name]], name, raw, marks, member.tolerance)
         for name, raw in member.stated.items()
     ]
-
-
-def _rule_number(result: Result, name: str) -> int:
-    """A calculation states what is printed, so a printed symbol comes before an input's other names."""
-    index = result.program.index
-    if name in index or f"verify:{str(name).removeprefix('u_')}" in index:
-        return result.number_of(name)
-    return index[find_printed(result.pack, name)]
 
 
 def _stated(rule: Rule, typed_name: str, raw: object, marks: Marks, tolerance: float) -> Stated:

@@ -264,7 +264,7 @@ class Verification(Step):
 
     @property
     def id(self) -> str:
-        return self.name.split("#")[0]
+        return self.rule.label
 
     @property
     def status(self) -> Status:

@@ -153,7 +153,7 @@ class Values(dict[int, Any]):
     def fault(self, number: int, error: Exception) -> Stop:
         rule, case = self.program.rules[number], self.live_case(number)
         cause = next((text for kind, text in _FAULTS.items() if isinstance(error, kind)), _FAULTS[OverflowError])
-        name = rule.name.split("#")[0]
+        name = rule.label
         start = Text(f"{name} cannot be computed:", f"No se puede calcular {name}:")
         return Stop("error", rule, start.then(cause), case.value if case else None)
 

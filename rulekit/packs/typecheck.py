@@ -9,6 +9,7 @@ from rulekit.errors import PackError, Place, Text, nearest, quoted
 from rulekit.packs.model import Pack, Rule
 from rulekit.reading.units import Dimension, combine, describe
 from rulekit.syntax import tree
+from rulekit.syntax.functions import FUNCTIONS
 from rulekit.syntax.interpreter import interpret
 from rulekit.syntax.printer import show
 from rulekit.syntax.tree import Expr
@@ -195,10 +196,10 @@ class Checker:
                 return Type("number", combine(*zip(map(self.dimension, operands), powers, strict=True)))
             case tree.Power():
                 return self.power(node)
-            case tree.Call("sqrt", (argument,)):
+            case tree.Call(function, (argument,)) if FUNCTIONS[function].dimension == "half":
                 return Type("number", combine((self.dimension(argument), Fraction(1, 2))))
             case tree.Call(function, arguments):
-                return self.alike(arguments, ANY_NUMBER if function in ("abs", "min", "max") else NUMBER)
+                return self.alike(arguments, ANY_NUMBER if FUNCTIONS[function].dimension == "same" else NUMBER)
             case tree.Over(function, records, record, where, body):
                 self.expect(records, Type("list"))
                 inner = replace(self, records={**self.records, record: self.quantities[records.name]})
