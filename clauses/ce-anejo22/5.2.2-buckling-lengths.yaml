@@ -30,6 +30,8 @@ inputs:
             es: Un pilar traslacional necesita su longitud de pandeo, o sus nudos
 define:
   sway_mode_<i>: {value: sway_<i> and not second_order_<i>}
+  storey_given_<i>:
+    value: (given(B_2_<i>) or given(P_story_<i>) or given(story_columns_<i>)) and not second_order_<i>
 scope:
   - applies: joints_given_<i> and not given(L_cr_<i>) and sway_mode_<i>
     require: eta_1_<i> < 1 or eta_2_<i> < 1

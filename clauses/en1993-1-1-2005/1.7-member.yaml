@@ -35,7 +35,9 @@ inputs:
     range: any
     action: true
     default: 0 kN
-    reason: {en: No shear along <i> was given, es: No se ha indicado cortante según <i>}
+    reason:
+      en: No shear along <i> was given. One that follows from a given moment diagram is still checked
+      es: No se ha indicado cortante según <i>. El que se deduzca de una ley de momentos indicada sí se comprueba
   T_Ed:
     description: {en: "Torsional moment, which no clause here checks", es: "Momento torsor, que ningún apartado comprueba"}
     unit: kNm

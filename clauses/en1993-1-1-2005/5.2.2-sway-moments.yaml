@@ -17,6 +17,7 @@ inputs:
     type: boolean
     default: false
     reason: {en: The ends are taken as held against sway, es: Se supone que los extremos no se desplazan}
+    alternatives: [true]
 define:
   sway_mode_<i>:
     description: {en: The buckling length about <i> is that of a sway mode, es: La longitud de pandeo respecto a <i> es la de un modo traslacional}
@@ -28,17 +29,33 @@ define:
       es: La longitud de pandeo supera la de la pieza, y sway_<i> no indica por qué
     type: boolean
     value: not given(sway_<i>) and given(L) and given(L_cr_<i>) and L_cr_<i> > L
+  # A safeguard of this pack: a storey that is described but amplifies nothing would be ignored.
+  all_sways_<i>:
+    description:
+      en: The storey is described but the sway moment about <i> is not, so all the moment is taken as due to sway
+      es: Se describe la planta pero no el momento traslacional respecto a <i>, por lo que todo el momento se toma como traslacional
+    type: boolean
+    value: storey_given_<i> and not given(M_<i>_sway_Ed) and M_<i>_Ed != 0 kNm and not sway_mode_<i>
+  storey_given_<i>:
+    description: {en: The sway that bends the member about <i> is to be amplified, es: Debe amplificarse la traslación que flecta la pieza respecto a <i>}
+    type: boolean
+    value: given(B_2_<i>) or given(P_story_<i>) or given(story_columns_<i>)
   M_<i>:
     description: {en: "Design moment about <i>, without its sign", es: "Momento de cálculo respecto a <i>, sin signo"}
     unit: kNm
     range: M_<i> >= abs(M_<i>_Ed)
+    jumps: {en: Each way of giving the moment has its own rule, es: Cada forma de indicar el momento tiene su regla}
     cases:
-      - {when: not given(M_<i>_sway_Ed) or M_<i>_sway_Ed == 0 kNm, value: abs(M_<i>_Ed)}
-      - when: otherwise
-        value: abs(M_<i>_Ed) + B_2_<i> * abs(M_<i>_sway_Ed)
+      - when: given(M_<i>_sway_Ed) and M_<i>_sway_Ed != 0 kNm
+        value: M_<i>_largest + B_2_<i> * abs(M_<i>_sway_Ed)
         description: {en: The two parts are taken to add, es: Se supone que las dos partes se suman}
+      - {when: all_sways_<i>, value: B_2_<i> * M_<i>_largest}
+      - when: (not given(M_<i>_sway_Ed) or M_<i>_sway_Ed == 0 kNm) and not all_sways_<i>
+        cases:
+          - {when: given(M_s_<i>) or given(M_s_LT), value: M_<i>_largest}
+          - {when: not (given(M_s_<i>) or given(M_s_LT)), value: abs(M_<i>_Ed)}
     scope:
-      - applies: given(M_<i>_sway_Ed) and M_<i>_sway_Ed != 0 kNm
+      - applies: given(M_<i>_sway_Ed) and M_<i>_sway_Ed != 0 kNm or all_sways_<i>
         require: B_2_<i> <= 1.5
         otherwise:
           en: Amplifying sway moments needs alpha_cr >= 3, that is B_2 <= 1.5. Use a second-order analysis
@@ -51,11 +68,11 @@ notes:
     says:
       en: L_cr_<i> exceeds L, so C_m<i> is the worse of those with and without sway. Give sway_<i> to settle it
       es: L_cr_<i> supera L, por lo que C_m<i> es el más desfavorable entre el traslacional y el intraslacional. Indique sway_<i> para aclararlo
-not_checked:
-  - applies: (given(B_2_<i>) or given(P_story_<i>) or given(story_columns_<i>)) and not given(M_<i>_sway_Ed)
+  - applies: all_sways_<i>
     says:
-      en: The second-order moment about <i> from sway. B_2_<i> amplifies only M_<i>_sway_Ed, which was not given
-      es: El momento de segundo orden respecto a <i> debido a la traslación. B_2_<i> solo amplifica M_<i>_sway_Ed, que no se ha indicado
+      en: B_2_<i> amplifies all of M_<i>_Ed. Give the sway moment apart as M_<i>_sway_Ed, and it amplifies only that
+      es: B_2_<i> amplifica todo M_<i>_Ed. Indique aparte el momento traslacional, M_<i>_sway_Ed, y solo amplificará ese
+not_checked:
   - applies: given(M_<i>_sway_Ed) and M_<i>_sway_Ed != 0 kNm
     says:
       en: The growth of the axial force and the shear with the sway that bends the member about <i>

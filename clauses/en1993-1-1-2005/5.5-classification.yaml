@@ -53,11 +53,18 @@ define:
     value: c_<p> / t_<p>
 
   # Pure compression
-  limit_N_<k>:
-    for: [{k: "1", x: "33"}, {k: "2", x: "38"}, {k: "3", x: "42"}]
-    description: {en: Class <k> limit of an internal part in compression, es: Límite de clase <k> de un panel interior comprimido}
+  limit_N_1:
+    description: {en: Class 1 limit of an internal part in compression, es: Límite de clase 1 de un panel interior comprimido}
     equation: Table 5.2
-    value: <x> * epsilon
+    value: 33 * epsilon
+  limit_N_2:
+    description: {en: Class 2 limit of an internal part in compression, es: Límite de clase 2 de un panel interior comprimido}
+    equation: Table 5.2
+    value: 38 * epsilon
+  limit_N_3:
+    description: {en: Class 3 limit of an internal part in compression, es: Límite de clase 3 de un panel interior comprimido}
+    equation: Table 5.2
+    value: 42 * epsilon
   class_N_web:
     description: {en: Class of the web in compression, es: Clase del alma comprimida}
     type: integer

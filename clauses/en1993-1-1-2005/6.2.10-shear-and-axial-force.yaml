@@ -16,6 +16,7 @@ define:
   N_Rd:
     description: {en: Axial resistance of the section under these forces, es: Resistencia de la sección a axil con estos esfuerzos}
     unit: kN
+    resistance: true
     jumps: {en: A holed tie and each class have their own resistance, es: Un tirante con agujeros y cada clase tienen su resistencia}
     cases:
       - when: N_Ed < 0 kN
@@ -29,6 +30,7 @@ define:
   N_V_Rd:
     description: {en: "Axial resistance, reduced for shear", es: "Resistencia a axil, reducida por el cortante"}
     unit: kN
+    resistance: true
     cases:
       - {when: not high_shear, value: N_Rd}
       - {when: high_shear, value: N_Rd * A_V / A}

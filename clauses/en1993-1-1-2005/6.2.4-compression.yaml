@@ -9,6 +9,7 @@ define:
   N_c_Rd:
     description: {en: Compression resistance of the section, es: Resistencia de la sección a compresión}
     unit: kN
+    resistance: true
     cases:
       - {when: not slender_in_compression, value: A * f_y / gamma_M0, equation: "6.10"}
       - {when: slender_in_compression, value: A_eff * f_y / gamma_M0, equation: "6.11"}

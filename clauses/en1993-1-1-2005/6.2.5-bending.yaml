@@ -20,6 +20,7 @@ define:
   M_c_<i>_Rd:
     description: {en: Bending resistance about <i>, es: Resistencia a flexión respecto a <i>}
     unit: kNm
+    resistance: true
     cases:
       - {when: section_class <= 2, value: W_<i> * f_y / gamma_M0, equation: "6.13"}
       - {when: section_class == 3, value: W_<i> * f_y / gamma_M0, equation: "6.14"}

@@ -29,17 +29,18 @@ define:
   V_b_<i>_Rd:
     description: {en: Shear buckling resistance along <i>, es: Resistencia a abolladura por cortante según <i>}
     unit: kN
+    resistance: true
     equation: "5.2"
     value: n_webs * chi_w_<i> * f_y * <H> * t_<p> / (sqrt(3) * gamma_M1)
 verify:
   shear_buckling_<i>:
     description: {en: Shear buckling along <i>, es: Abolladura por cortante según <i>}
-    applies: V_<i>_Ed != 0 kN and not battened and slender_in_shear_<i>
+    applies: V_<i> > 0 kN and not battened and slender_in_shear_<i>
     that: V_<i> <= V_b_<i>_Rd
     equation: "5.10"
     checks: [V_<i>_Ed]
 not_checked:
-  - applies: V_<i>_Ed != 0 kN and not battened and slender_in_shear_<i>
+  - applies: V_<i> > 0 kN and not battened and slender_in_shear_<i>
     says:
       en: The stiffeners at the supports, on which the shear buckling resistance along <i> relies
       es: Los rigidizadores de los apoyos, de los que depende la resistencia a abolladura según <i>

@@ -9,11 +9,12 @@ define:
       es: Cortante de cálculo según <i>, sin signo; en un tubo circular, la resultante
     unit: kN
     range: V_<i> >= abs(V_<i>_Ed)
+    jumps: {en: A tube takes the resultant only along an axis that has a shear, es: Un tubo solo toma la resultante según un eje que tenga cortante}
     cases:
-      - {when: shape == 'CHS', value: sqrt(V_y_Ed^2 + V_z_Ed^2)}
-      - {when: otherwise, value: abs(V_<i>_Ed)}
+      - {when: V_<i>_largest > 0 kN and shape == 'CHS', value: sqrt(V_y_largest^2 + V_z_largest^2)}
+      - {when: otherwise, value: V_<i>_largest}
     scope:
-      - applies: shape == 'CHS'
+      - applies: V_<i> > 0 kN and shape == 'CHS'
         require: section_class_N <= 3
         otherwise: {en: A class 4 circular tube is a shell (EN 1993-1-6), es: Un tubo circular de clase 4 es una lámina (EN 1993-1-6)}
   h_w:
@@ -45,6 +46,7 @@ define:
   V_pl_<i>_Rd:
     description: {en: Plastic shear resistance along <i>, es: Resistencia plástica a cortante según <i>}
     unit: kN
+    resistance: true
     equation: "6.18"
     value: A_v_<i> * (f_y / sqrt(3)) / gamma_M0
   slender_in_shear_z:
@@ -60,7 +62,7 @@ define:
 verify:
   shear_<i>:
     description: {en: Shear along <i>, es: Cortante según <i>}
-    applies: V_<i>_Ed != 0 kN and not battened
+    applies: V_<i> > 0 kN and not battened
     that: V_<i> <= V_pl_<i>_Rd
     equation: "6.17"
     checks: [V_<i>_Ed]

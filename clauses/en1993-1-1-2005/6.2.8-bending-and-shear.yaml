@@ -12,6 +12,7 @@ define:
   V_<i>_Rd:
     description: {en: Shear resistance along <i>, es: Resistencia a cortante según <i>}
     unit: kN
+    resistance: true
     jumps: {en: Shear buckling counts only beyond a limiting slenderness, es: La abolladura solo cuenta a partir de una esbeltez límite}
     cases:
       - {when: not slender_in_shear_<i>, value: V_pl_<i>_Rd}
@@ -21,11 +22,11 @@ define:
     range: 0 <= rho_<i> < 1
     equation: "6.29"
     cases:
-      - {when: V_<i>_Ed == 0 kN, value: 0}
-      - when: V_<i>_Ed != 0 kN and V_<i> < V_<i>_Rd
+      - {when: V_<i> == 0 kN, value: 0}
+      - when: V_<i> > 0 kN and V_<i> < V_<i>_Rd
         value: max(2 * V_<i> / V_<i>_Rd - 1, 0)^2
         description: {en: Zero up to half the resistance, es: Nula hasta la mitad de la resistencia}
-      - when: V_<i>_Ed != 0 kN and V_<i> >= V_<i>_Rd
+      - when: V_<i> > 0 kN and V_<i> >= V_<i>_Rd
         fails:
           en: The shear along <i> uses up the section, and leaves nothing for the other forces
           es: El cortante según <i> agota la sección y no deja nada para los demás esfuerzos
@@ -49,6 +50,7 @@ define:
     for: [{i: y, eq: "6.30"}, {i: z, eq: "6.29"}]
     description: {en: "Bending resistance about <i>, reduced for shear", es: "Resistencia a flexión respecto a <i>, reducida por el cortante"}
     unit: kNm
+    resistance: true
     cases:
       - {when: not high_shear, value: M_c_<i>_Rd}
       - when: high_shear and shape in ('CHS', 'channel')

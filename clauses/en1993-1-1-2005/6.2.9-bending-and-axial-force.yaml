@@ -26,6 +26,7 @@ define:
   M_N_y_Rd:
     description: {en: "Plastic moment about y, reduced for axial force", es: "Momento plástico respecto a y, reducido por el axil"}
     unit: kNm
+    resistance: true
     cases:
       - {when: "shape in ('rolled_I', 'welded_I')", value: "M_V_y_Rd * min((1 - n) / (1 - 0.5 * a_web), 1)", equation: "6.36"}
       - {when: shape == 'CHS', value: M_V_y_Rd * (1 - n^1.7)}
@@ -33,6 +34,7 @@ define:
   M_N_z_Rd:
     description: {en: "Plastic moment about z, reduced for axial force", es: "Momento plástico respecto a z, reducido por el axil"}
     unit: kNm
+    resistance: true
     cases:
       - when: shape in ('rolled_I', 'welded_I')
         cases:

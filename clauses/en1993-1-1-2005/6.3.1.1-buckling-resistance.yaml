@@ -10,10 +10,12 @@ inputs:
     type: boolean
     default: false
     reason: {en: Buckling is always verified, es: El pandeo se comprueba siempre}
+    alternatives: [true]
 define:
   N_b_<i>_Rd:
     description: {en: Flexural buckling resistance about <i>, es: Resistencia a pandeo por flexión respecto a <i>}
     unit: kN
+    resistance: true
     jumps: {en: Class 4 sections take the effective area, es: Las secciones de clase 4 toman el área eficaz}
     cases:
       - {when: not slender_in_compression, value: chi_<i> * A * f_y / gamma_M1, equation: "6.47"}
@@ -25,6 +27,7 @@ define:
   N_b_T_Rd:
     description: {en: Torsional or flexural-torsional buckling resistance, es: Resistencia a pandeo por torsión o por flexión y torsión}
     unit: kN
+    resistance: true
     cases:
       - {when: not slender_in_compression, value: chi_T * A * f_y / gamma_M1, equation: "6.47"}
       - {when: slender_in_compression, value: chi_T * A_eff * f_y / gamma_M1, equation: "6.48"}

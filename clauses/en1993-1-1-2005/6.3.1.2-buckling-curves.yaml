@@ -10,6 +10,7 @@ for:
   - {m: eff_y, i: y, en: about y in pure compression, es: respecto a y en compresión pura}
   - {m: eff_z, i: z, en: about z in pure compression, es: respecto a z en compresión pura}
   - {m: ch, i: z, en: of a chord between battens, es: de un cordón entre presillas}
+  - {m: leg, i: z, en: of an angle connected by one leg, es: de un angular unido por un lado}
 define:
   S460_curves:
     description: {en: The steel is known to be S460, es: Consta que el acero es S460}
@@ -22,22 +23,19 @@ define:
     type: boolean
     equation: Table 6.2
     value: b / t_f < 30 and h / t_w < 30 and (not given(a_w) or a_w > 0.5 * t_f)
-  curve_rolled_<j>:
-    for:
-      - {j: y, deep: a, deep_S460: a0, other: b, other_S460: a}
-      - {j: z, deep: b, deep_S460: a0, other: c, other_S460: a}
-    description: {en: Curve of a rolled I section about <j>, es: Curva de un perfil laminado en I respecto a <j>}
+  curve_rolled_y:
+    description: {en: Curve of a rolled I section about y, es: Curva de un perfil laminado en I respecto a y}
     choices: [a0, a, b, c, d]
     equation: Table 6.2
     cases:
       - when: h / b > 1.2 and t_f <= 40 mm
         cases:
-          - {when: not S460_curves, value: <deep>}
-          - {when: S460_curves, value: <deep_S460>}
+          - {when: not S460_curves, value: a}
+          - {when: S460_curves, value: a0}
       - when: (h / b <= 1.2 or t_f > 40 mm) and t_f <= 100 mm
         cases:
-          - {when: not S460_curves, value: <other>}
-          - {when: S460_curves, value: <other_S460>}
+          - {when: not S460_curves, value: b}
+          - {when: S460_curves, value: a}
       - when: h / b <= 1.2 and t_f > 100 mm
         cases:
           - {when: not S460_curves, value: d}
@@ -46,19 +44,49 @@ define:
         out_of_scope:
           en: The table has no curve for a deep section with flanges over 100 mm
           es: La tabla no da curva para un perfil alto con alas de más de 100 mm
+  curve_rolled_z:
+    description: {en: Curve of a rolled I section about z, es: Curva de un perfil laminado en I respecto a z}
+    choices: [a0, a, b, c, d]
+    equation: Table 6.2
+    cases:
+      - when: h / b > 1.2 and t_f <= 40 mm
+        cases:
+          - {when: not S460_curves, value: b}
+          - {when: S460_curves, value: a0}
+      - when: (h / b <= 1.2 or t_f > 40 mm) and t_f <= 100 mm
+        cases:
+          - {when: not S460_curves, value: c}
+          - {when: S460_curves, value: a}
+      - when: h / b <= 1.2 and t_f > 100 mm
+        cases:
+          - {when: not S460_curves, value: d}
+          - {when: S460_curves, value: c}
+      - when: otherwise
+        out_of_scope:
+          en: The table has no curve for a deep section with flanges over 100 mm
+          es: La tabla no da curva para un perfil alto con alas de más de 100 mm
+  curve_welded_y:
+    description: {en: Curve of a welded I section about y, es: Curva de un perfil armado en I respecto a y}
+    choices: [a0, a, b, c, d]
+    equation: Table 6.2
+    cases:
+      - {when: t_f <= 40 mm, value: b}
+      - {when: t_f > 40 mm, value: c}
+  curve_welded_z:
+    description: {en: Curve of a welded I section about z, es: Curva de un perfil armado en I respecto a z}
+    choices: [a0, a, b, c, d]
+    equation: Table 6.2
+    cases:
+      - {when: t_f <= 40 mm, value: c}
+      - {when: t_f > 40 mm, value: d}
   curve_<j>:
-    for:
-      - {j: y, thin: b, thick: c}
-      - {j: z, thin: c, thick: d}
+    for: {j: [y, z]}
     description: {en: Buckling curve about <j>, es: Curva de pandeo respecto a <j>}
     choices: [a0, a, b, c, d]
     equation: Table 6.2
     cases:
       - {when: shape == 'rolled_I', value: curve_rolled_<j>}
-      - when: shape == 'welded_I'
-        cases:
-          - {when: t_f <= 40 mm, value: <thin>}
-          - {when: t_f > 40 mm, value: <thick>}
+      - {when: shape == 'welded_I', value: curve_welded_<j>}
       - when: shape in ('CHS', 'SHS', 'RHS')
         cases:
           - {when: finish == 'hot' and not S460_curves, value: a}

@@ -1,9 +1,7 @@
 clause: "6.3.1.3"
 title: {en: Slenderness for flexural buckling, es: Esbeltez para el pandeo por flexión}
 checked_against: {en: Published examples of classes 1 and 3, es: Ejemplos publicados de clases 1 y 3}
-for:
-  - {i: y, u: u}
-  - {i: z, u: v}
+for: {i: [y, z]}
 inputs:
   L_cr_<i>:
     description: {en: "Buckling length about <i>; zero if restrained throughout", es: "Longitud de pandeo respecto a <i>; cero con arriostramiento continuo"}
@@ -16,7 +14,15 @@ inputs:
           reason: {en: Both ends are taken as pinned and held, es: Se suponen ambos extremos articulados y sin desplazamiento}
         - when: sway_mode_<i>
           missing: {en: A member that sways needs its buckling length, es: Una pieza traslacional necesita su longitud de pandeo}
+    alternatives: [0.7 * L, 2 * L]
 define:
+  # A safeguard of this pack. Fixed ends shorten the buckling length to 0.7 L in practice, and a brace shortens it more.
+  braced_in_span_<i>:
+    description:
+      en: The buckling length about <i> is so short that it shows a brace between the ends
+      es: La longitud de pandeo respecto a <i> es tan corta que revela un arriostramiento intermedio
+    type: boolean
+    value: given(L_cr_<i>) and given(L) and 0 m < L_cr_<i> < 0.69 * L
   braced_<i>:
     description: {en: Buckling about <i> is prevented throughout, es: El pandeo respecto a <i> está impedido en toda la pieza}
     type: boolean
@@ -27,18 +33,32 @@ define:
         otherwise:
           en: An angle restrained along one leg does not buckle about its principal axes, and is not covered
           es: Un angular arriostrado a lo largo de un lado no pandea según sus ejes principales, y no está cubierto
-  N_cr_<i>:
-    description:
-      en: Elastic critical load about <i>; of an angle, about <u>
-      es: Carga crítica elástica respecto a <i>; en un angular, respecto a <u>
+  N_cr_y:
+    description: {en: "Elastic critical load about y; of an angle, about u", es: "Carga crítica elástica respecto a y; en un angular, respecto a u"}
     unit: kN
+    resistance: true
     source: Euler
     cases:
-      - {when: not given(shape) or shape != 'angle', value: pi^2 * E * I_<i> / L_cr_<i>^2}
-      - {when: otherwise, value: "pi^2 * E * I_<u> / max(L_cr_y, L_cr_z)^2"}
+      - {when: not given(shape) or shape != 'angle', value: pi^2 * E * I_y / L_cr_y^2}
+      - {when: otherwise, value: "pi^2 * E * I_u / max(L_cr_y, L_cr_z)^2"}
+  N_cr_z:
+    description: {en: "Elastic critical load about z; of an angle, about v", es: "Carga crítica elástica respecto a z; en un angular, respecto a v"}
+    unit: kN
+    resistance: true
+    source: Euler
+    cases:
+      - when: not given(shape) or shape != 'angle'
+        cases:
+          - when: given(L_LT) and not given(L_cr_z) and restrained_beyond_ends
+            description: {en: The lateral restraints are further apart than the ends, es: Los arriostramientos laterales distan más que los extremos}
+            value: pi^2 * E * I_z / max(L_cr_z, L_LT)^2
+          - when: not given(L_LT) or given(L_cr_z) or not restrained_beyond_ends
+            value: pi^2 * E * I_z / L_cr_z^2
+      - {when: given(shape) and shape == 'angle', value: "pi^2 * E * I_v / max(L_cr_y, L_cr_z)^2"}
   N_Rk:
     description: {en: Characteristic axial resistance for the class, es: Resistencia característica a axil según la clase}
     unit: kN
+    resistance: true
     equation: Table 6.7
     jumps: {en: Class 4 sections take the effective area, es: Las secciones de clase 4 toman el área eficaz}
     cases:

@@ -9,13 +9,32 @@ inputs:
     type: boolean
     default: false
     reason: {en: The member is taken as free to twist between its restraints, es: Se supone que la pieza puede girar a torsión entre arriostramientos}
+    alternatives: [true]
   L_cr_T:
     description: {en: "Torsional buckling length; zero if restrained throughout", es: "Longitud de pandeo por torsión; cero con arriostramiento continuo"}
     unit: m
     range: non_negative
-    default: L
-    reason: {en: Twist is taken as prevented at the ends only, es: Se supone la torsión impedida solo en los extremos}
+    default:
+      cases:
+        - when: not long_about_z
+          value: L
+          reason: {en: Twist is taken as prevented at the ends only, es: Se supone la torsión impedida solo en los extremos}
+        - when: long_about_z
+          value: L_cr_z
+          reason:
+            en: L_cr_z exceeds L, so an end that is free to move sideways is taken as free to twist
+            es: L_cr_z supera L, por lo que se supone que el extremo que puede desplazarse también puede girar a torsión
+    alternatives: [L, L_cr_z]
 define:
+  # A safeguard of this pack. A column that is said to sway, with a length well below a cantilever's, has beams at both ends.
+  long_about_z:
+    description:
+      en: The buckling length about z shows a free end, or restraints beyond the ends
+      es: La longitud de pandeo respecto a z revela un extremo libre, o arriostramientos más allá de los extremos
+    type: boolean
+    cases:
+      - {when: given(sway_z) and sway_mode_z, value: given(L) and L_cr_z >= 1.9 * L}
+      - {when: otherwise, value: given(L_cr_z) and given(L) and L_cr_z > L}
   susceptible_to_torsion:
     description: {en: The member is susceptible to torsional deformation, es: La pieza es susceptible de deformarse por torsión}
     type: boolean
@@ -27,8 +46,13 @@ define:
   N_cr_T:
     description: {en: Elastic critical load for torsional buckling, es: Carga crítica elástica de pandeo por torsión}
     unit: kN
+    resistance: true
     source: Timoshenko, Gere (1961)
-    value: (G * I_t + pi^2 * E * I_w / L_cr_T^2) / i_0^2
+    cases:
+      - when: given(L_LT) and not given(L_cr_T) and restrained_beyond_ends
+        description: {en: The restraints against twist are further apart than the ends, es: Los arriostramientos a torsión distan más que los extremos}
+        value: (G * I_t + pi^2 * E * I_w / max(L_cr_T, L_LT)^2) / i_0^2
+      - {when: otherwise, value: (G * I_t + pi^2 * E * I_w / L_cr_T^2) / i_0^2}
   beta_TF:
     description:
       en: Factor that couples twist with bending about the axis of symmetry
@@ -39,6 +63,7 @@ define:
   N_cr_TF:
     description: {en: Elastic critical load for flexural-torsional buckling, es: Carga crítica elástica de pandeo por flexión y torsión}
     unit: kN
+    resistance: true
     source: Timoshenko, Gere (1961)
     jumps: {en: Each kind of symmetry has its own mode, es: Cada tipo de simetría tiene su modo}
     cases:

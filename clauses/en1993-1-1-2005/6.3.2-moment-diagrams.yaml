@@ -13,9 +13,10 @@ inputs:
       cases:
         - when: not given(M_h_<i>) or M_h_<i> == 0 kNm
           value: 1
-          reason: {en: "Equal end moments, the worst diagram", es: "Momentos de extremo iguales, la ley más desfavorable"}
+          reason: {en: "Equal end moments, the worst ratio", es: "Momentos de extremo iguales, la relación más desfavorable"}
         - when: otherwise
           missing: {en: A diagram with end moments needs their ratio, es: Una ley con momentos de extremo necesita la relación entre ellos}
+    alternatives: [0, -1]
   M_h_<i>:
     description:
       en: Larger end moment about <i>, with its sign, when there is a load in the span
@@ -33,14 +34,24 @@ inputs:
     choices: [uniform, point]
     default: uniform
     reason: {en: A uniform load gives the worse factors, es: La carga uniforme da los coeficientes más desfavorables}
+    alternatives: [point]
   L_LT:
     description:
       en: Length between lateral and torsional restraints; zero if the compressed flange is held throughout
       es: Longitud entre arriostramientos laterales y a torsión; cero si el ala comprimida está arriostrada de forma continua
     unit: m
     range: non_negative
-    default: L
-    reason: {en: The member is taken as restrained at its ends only, es: Se supone la pieza arriostrada solo en sus extremos}
+    default:
+      cases:
+        - when: long_about_z or given(L_cr_T) and given(L) and L_cr_T > L
+          value: max(L_cr_z, L_cr_T)
+          reason:
+            en: A buckling length exceeds L, so an end is taken as free, or the restraints as that far apart
+            es: Una longitud de pandeo supera L, por lo que se supone un extremo libre, o los arriostramientos a esa distancia
+        - when: otherwise
+          value: L
+          reason: {en: The member is taken as restrained at its ends only, es: Se supone la pieza arriostrada solo en sus extremos}
+    alternatives: [L, L / 2, 2 * L]
   psi_LT:
     description: {en: Ratio of the end moments between lateral restraints, es: Relación de momentos de extremo entre arriostramientos laterales}
     range: -1 <= psi_LT <= 1
@@ -50,20 +61,26 @@ inputs:
           missing: {en: A diagram with end moments needs their ratio, es: Una ley con momentos de extremo necesita la relación entre ellos}
         - when: not given(M_h_LT) or M_h_LT == 0 kNm
           cases:
-            - when: not restrained_between_ends and not restrained_beyond_ends
+            - when: diagram_ends_at_brace
+              value: 1
+              reason:
+                en: L_cr_y shows a brace, at which the diagram about y ends, so a uniform moment is taken over L_LT
+                es: L_cr_y revela un arriostramiento, en el que acaba la ley respecto a y, por lo que se toma momento uniforme en L_LT
+            - when: not diagram_ends_at_brace and not restrained_between_ends and not restrained_beyond_ends
               value: psi_y
               reason: {en: The diagram is that of the whole member, es: La ley es la de la pieza completa}
-            - when: not restrained_between_ends and restrained_beyond_ends
+            - when: not diagram_ends_at_brace and restrained_beyond_ends
               value: 1
               reason:
                 en: L_LT exceeds L, so the member's diagram does not cover it and a uniform moment is taken
                 es: L_LT supera L, por lo que la ley de la pieza no la abarca y se toma momento uniforme
-            - when: restrained_between_ends and not span_load_y
+            - when: not diagram_ends_at_brace and restrained_between_ends and not span_load_y
               value: 1 - (1 - psi_y) * L_LT / L
               reason: {en: The segment at the larger end moment is taken, es: Se toma el tramo contiguo al mayor momento de extremo}
-            - when: restrained_between_ends and span_load_y
+            - when: not diagram_ends_at_brace and restrained_between_ends and span_load_y
               value: 1
-              reason: {en: "Uniform moment between restraints, the worst case", es: "Momento uniforme entre arriostramientos, el caso más desfavorable"}
+              reason: {en: "Equal end moments between restraints, the worst ratio", es: "Momentos de extremo iguales entre arriostramientos, la relación más desfavorable"}
+    alternatives: [1, 0]
   M_<k>_LT:
     for:
       - {k: h, en: Larger end moment, es: Mayor momento de extremo}
@@ -83,6 +100,7 @@ inputs:
     choices: [uniform, point]
     default: load_y
     reason: {en: The same kind as on the whole member, es: Del mismo tipo que en la pieza completa}
+    alternatives: [uniform, point]
 define:
   restrained_between_ends:
     description: {en: The member has lateral restraints between its ends, es: La pieza tiene arriostramientos laterales intermedios}
@@ -91,11 +109,17 @@ define:
   restrained_beyond_ends:
     description: {en: The length between lateral restraints exceeds the member's, es: La longitud entre arriostramientos laterales supera la de la pieza}
     type: boolean
-    value: given(L) and given(L_LT) and L_LT > L
+    value: given(L) and (given(L_LT) or given(L_cr_T) or long_about_z) and L_LT > L
+  diagram_ends_at_brace:
+    description:
+      en: The diagram about y lies between braces that are closer than the lateral restraints
+      es: La ley respecto a y queda entre arriostramientos más próximos que los laterales
+    type: boolean
+    value: braced_in_span_y and L_LT > L_cr_y
   LT_follows_y:
     description: {en: The diagram between lateral restraints is that of the whole member, es: La ley entre arriostramientos laterales es la de la pieza completa}
     type: boolean
-    value: not (given(psi_LT) or given(M_h_LT) or given(M_s_LT) or restrained_between_ends or restrained_beyond_ends)
+    value: not (given(psi_LT) or given(M_h_LT) or given(M_s_LT) or restrained_between_ends or restrained_beyond_ends or diagram_ends_at_brace)
   span_load_<i>:
     description: {en: The diagram about <i> is not a straight line, es: La ley respecto a <i> no es lineal}
     type: boolean
@@ -104,7 +128,8 @@ define:
     description: {en: The diagram between lateral restraints is not a straight line, es: La ley entre arriostramientos laterales no es lineal}
     type: boolean
     value: >-
-      (given(M_h_LT) or given(M_s_LT) or given(load_LT) or not restrained_between_ends and span_load_y)
+      (given(M_h_LT) or given(M_s_LT) or given(load_LT)
+      or not restrained_between_ends and span_load_y and not restrained_beyond_ends and not diagram_ends_at_brace)
       and abs(M_0_LT) > 0.001 * M_max_LT
   M_0_<k>:
     for: {k: [y, z, LT]}
@@ -118,17 +143,3 @@ define:
     unit: kNm
     range: non_negative
     value: max(abs(M_h_<k>), abs(M_s_<k>))
-scope:
-  - for: [{m: h_y, j: y}, {m: s_y, j: y}, {m: h_z, j: z}, {m: s_z, j: z}, {m: h_LT, j: y}, {m: s_LT, j: y}]
-    applies: given(M_<m>) and M_<m> != 0 kNm
-    require: abs(M_<m>) <= M_<j>
-    invalid:
-      en: M_<m> gives only the shape of the diagram, and cannot exceed M_<j>_Ed, the largest moment along the member
-      es: M_<m> solo da la forma de la ley, y no puede superar M_<j>_Ed, el mayor momento de la pieza
-notes:
-  - applies: >-
-      (given(L) and given(L_cr_z) and L_cr_z > L or given(sway_z) and sway_mode_z)
-      and not (given(L_LT) or given(M_cr)) and given(shape) and susceptible_to_torsion and M_y > 0 kNm
-    says:
-      en: The member can sway sideways, yet its ends are taken as fork supports. If one is free, give L_LT or M_cr
-      es: La pieza puede desplazarse lateralmente, pero sus extremos se suponen apoyos de horquilla. Si uno es libre, indique L_LT o M_cr

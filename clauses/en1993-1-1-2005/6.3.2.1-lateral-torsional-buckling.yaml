@@ -9,6 +9,7 @@ inputs:
     choices: [general, rolled]
     default: general
     reason: {en: The general curves hold for every section, es: Las curvas generales valen para cualquier sección}
+    alternatives: [rolled]
 define:
   rolled_method:
     description: {en: "The curves for I sections were asked for, and apply", es: "Se han pedido las curvas de perfiles en I, y son aplicables"}
@@ -17,6 +18,7 @@ define:
   M_b_Rd:
     description: {en: Lateral-torsional buckling resistance, es: Resistencia a pandeo lateral}
     unit: kNm
+    resistance: true
     equation: "6.55"
     value: chi_LT_mod * W_y * f_y / gamma_M1
   ltb_ignored:

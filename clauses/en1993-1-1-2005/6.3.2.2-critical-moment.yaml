@@ -20,17 +20,22 @@ inputs:
     range: not given(h) or z_g >= -h
     default: h / 2
     reason: {en: The load is taken to rest on the top flange, es: Se supone la carga apoyada en el ala superior}
+    alternatives: [0 mm, -h / 2]
 define:
-  M_<q>_LT:
-    for:
-      - {q: a, near: "3 + psi_LT", en: larger, es: mayor}
-      - {q: b, near: "1 + 3 * psi_LT", en: smaller, es: menor}
-    description: {en: Moment at the quarter point nearer the <en> end moment, es: Momento en el cuarto de vano próximo al <es> momento de extremo}
+  M_a_LT:
+    description: {en: Moment at the quarter point nearer the larger end moment, es: Momento en el cuarto de vano próximo al mayor momento de extremo}
     unit: kNm
     range: any
     cases:
-      - {when: load_LT == 'uniform', value: M_h_LT * (<near>) / 4 + 0.75 * M_0_LT}
-      - {when: load_LT == 'point', value: M_h_LT * (<near>) / 4 + 0.5 * M_0_LT}
+      - {when: load_LT == 'uniform', value: M_h_LT * (3 + psi_LT) / 4 + 0.75 * M_0_LT}
+      - {when: load_LT == 'point', value: M_h_LT * (3 + psi_LT) / 4 + 0.5 * M_0_LT}
+  M_b_LT:
+    description: {en: Moment at the quarter point nearer the smaller end moment, es: Momento en el cuarto de vano próximo al menor momento de extremo}
+    unit: kNm
+    range: any
+    cases:
+      - {when: load_LT == 'uniform', value: M_h_LT * (1 + 3 * psi_LT) / 4 + 0.75 * M_0_LT}
+      - {when: load_LT == 'point', value: M_h_LT * (1 + 3 * psi_LT) / 4 + 0.5 * M_0_LT}
   C_1:
     description: {en: Factor for the moment diagram, es: Coeficiente de la ley de momentos}
     range: 0 < C_1 <= 5
@@ -53,7 +58,7 @@ define:
       - when: not span_load_LT and restrained_between_ends and span_load_y and not (given(psi_LT) or given(M_s_LT))
         description: {en: The segment carries its share of the member's load, es: El tramo recibe su parte de la carga de la pieza}
         value: 4 / pi^2 * C_1 * abs(M_0_y) / M_max_y * L_LT / L
-      - when: not span_load_LT and given(z_g) and z_g > 0 mm and not (given(M_s_y) or given(M_s_LT))
+      - when: not span_load_LT and given(z_g) and z_g > 0 mm and not (given(M_s_y) or given(M_s_LT)) and load_share_LT == 0
         missing:
           en: The height of a load needs its moment diagram, M_h_y and M_s_y, or else this factor
           es: La altura de una carga necesita su ley de momentos, M_h_y y M_s_y, o bien este coeficiente
@@ -61,19 +66,28 @@ define:
   N_cr_LT:
     description: {en: Euler load about z between lateral restraints, es: Carga de Euler respecto a z entre arriostramientos laterales}
     unit: kN
+    resistance: true
     source: Euler
     value: pi^2 * E * I_z / L_LT^2
   M_cr_0:
     description: {en: Elastic critical moment under uniform moment, es: Momento crítico elástico con momento uniforme}
     unit: kNm
+    resistance: true
     source: Access Steel SN003
     value: N_cr_LT * sqrt(I_w / I_z + G * I_t / N_cr_LT)
   M_cr:
     description: {en: "Elastic critical moment, between fork supports", es: "Momento crítico elástico, entre apoyos de horquilla"}
     unit: kNm
+    resistance: true
     source: Access Steel SN003
+    jumps: {en: A load in the span has its own factors, es: Una carga en el vano tiene sus propios coeficientes}
     cases:
-      - {when: C_2 == 0, value: C_1 * M_cr_0}
+      - {when: C_2 == 0 and (given(C_2) or load_share_LT == 0), value: C_1 * M_cr_0}
+      - when: C_2 == 0 and not given(C_2) and load_share_LT > 0
+        description:
+          en: The lower of those with and without the load in the span. M_h_y and M_s_y, or z_g, say what it is
+          es: El menor de los obtenidos con y sin la carga en el vano. M_h_y y M_s_y, o z_g, la precisan
+        value: min(C_1 * M_cr_0, M_cr_loaded)
       - {when: C_2 > 0, value: C_1 * N_cr_LT * (sqrt(I_w / I_z + G * I_t / N_cr_LT + (C_2 * z_g)^2) - C_2 * z_g)}
   laterally_restrained:
     description: {en: Lateral-torsional buckling cannot occur, es: No puede producirse el pandeo lateral}
@@ -89,9 +103,9 @@ define:
       - {when: laterally_restrained, value: 0}
 not_checked:
   - applies: >-
-      given(shape) and shape in ('rolled_I', 'welded_I', 'channel') and not battened
+      given(C_1) and given(shape) and shape in ('rolled_I', 'welded_I', 'channel') and not battened
       and not (given(psi_y) or given(psi_LT) or given(M_s_y) or given(M_s_LT) or given(C_2) or given(M_cr) or given(lambda_LT))
-      and M_y > 0 kNm and not laterally_restrained
+      and M_y > 0 kNm and not laterally_restrained and C_1_without_load
     says:
       en: A load in the span above the shear centre, which can lower M_cr by a quarter or more. If there is one, give M_h_y and M_s_y
       es: Una carga en el vano por encima del centro de esfuerzos cortantes, que puede reducir M_cr en una cuarta parte o más. Si la hay, indique M_h_y y M_s_y

@@ -41,7 +41,7 @@ define:
     equation: Table 6.6
     jumps: {en: The table holds a few separate diagrams, es: La tabla recoge unas pocas leyes sueltas}
     cases:
-      - {when: not span_load_LT, value: 1 / (1.33 - 0.33 * psi_LT)}
+      - {when: not span_load_LT, value: 1 / (1.33 - 0.33 * psi_eq_LT)}
       - when: span_load_LT
         cases:
           - when: M_h_LT == 0 kNm

@@ -10,6 +10,7 @@ inputs:
     choices: [A, B]
     default: B
     reason: {en: "Either method may be used, and method 2 is the usual one", es: "Puede usarse cualquiera de los dos métodos, y el método 2 es el habitual"}
+    alternatives: [A]
 define:
   beam_column:
     description:
@@ -27,6 +28,7 @@ define:
   M_<i>_Rk:
     description: {en: Characteristic bending resistance about <i>, es: Resistencia característica a flexión respecto a <i>}
     unit: kNm
+    resistance: true
     equation: Table 6.7
     value: W_<i> * f_y
   n_<i>:
@@ -71,8 +73,3 @@ verify:
     applies: beam_column
     that: n_<j> + k_<j>y * m_y + k_<j>z * m_z <= 1
     equation: <eq>
-not_checked:
-  - applies: N_Ed > 0 kN and given(shape) and shape in ('rolled_I', 'welded_I') and beam_column and torsional_mode and chi_T < chi_z
-    says:
-      en: Bending together with torsional buckling. The interaction formula takes chi_z, though chi_T is lower here
-      es: La flexión junto con el pandeo por torsión. La fórmula de interacción toma chi_z, aunque aquí chi_T es menor

@@ -64,12 +64,14 @@ define:
   S_v:
     description: {en: "Shear stiffness, with two planes of battens", es: "Rigidez a cortante, con dos planos de presillas"}
     unit: kN
+    resistance: true
     equation: "6.73"
     value: min(24 * E * I_z / (a_batten^2 * (1 + 2 * I_z / (2 * I_b) * h_0 / a_batten)), 2 * pi^2 * E * I_z / a_batten^2)
   N_cr_built_up:
     description: {en: Euler load about the free axis, es: Carga de Euler respecto al eje libre}
     symbol: N_cr
     unit: kN
+    resistance: true
     equation: "6.69"
     value: pi^2 * E * I_eff / L_cr_z^2
   M_built_up:
@@ -92,7 +94,7 @@ define:
     description: {en: "Shear in the end panel, the applied shear included", es: "Cortante en el panel extremo, incluido el cortante aplicado"}
     unit: kN
     equation: "6.70"
-    value: pi * M_built_up / L_cr_z + abs(V_y_Ed)
+    value: pi * M_built_up / L_cr_z + V_y
   M_ch_Ed:
     description: {en: "Moment in a chord at a batten, and in each batten", es: "Momento en un cordón junto a una presilla, y en cada presilla"}
     unit: kNm
@@ -111,6 +113,7 @@ define:
   N_b_ch_Rd:
     description: {en: Buckling resistance of a chord between battens, es: Resistencia a pandeo de un cordón entre presillas}
     unit: kN
+    resistance: true
     equation: "6.47"
     value: chi_ch * A * f_y / gamma_M1
 verify:
@@ -151,7 +154,7 @@ verify:
     equation: "6.19"
 scope:
   - applies: battened
-    require: N_Ed > 0 kN and M_y == 0 kNm and V_z_Ed == 0 kN
+    require: N_Ed > 0 kN and M_y == 0 kNm and V_z == 0 kN
     otherwise:
       en: A battened column is covered in compression, with bending about its free axis z only
       es: Un soporte empresillado está cubierto en compresión, con flexión solo respecto a su eje libre z

@@ -62,15 +62,31 @@ define:
     description: {en: Plasticity factor zz, es: Coeficiente de plastificación zz}
     equation: Table A.1
     value: max(1 + (w_z - 1) * (2 - 1.6 / w_z * C_mz^2 * (lambda_max + lambda_max^2) - e_LT) * n_pl, W_el_z / W_pl_z)
-  k_<ij>_A:
-    for:
-      - {ij: yy, elastic: C_my * C_mLT * mu_y / (1 - ratio_cr_y), plastic: / C_yy}
-      - {ij: yz, elastic: C_mz * mu_y / (1 - ratio_cr_z), plastic: / C_yz * 0.6 * sqrt(w_z / w_y)}
-      - {ij: zy, elastic: C_my * C_mLT * mu_z / (1 - ratio_cr_y), plastic: / C_zy * 0.6 * sqrt(w_y / w_z)}
-      - {ij: zz, elastic: C_mz * mu_z / (1 - ratio_cr_z), plastic: / C_zz}
-    description: {en: Interaction factor <ij>, es: Coeficiente de interacción <ij>}
+  k_yy_A:
+    description: {en: Interaction factor yy, es: Coeficiente de interacción yy}
     equation: Table A.1
     jumps: {en: Plastic and elastic classes have their own factors, es: Las clases plásticas y las elásticas tienen coeficientes distintos}
     cases:
-      - {when: section_class <= 2, value: <elastic> <plastic>}
-      - {when: section_class >= 3, value: <elastic>}
+      - {when: section_class <= 2, value: C_my * C_mLT * mu_y / (1 - ratio_cr_y) / C_yy}
+      - {when: section_class >= 3, value: C_my * C_mLT * mu_y / (1 - ratio_cr_y)}
+  k_yz_A:
+    description: {en: Interaction factor yz, es: Coeficiente de interacción yz}
+    equation: Table A.1
+    jumps: {en: Plastic and elastic classes have their own factors, es: Las clases plásticas y las elásticas tienen coeficientes distintos}
+    cases:
+      - {when: section_class <= 2, value: C_mz * mu_y / (1 - ratio_cr_z) / C_yz * 0.6 * sqrt(w_z / w_y)}
+      - {when: section_class >= 3, value: C_mz * mu_y / (1 - ratio_cr_z)}
+  k_zy_A:
+    description: {en: Interaction factor zy, es: Coeficiente de interacción zy}
+    equation: Table A.1
+    jumps: {en: Plastic and elastic classes have their own factors, es: Las clases plásticas y las elásticas tienen coeficientes distintos}
+    cases:
+      - {when: section_class <= 2, value: C_my * C_mLT * mu_z / (1 - ratio_cr_y) / C_zy * 0.6 * sqrt(w_y / w_z)}
+      - {when: section_class >= 3, value: C_my * C_mLT * mu_z / (1 - ratio_cr_y)}
+  k_zz_A:
+    description: {en: Interaction factor zz, es: Coeficiente de interacción zz}
+    equation: Table A.1
+    jumps: {en: Plastic and elastic classes have their own factors, es: Las clases plásticas y las elásticas tienen coeficientes distintos}
+    cases:
+      - {when: section_class <= 2, value: C_mz * mu_z / (1 - ratio_cr_z) / C_zz}
+      - {when: section_class >= 3, value: C_mz * mu_z / (1 - ratio_cr_z)}

@@ -12,6 +12,7 @@ inputs:
     range: positive
     default: M_<i> * L^2 / (8 * E * I_<i>)
     reason: {en: "That of a uniform moment, which no other diagram exceeds", es: "La de un momento uniforme, que ninguna otra ley supera"}
+    alternatives: [M_<i> * L^2 / (16 * E * I_<i>)]
 define:
   ratio_cr_<m>:
     for:
@@ -43,7 +44,7 @@ define:
       - when: otherwise
         cases:
           - when: not span_load_<i>
-            value: 0.79 + 0.21 * psi_<i> + 0.36 * (psi_<i> - 0.33) * ratio_cr_<i>
+            value: 0.79 + 0.21 * psi_eq_<i> + 0.36 * (psi_eq_<i> - 0.33) * ratio_cr_<i>
           - when: span_load_<i> and M_h_<i> == 0 kNm
             table:
               by: load_<i>

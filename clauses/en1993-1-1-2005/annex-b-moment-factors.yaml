@@ -58,16 +58,16 @@ define:
       - when: Delta_M_<i> == 0 kNm and not sway_mode_<i> and may_sway_<i>
         description: {en: The worse of a sway mode and the diagram, es: El más desfavorable entre el modo traslacional y la ley}
         cases:
-          - {when: not span_load_<i>, value: "max(0.6 + 0.4 * psi_<i>, 0.9)"}
+          - {when: not span_load_<i>, value: "max(0.6 + 0.4 * psi_eq_<i>, 0.9)"}
           - {when: span_load_<i>, value: "max(C_m<i>_span, 0.9)"}
       - when: Delta_M_<i> == 0 kNm and not sway_mode_<i> and not may_sway_<i>
         cases:
-          - {when: not span_load_<i>, value: "max(0.6 + 0.4 * psi_<i>, 0.4)"}
+          - {when: not span_load_<i>, value: "max(0.6 + 0.4 * psi_eq_<i>, 0.4)"}
           - {when: span_load_<i>, value: C_m<i>_span}
   C_mLT_B:
     description: {en: Equivalent uniform moment factor between lateral restraints, es: Coeficiente de momento uniforme equivalente entre arriostramientos laterales}
     range: 0.4 <= C_mLT_B <= 1
     equation: Table B.3
     cases:
-      - {when: not span_load_LT, value: "max(0.6 + 0.4 * psi_LT, 0.4)"}
+      - {when: not span_load_LT, value: "max(0.6 + 0.4 * psi_eq_LT, 0.4)"}
       - {when: span_load_LT, value: C_mLT_span}

@@ -7,16 +7,16 @@ forces:
   moment_minor: M_z_Ed
 length: L
 diagrams:
-  # A shorter buckling length may mean a brace, between which the diagram is another. Lateral restraints are the
+  # A much shorter buckling length means a brace, between which the diagram is another. Lateral restraints are the
   # pack's own business, but an unrestrained length that goes beyond the member has moments that are not in its rows.
   major:
-    when: L_cr_y >= L and L_LT <= L and (given(L_LT) or L_cr_z <= L)
+    when: not braced_in_span_y and L_LT <= L and (given(L_LT) or L_cr_z <= L)
     unless_given: [load_y]
     end_ratio: psi_y
     larger_end: M_h_y
     middle: M_s_y
   minor:
-    when: L_cr_z >= L
+    when: not braced_in_span_z
     unless_given: [load_z]
     end_ratio: psi_z
     larger_end: M_h_z

@@ -11,6 +11,12 @@ description:
     tension. A buckling length of zero means continuous restraint. The permissions to ignore buckling are off unless
     asked for. Angles buckle about their principal axes, over the longer of their two buckling lengths.
     Annex A has no rule for a sway mode, which takes its factor for a uniform moment.
+    The pack adds safeguards of its own, so that no default contradicts what was given. A moment diagram sets the least
+    shear and the least peak. With no diagram, the beam takes the worse of a uniform moment and a uniform load on the top
+    flange. A shear above that of the end moments counts as a load in the span; M_h_y and M_s_y on a straight line say that there is
+    none. L_cr_z or L_cr_T above L lengthens L_LT, except in a column that is said to sway, below 1.9 L. L_cr_y
+    below 0.69 L counts as a brace, at which the diagram ends. A member is asked about its second flange, its holes or
+    its joint only where the answer decides.
   es: >-
     Elementos de acero de sección constante según EN 1993-1-1:2005 con AC:2009 y los valores recomendados. La compresión
     es positiva, y es el eje fuerte, y se supone que los mayores esfuerzos de la pieza actúan en una misma sección. La
@@ -20,15 +26,23 @@ description:
     favorable. Una longitud de pandeo nula indica arriostramiento continuo. Las dispensas de comprobar el pandeo solo se
     aplican si se piden. Los angulares pandean según sus ejes principales, con la mayor de sus dos longitudes de pandeo.
     El anexo A no tiene regla para un modo traslacional, que toma su coeficiente de momento uniforme.
+    El paquete añade salvaguardas propias, para que ningún valor supuesto contradiga lo indicado. Una ley de momentos fija
+    el cortante y el momento máximo que se toman como mínimo. Sin ley, la viga toma el peor caso entre un momento uniforme y una carga
+    uniforme en el ala superior. Un cortante mayor que el de los momentos de extremo cuenta como carga en el vano; M_h_y y M_s_y
+    en línea recta indican que no la hay. Una L_cr_z o L_cr_T mayor que L alarga L_LT, salvo en un pilar declarado traslacional, por
+    debajo de 1,9 L. Una L_cr_y menor que 0,69 L cuenta como un arriostramiento, en el que acaba la ley. Solo se pregunta
+    por la segunda ala, los agujeros o la unión cuando la respuesta decide.
 checked_against:
   en: >-
     Published worked examples, nearly all second-hand, and open implementations; not the text of the standard. No
     published example was found for a class 3 or class 4 beam-column, an effective section or a battened column: those
-    agree only with a separate, model-computed calculation.
+    agree only with a separate, model-computed calculation. The rules for angles connected by one leg and for
+    flange-induced buckling are from memory.
   es: >-
     Ejemplos resueltos publicados, casi todos de segunda mano, e implementaciones abiertas; no el texto de la norma. No
     se encontró ningún ejemplo publicado de flexocompresión en clase 3 o 4, de sección eficaz ni de soporte
-    empresillado: esos casos solo coinciden con un cálculo aparte, hecho por un modelo.
+    empresillado: esos casos solo coinciden con un cálculo aparte, hecho por un modelo. Las reglas de angulares unidos por un
+    lado y de abolladura inducida por el ala son de memoria.
 not_covered:
   - {en: Torsion, es: Torsión}
   - {en: "Tees, double angles, unequal flanges and tapered members", es: "Secciones en T, angulares dobles, alas desiguales y piezas de sección variable"}
@@ -36,7 +50,7 @@ not_covered:
   - {en: "Channels in compression with bending, or in biaxial bending", es: Perfiles en U a flexocompresión o a flexión esviada}
   - {en: "Class 4 circular tubes, and slender unequal angles in compression", es: "Tubos circulares de clase 4, y angulares esbeltos de lados desiguales a compresión"}
   - {en: Bending of a section whose holes cannot be ignored, es: Flexión de una sección cuyos agujeros no pueden despreciarse}
-  - {en: "The critical moment of a cantilever, unless M_cr is given", es: "El momento crítico de un voladizo, salvo que se indique M_cr"}
+  - {en: "The true critical moment of a cantilever. Give M_cr, or twice its length as L_cr_z for a safe one", es: "El momento crítico real de un voladizo. Indique M_cr, o el doble de su longitud como L_cr_z para obtener uno seguro"}
   - {en: "Laced columns, and battened columns bent about their material axis", es: "Soportes triangulados, y empresillados con flexión respecto al eje material"}
   - {en: "Local transverse forces, stiffeners and shear lag", es: "Cargas concentradas transversales, rigidizadores y arrastre por cortante"}
   - {en: "Joints, serviceability, fatigue, fire and seismic design", es: "Uniones, estados límite de servicio, fatiga, incendio y sismo"}

@@ -30,7 +30,7 @@ define:
     range: 1 <= f_M <= 2
     jumps: {en: Only a few separate diagrams are included, es: Solo se incluyen unas pocas leyes sueltas}
     cases:
-      - {when: not span_load_LT, value: 1.25 - 0.1 * psi_LT - 0.15 * psi_LT^2}
+      - {when: not span_load_LT, value: 1.25 - 0.1 * psi_eq_LT - 0.15 * psi_eq_LT^2}
       - when: span_load_LT and M_h_LT == 0 kNm
         table: {by: load_LT, rows: {uniform: 1.05, point: 1.10}}
       - when: otherwise

@@ -27,6 +27,7 @@ checked_against:
 remove: [Annex A, beta_LT, curve_LT_rolled, k_c, f]
 renumber:
   clauses: {"1.7": "3.3", "3": "5", "5": "7", "6": "8", "6.3.1.2": "8.3.1.3", "6.3.1.3": "8.3.1.2", Annex B: "8.3.3"}
+  # These formulas are inherited unchanged, so their new numbers have no file of their own to stand in.
   equations:
     "6.2": "8.3"
     "6.4": "8.7"
@@ -48,5 +49,6 @@ renumber:
     "6.61": "8.88"
     "6.62": "8.89"
     "6.*": ""
+    "BB.*": ""
     "Table *": ""
     "Figure *": ""

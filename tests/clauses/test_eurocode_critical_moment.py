@@ -44,3 +44,62 @@ def test_the_excess_over_the_elastic_solution_is_as_the_pack_says(length, load, 
     for diagram in diagrams:
         beam = (length, *diagram, load, height)
         assert pack(*beam) <= bound * ritz(*beam), diagram
+
+
+def without_diagram(length, **inputs):
+    member = {"I_z": f"{I_Z} mm4", "I_t": f"{I_T} mm4", "I_w": f"{I_W} mm6", "h": f"{DEPTH} mm", "L": f"{length} mm"}
+    return rulekit.evaluate("en1993-1-1-2005", member | {"M_y_Ed": "100 kNm"} | inputs, ["M_cr"]).value("M_cr", "kNm")
+
+
+# The end moment, psi and the free moment of ordinary spans: simple, fixed at both ends, propped, and unloaded.
+ORDINARY_SPANS = [
+    (0, 1, 1, "uniform"),
+    (0, 1, 1, "point"),
+    (-1, 1, 1.5, "uniform"),
+    (-1, 0, 1, "uniform"),
+    (1, 1, 0, "uniform"),
+]
+
+
+@pytest.mark.parametrize("length", [2000, 5000, 15000])
+def test_a_beam_without_a_diagram_is_safe_for_the_ordinary_spans(length):
+    elastic = [ritz(length, *span, DEPTH / 2) for span in ORDINARY_SPANS]
+    assert without_diagram(length) == pytest.approx(min(elastic), rel=0.03)
+
+
+@pytest.mark.parametrize("length", [2000, 5000, 15000])
+@pytest.mark.parametrize("load", ["uniform", "point"])
+@pytest.mark.parametrize(
+    ("end", "psi", "free"), [(1, 0, 0.25), (1, -1, 0.4), (0.3, 0, 1), (0, 1, 1), (-1, 0, 1), (0, 0, 1)]
+)
+def test_a_load_that_only_the_shear_shows_is_on_the_safe_side(length, load, end, psi, free):
+    shape = 4 * X * (1 - X) if load == "uniform" else 1 - abs(2 * X - 1)
+    peak = max(abs(end), abs(end * (1 - (1 - psi) * X) + free * shape).max())
+    slope = abs(end) * (1 - psi) + free * (4 if load == "uniform" else 2)
+    shear = 100 * slope / peak / (length / 1000)
+    found = without_diagram(length, psi_y=psi, V_z_Ed=f"{shear} kN")
+    assert found <= 1.03 * ritz(length, end, psi, free, load, DEPTH / 2)
+
+
+@pytest.mark.parametrize("length", [4000, 10000, 20000])
+def test_the_end_segment_of_a_uniformly_loaded_span(length):
+    diagram = {"M_h_y": "0 kNm", "M_s_y": "100 kNm", "psi_LT": 0, "L_LT": f"{length / 2} mm"}
+    assert without_diagram(length, **diagram) == pytest.approx(
+        ritz(length / 2, 1, 0, 0.25, "uniform", DEPTH / 2), rel=0.03
+    )
+
+
+def ritz_cantilever(length, height):
+    """The root moment at buckling under a tip load, in kNm. The twist is a power series, and the root cannot warp."""
+    powers = np.arange(2, 9)[:, None]
+    twist, rate, curvature = X**powers, powers * X ** (powers - 1), powers * (powers - 1) * X ** (powers - 2)
+    stiffness = (G * I_T * rate @ rate.T / length + E * I_W * curvature @ curvature.T / length**3) / len(X)
+    bending = (twist * (1 - X) ** 2) @ twist.T * length / (len(X) * E * I_Z)
+    drop = np.full_like(stiffness, height / length)
+    top = np.linalg.solve(stiffness, np.hstack([drop, bending]))
+    return 1 / np.linalg.eigvals(np.vstack([top, np.eye(*top.shape)])).real.max() / 1e6
+
+
+@pytest.mark.parametrize("length", [2000, 4000, 10000])
+def test_a_cantilever_is_on_the_safe_side(length):
+    assert without_diagram(length, L_cr_z=f"{2 * length} mm", psi_y=0) <= ritz_cantilever(length, DEPTH / 2)

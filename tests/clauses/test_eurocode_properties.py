@@ -110,7 +110,8 @@ def test_the_sign_of_a_moment_or_a_shear_changes_nothing(seed):
             for name, value in group.items()
         }
         entries = rulekit.check(code, member | forces).to_dict()["verifications"]
-        return {entry["id"]: entry["utilisation"] for entry in entries if entry["status"] != "not_applicable"}
+        # A section that its shear uses up fails the other verifications without a utilisation.
+        return {entry["id"]: entry["utilisation"] for entry in entries if entry["utilisation"] is not None}
 
     positive = utilisations([1, 1, 1, 1])
     assert positive["bending_y"] > 0

@@ -135,12 +135,13 @@ def test_spellings_of_grades(name, f_y, f_u):
     assert (result.value("f_y", "MPa"), result.value("f_u", "MPa")) == pytest.approx((f_y, f_u))
 
 
-def test_a_beam_column_says_when_its_torsional_mode_is_the_weaker():
-    def says_so(changes):
-        return "chi_T is lower" in str(check(changes).to_dict()["not_checked"])
+def test_a_beam_column_is_verified_in_its_torsional_mode_when_that_is_the_weaker():
+    def status(changes):
+        return next(v["status"] for v in check(changes).to_dict()["verifications"] if v["id"] == "interaction_T")
 
-    assert says_so({"L_cr_z": "1 m"})
-    assert not says_so({})
+    assert status({"L_cr_z": "1 m"}) == "pass"
+    assert status({"L_cr_z": "1 m", "L_LT": "1 m"}) == "not_applicable"
+    assert status({}) == "not_applicable"
 
 
 BEAM = {"section": "IPE 400", "steel": "S275", "L": "6 m", "M_y_Ed": "60 kNm"}
@@ -149,14 +150,12 @@ BEAM = {"section": "IPE 400", "steel": "S275", "L": "6 m", "M_y_Ed": "60 kNm"}
 @pytest.mark.parametrize(
     ("changes", "words", "said"),
     [
-        ({}, "above the shear centre", True),
-        ({"C_1": 1.13}, "above the shear centre", True),
+        ({}, "above the shear centre", False),
+        ({"C_1": 1.2}, "above the shear centre", True),
+        ({"C_1": 1.13}, "above the shear centre", False),
         ({"psi_y": 1}, "above the shear centre", False),
         ({"M_h_y": "0 kNm", "M_s_y": "60 kNm"}, "above the shear centre", False),
         ({"L_LT": "0 m"}, "above the shear centre", False),
-        ({"L_cr_z": "12 m"}, "fork supports", True),
-        ({"L_cr_z": "12 m", "sway_z": True}, "fork supports", True),
-        ({"L_cr_z": "12 m", "L_LT": "7 m"}, "fork supports", False),
         ({"B_2_y": 1.3}, "amplifies only", True),
         (STOREY | {"P_story_y": "10000 kN"}, "amplifies only", True),
         (SWAYING | {"B_2_y": 1.3}, "amplifies only", False),

@@ -147,6 +147,8 @@ inputs:
   interaction_method: A
   gamma_M0: 1.05
   gamma_M1: 1.1
+  M_h_z: 500 kNm
+  M_s_z: 100 kNm
 expect: {status: pass}
 stated: {
   f_y: 355.000 MPa, epsilon: 0.813617, c_t_web: 12.3333, c_t_flange: 4.87500, class_N_web: 1, class_N_flange: 1,
@@ -232,6 +234,8 @@ inputs:
   interaction_method: A
   gamma_M0: 1.05
   gamma_M1: 1.1
+  M_h_z: 29 kNm
+  M_s_z: 11.6 kNm
 expect: {status: pass}
 stated: {
   f_y: 420.000 MPa, epsilon: 0.748013, c_t_web: 9.67606, c_t_flange: 9.67606, class_N_web: 1, class_N_flange: 1,
@@ -268,6 +272,8 @@ inputs:
   interaction_method: A
   gamma_M0: 1.05
   gamma_M1: 1.1
+  M_h_y: 180 kNm
+  M_s_y: 0 kNm
 expect: {status: fail}
 stated: {
   f_y: 275.000 MPa, epsilon: 0.924416, c_t_web: 13.8000, c_t_flange: 11.6667, class_N_web: 1, class_N_flange: 3,

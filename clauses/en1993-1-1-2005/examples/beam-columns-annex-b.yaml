@@ -70,8 +70,8 @@ inputs:
   L_cr_y: 5.2 m
   V_y_Ed: -1700 kN
   M_z_Ed: 7.9 kNm
-  M_h_z: -7.7 kNm
-  M_s_z: 7.9 kNm
+  M_h_z: -3.85 kNm
+  M_s_z: 3.95 kNm
   psi_z: 0.1
   V_z_Ed: -1500 kN
 expect: {status: pass}
@@ -284,14 +284,16 @@ inputs:
   L: 1.1 m
   N_Ed: 1050 kN
   M_y_Ed: 44 kNm
-  M_h_y: -7.5 kNm
-  M_s_y: 44 kNm
+  M_h_y: -3.75 kNm
+  M_s_y: 22 kNm
   psi_y: -0.9
   V_y_Ed: -190 kN
   V_z_Ed: -640 kN
   L_cr_z: 1.5 m
   gamma_M0: 1.05
   gamma_M1: 1.1
+  L_LT: 1.1 m
+  L_cr_T: 1.1 m
 expect: {status: pass}
 stated: {
   f_y: 460.000 MPa, epsilon: 0.714751, c_t_web: 42.1081, c_t_flange: 6.24783, class_N_web: 4, class_N_flange: 1,
@@ -368,8 +370,8 @@ inputs:
   psi_y: -0.2
   V_y_Ed: -310 kN
   M_z_Ed: -49 kNm
-  M_h_z: 20 kNm
-  M_s_z: -49 kNm
+  M_h_z: 10 kNm
+  M_s_z: -24.5 kNm
   psi_z: -0.4
   load_z: uniform
   deflection_z: 0.074 mm
@@ -378,6 +380,7 @@ inputs:
   ignore_small_buckling: true
   gamma_M0: 1.05
   gamma_M1: 1.1
+  V_diagram_z: 0 kN
 expect: {status: fail}
 stated: {
   f_y: 275.000 MPa, epsilon: 0.924416, c_t_web: 37.5197, c_t_flange: 4.07981, class_N_web: 3, class_N_flange: 1,
@@ -452,8 +455,8 @@ inputs:
   psi_y: 0.8
   load_y: uniform
   M_z_Ed: -1 kNm
-  M_h_z: -1 kNm
-  M_s_z: -0.94 kNm
+  M_h_z: -0.5 kNm
+  M_s_z: -0.47 kNm
   psi_z: -0.4
   load_z: uniform
   gamma_M0: 1.05
@@ -487,6 +490,9 @@ inputs:
   L_cr_z: 3.2 m
   V_z_Ed: 370 kN
   L_LT: 1.1 m
+  M_h_y: 260 kNm
+  M_s_y: 104 kNm
+  L_cr_T: 2.2 m
 expect: {status: pass}
 stated: {
   f_y: 420.000 MPa, epsilon: 0.748013, c_t_web: 197.333, c_t_flange: 12.1250, class_N_web: 4, class_N_flange: 4,
@@ -525,6 +531,7 @@ inputs:
   ltb_method: rolled
   gamma_M0: 1.05
   gamma_M1: 1.1
+  V_diagram_y: 0 kN
 expect: {status: pass}
 stated: {
   f_y: 390.000 MPa, epsilon: 0.776250, c_t_web: 130.000, c_t_flange: 1.82500, class_N_web: 4, class_N_flange: 1,
@@ -563,6 +570,7 @@ inputs:
   ltb_method: rolled
   gamma_M0: 1.05
   gamma_M1: 1.1
+  V_diagram_y: 0 kN
 expect: {status: fail}
 stated: {
   f_y: 420.000 MPa, epsilon: 0.748013, c_t_web: 76.0000, c_t_flange: 19.7500, class_N_web: 4, class_N_flange: 4,
@@ -610,6 +618,7 @@ inputs:
   ignore_small_buckling: true
   gamma_M0: 1.05
   gamma_M1: 1.1
+  L_LT: 9.8 m
 expect: {status: fail}
 stated: {
   f_y: 275.000 MPa, epsilon: 0.924416, M_z: 21.9438 kNm, c_t_web: 71.2322, c_t_flange: 23.6161, class_N_web: 4,
@@ -651,6 +660,9 @@ inputs:
   z_g: 0 mm
   gamma_M0: 1.05
   gamma_M1: 1.1
+  M_h_z: 580 kNm
+  M_s_z: 174 kNm
+  V_diagram_y: 0 kN
 expect: {status: pass}
 stated: {
   f_y: 430.000 MPa, epsilon: 0.739264, c_t_web: 31.2929, c_t_flange: 1.66161, class_N_web: 4, class_N_flange: 1,
@@ -690,6 +702,7 @@ inputs:
   ltb_method: rolled
   gamma_M0: 1.05
   gamma_M1: 1.1
+  V_diagram_y: 0 kN
 expect: {status: fail}
 stated: {
   f_y: 235.000 MPa, epsilon: 1.00000, c_t_web: 72.5858, c_t_flange: 6.26430, class_N_web: 4, class_N_flange: 1,
@@ -723,6 +736,8 @@ inputs:
   ltb_method: rolled
   gamma_M0: 1.05
   gamma_M1: 1.1
+  M_h_y: -2 kNm
+  M_s_y: -0.4 kNm
 expect: {status: pass}
 stated: {
   f_y: 355.000 MPa, epsilon: 0.813617, c_t_web: 23.3333, c_t_flange: 17.6000, class_N_web: 1, class_N_flange: 1,
@@ -776,8 +791,8 @@ inputs:
   steel: S275
   L: 33 m
   M_y_Ed: 59 kNm
-  M_h_y: 57 kNm
-  M_s_y: 59 kNm
+  M_h_y: 28.5 kNm
+  M_s_y: 29.5 kNm
   psi_y: 0.8
   load_y: uniform
   M_z_Ed: 260 kNm

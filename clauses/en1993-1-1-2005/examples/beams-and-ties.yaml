@@ -53,6 +53,7 @@ inputs:
   interaction_method: A
   gamma_M0: 1.05
   gamma_M1: 1.1
+  V_diagram_LT: 0 kN
 expect: {status: pass}
 stated: {
   f_y: 275.000 MPa, epsilon: 0.924416, c_t_web: 91.0000, c_t_flange: 9.16667, class_N_web: 4, class_N_flange: 2,

@@ -349,7 +349,7 @@ source: Model-computed from the code's tables and formulas
 basis: computed
 code: en1993-1-1-2005
 inputs: {A: 100 cm2, steel: S460, t_max: 10 mm, N_Ed: -2300 kN, A_net: 100 cm2}
-stated: {N_t_Rd: 3888.00 kN, n: 0.500000}
+stated: {N_t_Rd: 4600.00 kN, n: 0.500000}
 ---
 name: A tie with holes interacts through its net section
 source: Model-computed from the code's tables and formulas
@@ -438,7 +438,7 @@ name: Filled holes do not weaken a strut
 source: Model-computed from the code's tables and formulas
 basis: computed
 code: en1993-1-1-2005
-inputs: {
+inputs: {holes_filled: true, 
   section: {shape: welded_I, h: 400 mm, b: 200 mm, t_f: 20 mm, t_w: 12 mm}, steel: S235, L: 1 m, L_cr_y: 0 m,
   L_cr_z: 0 m, L_LT: 0 m, N_Ed: 2600 kN, A_net: 80 cm2,
 }

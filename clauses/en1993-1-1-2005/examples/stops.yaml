@@ -185,7 +185,7 @@ name: A load height without a load
 source: Model-computed from the code's tables and formulas
 basis: computed
 code: en1993-1-1-2005
-inputs: {section: HEB 200, steel: S275, L: 4 m, N_Ed: 500 kN, M_y_Ed: 40 kNm, z_g: 100 mm}
+inputs: {section: HEB 200, steel: S275, L: 4 m, N_Ed: 500 kN, M_y_Ed: 40 kNm, psi_y: 0, z_g: 100 mm}
 expect: {status: incomplete}
 ---
 name: A span moment above the design moment
@@ -344,11 +344,11 @@ code: en1993-1-1-2005
 inputs: {section: HEB 200, steel: S275, L: 4 m, M_y_Ed: 40 kNm, M_h_y: 0 kNm, M_s_y: 40 kNm, psi_LT: 0}
 expect: {status: incomplete}
 ---
-name: A load in the span, with lateral restraints beyond the ends
+name: A load between lateral restraints, without its diagram
 source: Model-computed from the code's tables and formulas
 basis: computed
 code: en1993-1-1-2005
-inputs: {section: HEB 200, steel: S275, L: 4 m, M_y_Ed: 40 kNm, M_h_y: 0 kNm, M_s_y: 40 kNm, L_LT: 8 m}
+inputs: {section: HEB 200, steel: S275, L: 4 m, M_y_Ed: 40 kNm, load_LT: point, L_LT: 8 m}
 expect: {status: incomplete}
 ---
 name: A section whose major axis is z, bent too little to twist
@@ -385,3 +385,10 @@ basis: computed
 code: en1993-1-1-2005
 inputs: {section: L 100x50x6, steel: S275, L: 1 m, N_Ed: 50 kN, A_eff: 7.5 cm2, e_N_z: 2 mm, W_eff_z: 3 cm3}
 expect: {status: pass}
+---
+name: A deep section with flanges over 100 mm has no curve about y
+source: Model-computed from statics and the code's tables
+basis: computed
+code: en1993-1-1-2005
+inputs: {shape: rolled_I, h: 481 mm, b: 400 mm, t_f: 101 mm}
+expect: {status: out_of_scope, of: [curve_y]}

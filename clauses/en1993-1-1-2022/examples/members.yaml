@@ -56,8 +56,8 @@ inputs:
   load_y: point
   V_y_Ed: 4500 kN
   M_z_Ed: 7.2 kNm
-  M_h_z: -7.1 kNm
-  M_s_z: 7.2 kNm
+  M_h_z: -3.55 kNm
+  M_s_z: 3.6 kNm
   psi_z: -0.2
   L_cr_z: 1.9 m
 expect: {status: pass}
@@ -166,6 +166,8 @@ inputs:
   L_cr_z: 3.1 m
   z_g: -100 mm
   ltb_method: rolled
+  L_LT: 2.2 m
+  L_cr_T: 2.2 m
 expect: {status: pass}
 stated: {
   f_y: 215.000 MPa, epsilon: 1.04548, c_t_web: 7.00000, c_t_flange: 2.37500, class_N_web: 1, class_N_flange: 1,
@@ -231,6 +233,8 @@ inputs:
   M_z_Ed: -3.8 kNm
   psi_z: -0.6
   ltb_method: rolled
+  M_h_z: -3.8 kNm
+  M_s_z: -0.76 kNm
 expect: {status: fail}
 stated: {
   f_y: 460.000 MPa, epsilon: 0.714751, c_t_web: 38.5000, c_t_flange: 12.6667, class_N_web: 4, class_N_flange: 4,

@@ -1,0 +1,47 @@
+clause: "3.10.3"
+document: EN 1993-1-8
+title: {en: Angle ties connected by one leg, es: Angulares traccionados unidos por un solo lado}
+checked_against: {en: "From memory, with 4.13 for welded angles", es: "De memoria, con 4.13 para los angulares soldados"}
+# An angle is asked for its connected leg only if the worst joint would fail it.
+inputs:
+  connected_leg:
+    description:
+      en: Leg by which an angle is connected; either word for one leg of an equal angle, and both if the force is centred
+      es: Lado por el que se une el angular; long o short para un lado de uno de lados iguales, y both si el axil está centrado
+    choices: [long, short, both]
+  beta_leg:
+    description:
+      en: Factor on the net area of an angle bolted through one leg. By the pitch, 0.4 to 0.7 for two bolts and 0.5 to 0.7 for more
+      es: Coeficiente del área neta de un angular atornillado por un lado. Según el paso, de 0,4 a 0,7 con dos tornillos y de 0,5 a 0,7 con más
+    symbol: beta
+    range: 0 < beta_leg <= 0.7
+    default: min(0.4, 1.4 * (A - A_net) / A_leg)
+    reason:
+      en: The worse of two bolts at the least pitch and one bolt at the least edge distance is taken
+      es: Se toma el peor caso entre dos tornillos con el paso mínimo y uno solo con la distancia mínima al borde
+    alternatives: [0.4, 0.5, 0.7]
+define:
+  A_leg:
+    description: {en: Net area that counts in an angle connected by one leg, es: Área neta que cuenta en un angular unido por un lado}
+    unit: cm2
+    jumps: {en: Each leg has its own area, es: Cada lado tiene su área}
+    cases:
+      - {when: given(connected_leg) and connected_leg == 'long', value: A_net}
+      - when: otherwise
+        description: {en: That of an equal angle with the short leg, es: La de un angular de lados iguales al menor}
+        value: A_net - (h - b) * t
+  N_t_leg_Rd:
+    description: {en: Tension resistance of an angle connected by one leg, es: Resistencia a tracción de un angular unido por un lado}
+    unit: kN
+    resistance: true
+    jumps: {en: Bolted and welded angles have their own rules, es: Los angulares atornillados y los soldados tienen reglas distintas}
+    cases:
+      - {when: holed, value: beta_leg * A_leg * f_u / gamma_M2, description: {en: Bolted, es: Atornillado}}
+      - {when: not holed, value: A_leg * f_y / gamma_M0, description: {en: Welded, es: Soldado}}
+verify:
+  tension_one_leg:
+    description: {en: Tension of an angle connected by one leg, es: Tracción de un angular unido por un lado}
+    applies: >-
+      N_Ed < 0 kN and given(shape) and shape == 'angle' and (holed or h != b)
+      and (given(connected_leg) or abs(N_Ed) > N_t_leg_Rd) and connected_leg != 'both'
+    that: abs(N_Ed) <= N_t_leg_Rd

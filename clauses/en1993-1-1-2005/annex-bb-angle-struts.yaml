@@ -1,0 +1,24 @@
+clause: BB.1.2
+title: {en: Angle struts connected by one leg, es: Angulares comprimidos unidos por un solo lado}
+checked_against: {en: From memory, es: De memoria}
+# An angle is asked for its connected leg only if a joint through one leg would fail it.
+define:
+  lambda_leg:
+    description:
+      en: Effective slenderness of an angle connected by one leg, about v or about an axis parallel to a leg
+      es: Esbeltez eficaz de un angular unido por un lado, respecto a v o a un eje paralelo a un lado
+    accent: bar
+    equation: BB.1
+    value: max(0.35 + 0.7 * lambda_z, 0.50 + 0.7 * lambda_z * sqrt(I_v / min(I_y, I_z)))
+  N_b_leg_Rd:
+    description: {en: Buckling resistance of an angle connected by one leg, es: Resistencia a pandeo de un angular unido por un lado}
+    unit: kN
+    resistance: true
+    value: chi_leg * N_Rk / gamma_M1
+verify:
+  buckling_one_leg:
+    description: {en: Buckling of an angle connected by one leg, es: Pandeo de un angular unido por un lado}
+    applies: >-
+      N_Ed > 0 kN and given(shape) and shape == 'angle' and not battened
+      and (given(connected_leg) or N_Ed > N_b_leg_Rd) and connected_leg != 'both'
+    that: N_Ed <= N_b_leg_Rd

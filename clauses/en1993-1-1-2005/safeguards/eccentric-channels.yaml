@@ -1,0 +1,46 @@
+# Safeguards of this pack. The web of a channel holds neither its centroid nor its shear centre.
+# The member is asked how it is loaded only where the answer decides.
+clause: "6.2.1"
+title: {en: Channels loaded through the web, es: Perfiles en U cargados por el alma}
+checked_against:
+  en: Statics, with equation 6.2 and the elastic factor of Table B.1. The limit on the moment is from memory
+  es: La estática, con la ecuación 6.2 y el coeficiente elástico de la tabla B.1. El límite del momento es de memoria
+inputs:
+  connected_by_web:
+    description:
+      en: The axial force enters the channel through its web alone, and nothing else takes the moment of that eccentricity
+      es: El axil entra en el perfil en U solo por el alma, y nada más recoge el momento de esa excentricidad
+    type: boolean
+  loaded_at_shear_centre:
+    description: {en: The load in the span of a channel passes through its shear centre, es: La carga en el vano del perfil en U pasa por su centro de esfuerzos cortantes}
+    type: boolean
+define:
+  ratio_web_joint:
+    description:
+      en: Utilisation of a channel whose axial force acts at the back of its web
+      es: Aprovechamiento de un perfil en U cuyo axil actúa en el dorso del alma
+    range: non_negative
+    jumps: {en: Only a strut can buckle, es: Solo pandea una pieza comprimida}
+    cases:
+      - when: N_Ed <= 0 kN
+        value: n + m_section_y + m_section_z + abs(N_Ed) * y_c / (W_z * f_y / gamma_M0)
+      - when: N_Ed > 0 kN
+        value: n_z + (1 + 0.6 * n_z) * N_Ed * (y_c + abs(e_N_z)) / (W_eff_z * f_y / gamma_M1)
+verify:
+  web_joint:
+    description: {en: Channel connected by its web, es: Perfil en U unido por el alma}
+    applies: >-
+      (given(A_net) or given(connected_by_web)) and shape == 'channel' and N_Ed != 0 kN and not battened
+      and (given(connected_by_web) or holed and ratio_web_joint > 1) and connected_by_web
+    that: ratio_web_joint <= 1
+scope:
+  # Snijder et al. (2008) leave a stocky channel that is loaded on its web two thirds of its moment.
+  # Where curve d gives less than that, it covers the torsion too.
+  - id: channel_loaded_on_web
+    applies: >-
+      given(shape) and shape == 'channel' and M_y > 0 kNm and not battened and not laterally_restrained
+      and M_y > 0.67 * M_c_y_Rd and (span_load_y or span_load_LT or load_share_LT > 0) and M_y <= M_b_Rd
+    require: loaded_at_shear_centre
+    otherwise:
+      en: A load off the shear centre twists the channel, and torsion is not covered at this moment
+      es: Una carga fuera del centro de esfuerzos cortantes torsiona el perfil en U, y con este momento la torsión no está cubierta
