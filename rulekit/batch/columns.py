@@ -1,6 +1,7 @@
 """Inputs in a frame: numbers in base units, or text. From there they go to the array code or to a single check."""
 
 import math
+import re
 from collections.abc import Callable, Mapping
 from functools import reduce
 
@@ -9,9 +10,9 @@ import polars as pl
 
 from rulekit.batch.arrays import Floats, Integers, Mask
 from rulekit.batch.headers import Header
-from rulekit.batch.tables.marks import Marks
+from rulekit.batch.tables.marks import TableMarks
 from rulekit.batch.tables.sheets import Cells
-from rulekit.batch.tables.values import NumberReader, distinct, header_unit, words
+from rulekit.batch.tables.values import GROUPED, NumberReader, distinct, header_unit, words
 from rulekit.errors import InputError, Place, Text
 from rulekit.packs.model import Pack, Rule
 from rulekit.reading import nodes
@@ -33,7 +34,7 @@ def is_number(rule: Rule) -> bool:
 
 
 def number_reader(
-    header: Header, name: str, unit: str, like: Unit, marks: Marks, is_unsigned: bool = False
+    header: Header, name: str, unit: str, like: Unit, marks: TableMarks, is_unsigned: bool = False
 ) -> NumberReader:
     try:
         return NumberReader(name, like, header_unit(unit, name, like), marks, is_unsigned)
@@ -137,5 +138,8 @@ def typed_inputs(
         elif not math.isnan(value):
             unit = units.get(name) or pack.rules[name].unit
             number = value / float(unit.factor) + 0  # which turns -0 into 0
-            inputs[name] = structured(f"{number:.15g} {unit.text}".strip(), place)
+            digits = f"{number:.15g}"
+            if re.match(GROUPED % ".", digits):  # the table has settled what its point means
+                digits += "0"
+            inputs[name] = structured(f"{digits} {unit.text}".strip(), place)
     return inputs

@@ -10,7 +10,7 @@ import polars as pl
 
 from rulekit.batch.arrays import Mask
 from rulekit.batch.layouts import FORCES, MEASURED, ColumnHeading, folded
-from rulekit.batch.tables.marks import Marks, marks_of
+from rulekit.batch.tables.marks import TableMarks, marks_of
 from rulekit.batch.tables.sheets import Cells, Line, TableSheet
 from rulekit.batch.tables.values import words
 from rulekit.errors import InputError, Place
@@ -78,7 +78,7 @@ class Header:
     def column(self, heading: ColumnHeading) -> int | None:
         return next(iter(_matching(self.titles, heading)), None)
 
-    def marks(self, sheet: TableSheet, numeric: Sequence[int], decimal: str | None) -> Marks:
+    def marks(self, sheet: TableSheet, numeric: Sequence[int], decimal: str | None) -> TableMarks:
         names = [position for role, position in self.roles.items() if role not in MEASURED]
         return marks_of(sheet, self.last_line, numeric, names, decimal)
 

@@ -15,7 +15,7 @@ from rulekit.batch.headers import Header, candidates
 from rulekit.batch.input_columns import InputColumn, input_columns
 from rulekit.batch.layouts import Layout
 from rulekit.batch.options import Options
-from rulekit.batch.tables.marks import Marks
+from rulekit.batch.tables.marks import TableMarks
 from rulekit.batch.tables.sheets import Cells, TableSheet
 from rulekit.batch.tables.values import distinct, words
 from rulekit.compiler.cache import load
@@ -193,7 +193,7 @@ def _group(
     program: Program,
     header: Header,
     named: Sequence[InputColumn],
-    marks: Marks,
+    marks: TableMarks,
     cells: Cells,
     mine: Mask,
     faults: list[Fault],

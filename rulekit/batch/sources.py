@@ -14,7 +14,7 @@ from rulekit.batch.members import Group, Members
 from rulekit.batch.options import Options
 from rulekit.batch.recognition import FoundTable
 from rulekit.batch.table_units import force_unit, with_units
-from rulekit.batch.tables.marks import Marks
+from rulekit.batch.tables.marks import TableMarks
 from rulekit.batch.tables.sheets import TableSheet
 from rulekit.batch.tables.values import NumberReader
 from rulekit.errors import InputError, Place, quoted
@@ -100,7 +100,7 @@ def prepare(
         unread = _unread_forces(header, marks, options)
         readings = [[_force_reading(role, layout, header, marks, each) for role in forces] + unread for each in maps]
     readings = _with_neglect(readings, header, packs, maps, options.neglect)
-    position = _reader(header, station[0], MEASURED["position"], marks) if station else None
+    position = _reader(header, station[0], MEASURED["position"], marks._replace(allows_tiny=True)) if station else None
     # Naming the combinations stands in for most of the layout's rules.
     rules = [rule for rule in layout.leave_out if rule.always or not options.combinations]
     omissions = [(rule, each) for rule in rules for each in selectors(rule.condition, header, sheets)]
@@ -126,7 +126,7 @@ def _swapped(role: str) -> str:
     return role.replace("major", "minor") if "major" in role else role.replace("minor", "major")
 
 
-def _reader(header: Header, position: int, like: Unit, marks: Marks) -> NumberReader:
+def _reader(header: Header, position: int, like: Unit, marks: TableMarks) -> NumberReader:
     name, unit = header.titles[position]
     if not unit:
         raise InputError(
@@ -139,7 +139,7 @@ def _reader(header: Header, position: int, like: Unit, marks: Marks) -> NumberRe
     return columns.number_reader(header, name, unit, like, marks)
 
 
-def _input_reading(column: InputColumn, header: Header, marks: Marks, pack: Pack) -> Reading:
+def _input_reading(column: InputColumn, header: Header, marks: TableMarks, pack: Pack) -> Reading:
     """Of a column in our own layout."""
     name = column.names.get(pack.id)
     if name is None:
@@ -151,7 +151,7 @@ def _input_reading(column: InputColumn, header: Header, marks: Marks, pack: Pack
     return Reading(column.position, name, column.title, reader, rule.action)
 
 
-def _force_reading(role: str, layout: Layout, header: Header, marks: Marks, force_map: ForceMap) -> Reading:
+def _force_reading(role: str, layout: Layout, header: Header, marks: TableMarks, force_map: ForceMap) -> Reading:
     """Of one of an export's forces."""
     position = header.roles[role]
     reader = _reader(header, position, FORCES[role], marks)
@@ -159,7 +159,7 @@ def _force_reading(role: str, layout: Layout, header: Header, marks: Marks, forc
     return Reading(position, force_map.forces.get(role, ""), header.titles[position].name, reader, True, sign)
 
 
-def _unread_forces(header: Header, marks: Marks, options: Options) -> list[Reading]:
+def _unread_forces(header: Header, marks: TableMarks, options: Options) -> list[Reading]:
     """An export's other columns whose unit is that of a force. A second column of a force's own name is a copy."""
     read = {header.titles[position].name for position in header.roles.values()}
     found = []

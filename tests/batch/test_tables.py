@@ -8,7 +8,7 @@ import polars as pl
 import pytest
 
 import rulekit
-from rulekit.batch import findings
+from rulekit.batch import Options, check_tables, findings
 from rulekit.batch.tables import text, xlsx_package
 
 CLEAN = "member,combination,F [kN]\nA,1,42.5\nA,año,-1250.5\nB,1,500\n"
@@ -158,6 +158,24 @@ def test_a_decimal_comma_anywhere_puts_a_point_in_doubt(bars, verdicts, separato
     lines = [separator.join(row) for row in [*rows, ["B", "2", "5", remark]]]
     batch = bars("\n".join(lines), ignore_columns=["remark"])
     assert verdicts(batch)["A"] == ("error" if force is None else force / 2000)
+
+
+def test_a_length_that_nobody_means_is_refused_as_in_a_member_file(write_pack):
+    clause = """
+    clause: "1"
+    inputs: {F: {unit: kN, action: true}, L: {unit: m}}
+    verify: {strength: {that: F * L <= 1000 kNm, checks: [F]}}
+    """
+    packs, forces = write_pack(clause), {"member": ["A"], "combination": [1], "F [kN]": [1.125]}
+
+    def batch(header, length, **options):
+        members = {"member": ["A"], "code": ["mine"], header: [length]}
+        return check_tables(members, forces, Options(packs=packs, **options))
+
+    assert batch("L [mm]", "4.000").has_bad_input and batch("L", "4.000 mm").has_bad_input
+    for sound in (batch("L [m]", "4.000"), batch("L [mm]", "4.125", decimal="point")):
+        result = sound.cases()[0].run(packs)
+        assert result.status == sound.table["status"][0] == "pass" and not result.notes
 
 
 def test_a_decimal_point_anywhere_puts_a_comma_in_doubt(bars, verdicts):

@@ -18,23 +18,24 @@ _COMMA_IN_NUMBER = r"^[\s\"]*[-+−]?[\d. ]*" + _DECIMAL_COMMA + r"(?:[eE][-+]?\
 _THOUSANDS_POINTS = re.compile(r"[-+]?[1-9]\d{0,2}(\.\d{3}){2,}( .*)?")
 
 
-class Marks(NamedTuple):
+class TableMarks(NamedTuple):
     comma: Meaning = "unsure"
     point: Meaning = "decimal"
+    allows_tiny: bool = False  # 4.000 mm may be 4 mm: the user has named the mark, or it is a station
 
 
 def marks_of(
     sheet: TableSheet, skipped: int, numeric: Sequence[int], names: Collection[int], decimal: str | None
-) -> Marks:
+) -> TableMarks:
     """From the user's word, or else from the numbers that can be read in one way only, such as 42,14.
 
     Only the columns that are read as numbers can prove what a mark means, but any cell can put it in doubt.
     `names` are the columns of members and combinations, where 1.2 is no number.
     """
     if decimal == "comma":
-        return Marks("decimal", "thousands")
+        return TableMarks("decimal", "thousands", allows_tiny=True)
     if decimal == "point":
-        return Marks("thousands", "decimal")
+        return TableMarks("thousands", "decimal", allows_tiny=True)
     numbers, others = list[str](), list[str]()
     for line in (line for line in sheet.head if line.number > skipped):
         for column, cell in enumerate(line.cells):
@@ -51,7 +52,7 @@ def marks_of(
         or any(_THOUSANDS_POINTS.fullmatch(cell.strip()) for cell in numbers)
         or _any_matches(sheet.texts(numeric), _COMMA_IN_NUMBER if has_point else _COMMA_IN_TEXT)
     )
-    return Marks(comma, "unsure" if point_is_in_doubt else "decimal")
+    return TableMarks(comma, "unsure" if point_is_in_doubt else "decimal")
 
 
 def _shows_decimal(mark: str, cells: list[str]) -> bool:

@@ -9,11 +9,12 @@ import numpy as np
 import polars as pl
 
 from rulekit.batch.arrays import Floats
-from rulekit.batch.tables.marks import Marks
+from rulekit.batch.tables.marks import TableMarks
 from rulekit.errors import NO_TEXT, InputError, Text, quoted
 from rulekit.reading.files import plain
+from rulekit.reading.marks import thousands_note
 from rulekit.reading.quantities import MAX_MAGNITUDE, parse_quantity, split_quantity
-from rulekit.reading.units import Unit, describe, parse_unit
+from rulekit.reading.units import LENGTH, Unit, describe, parse_unit
 
 GROUPED = r"^[-+]?[1-9]\d{0,2}[%s]\d{3}(?:[ A-Za-z].*)?$"
 _DATE = re.compile(r"\d{4}-\d\d-\d\d|\d{1,2}([-/])\d{1,2}\1\d{2,4}\b")
@@ -63,7 +64,7 @@ class NumberReader:
     name: str
     like: Unit
     unit: Unit | None  # of the header
-    marks: Marks
+    marks: TableMarks
     is_unsigned: bool = False  # its header says which way it acts
 
     def column(self, cells: pl.Series) -> Floats:
@@ -83,9 +84,17 @@ class NumberReader:
             values[values < 0] = np.inf
         return values
 
+    @property
+    def _may_be_tiny(self) -> bool:
+        """Lengths in a small unit, where 4.000 must get the question that it gets in a member file."""
+        is_length = self.like.dimension == LENGTH and not self.marks.allows_tiny
+        return is_length and self.unit is not None and self.unit.factor < self.like.factor
+
     def _plain(self, cells: pl.Series) -> pl.Series:
         if cells.dtype != pl.String:
             return cells.cast(pl.Float64)
+        if self._may_be_tiny:
+            cells = cells.set(cells.str.strip_chars().str.contains(GROUPED % ".,").fill_null(False), None)
         if self.marks.point != "decimal":
             cells = cells.set(cells.str.contains(GROUPED % ".").fill_null(False), None)
         if self.marks.comma == "decimal":
@@ -107,7 +116,7 @@ class NumberReader:
                 f"{self.name}: {quoted(text)} is a date. A spreadsheet may have made it from a number such as 3.5.",
                 f"{self.name}: {quoted(text)} es una fecha. Una hoja de cálculo pudo crearla de un número como 3.5.",
             )
-        for mark, meaning in zip(",.", self.marks, strict=True):
+        for mark, meaning in ((",", self.marks.comma), (".", self.marks.point)):
             if re.match(GROUPED % mark, text) and not re.search(r"\d[eE][-+]?\d", text):
                 if meaning == "unsure":
                     raise InputError(
@@ -122,7 +131,11 @@ class NumberReader:
             is_bare = not split_quantity(text)[1]
         except InputError:
             is_bare = False
-        return parse_quantity(f"{text} {self.unit.text}" if is_bare and self.unit else text, self.name, self.like)
+        text = f"{text} {self.unit.text}" if is_bare and self.unit else text
+        value = parse_quantity(text, self.name, self.like)
+        if not self.marks.allows_tiny:
+            thousands_note(self.name, text, self.like)  # which refuses a length that nobody means
+        return value
 
     def fault(self, cells: pl.Series, position: int) -> Text:
         """Why a cell has no value."""
