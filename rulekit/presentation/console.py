@@ -44,7 +44,7 @@ def write(blocks: Iterable[Block]) -> list[str]:
         if written and isinstance(block, Section | ClauseSteps):
             lines.append("")
         lines += written
-    return [printable(line) for line in lines]
+    return lines if "".join(lines).isprintable() else list(map(printable, lines))
 
 
 def printable(text: str) -> str:
@@ -65,7 +65,8 @@ def printable_lines(text: str) -> str:
 
 def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
     """Cells in columns."""
-    safe_rows = [list(map(printable, row)) for row in rows]  # first, since spelling out makes a cell longer
+    # Spelling out makes a cell longer, so it comes first. Nearly every row is spared it by one test.
+    safe_rows = [row if "".join(row).isprintable() else list(map(printable, row)) for row in rows]
     widths = []
     for column in zip(*safe_rows, strict=True):
         widths.append(max([length for length in map(len, column) if length <= WIDEST_COLUMN], default=0))
@@ -81,7 +82,7 @@ def titled(title: str, lines: Iterable[str]) -> list[str]:
 
 
 def line_text(line: Line) -> str:
-    return "".join(map(_inline, line))
+    return "".join([part if isinstance(part, str) else _inline(part) for part in line])
 
 
 def _indented(lines: Iterable[str], indent: str = "  ") -> list[str]:
@@ -197,6 +198,8 @@ def _formula(formula: Formula) -> str:
     expression, symbols = formula.expression, formula.notation.symbols
     if isinstance(expression, tree.Word):
         return expression.text  # on its own it needs no quotes
+    if isinstance(expression, tree.Truth):
+        return show(expression)
     new_names = {}
     for node in tree.walk(expression):
         if isinstance(node, tree.Name | tree.Local) and node.name in symbols and symbols[node.name].text != node.name:

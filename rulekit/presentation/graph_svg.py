@@ -11,6 +11,7 @@ WIDTH = 950
 ROW_PITCH = 44
 NODE_HEIGHT = 20
 GAP = 7
+MOST_PADDING = 50
 FONT_SIZE = 11.5
 
 
@@ -18,6 +19,9 @@ def draw_graph(graph: StepGraph) -> str:
     sizes = {node.anchor: _width(node) + GAP for node in graph.nodes}
     edges = [(used, node.anchor) for node in graph.nodes for used in node.uses]
     rows = in_layers(sizes, edges, WIDTH)
+    for row in rows:  # a short row spreads out, so that its edges can be told apart
+        padding = min((WIDTH - sum(sizes[anchor] for anchor in row)) / len(row), MOST_PADDING)
+        sizes |= {anchor: sizes[anchor] + padding for anchor in row}
     along = positions(rows, sizes, edges, WIDTH)
     spare = WIDTH - max(along[anchor] + size / 2 for anchor, size in sizes.items())
     x = {anchor: position + spare / 2 for anchor, position in along.items()}

@@ -119,6 +119,7 @@ class RunDescriber:
             notation=self.notation,
             key=key,
             name=rule["name"].split("#")[0],
+            symbol=Formula(tree.Name(rule["name"]), self.notation),
             role=rule["role"],
             description=rule["description"][self.lang],
             document=rule["document"],

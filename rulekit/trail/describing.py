@@ -36,13 +36,23 @@ def _symbols(program: Program) -> dict[str, QuantitySymbol]:
     return {rule.name: symbol_of(rule) for rule in program.rules if rule.is_quantity}
 
 
+@lru_cache(maxsize=32)
+def _unlinked_notation(program: Program, lang: str) -> Notation:
+    return Notation(lang, _symbols(program))
+
+
+# The members of a file share most of their assumptions, so these are described once. See `Describer.assumption`.
+_ASSUMPTIONS: dict[tuple[Notation, int, int | None, object, str], StepDescription] = {}
+_MOST_ASSUMPTIONS = 4096
+
+
 class Describer:
     """Describes the results and steps of one pack. On a page, `anchors` says where each rule's step is."""
 
     def __init__(self, program: Program, lang: str, anchors: Mapping[str, str] | None = None) -> None:
         self.pack = program.pack
         self.lang = lang
-        self.notation = Notation(lang, _symbols(program), anchors or {})
+        self.notation = Notation(lang, _symbols(program), anchors) if anchors else _unlinked_notation(program, lang)
 
     def check(self, result: Result, assumptions: Iterable[Step] | None = None) -> CheckDescription:
         """`assumptions` are those to tell, if not all of the result's."""
@@ -61,11 +71,22 @@ class Describer:
             may_need=result.may_need,
             verifications=[self.step(step) for step in result.verifications if step.status != Status.NOT_APPLICABLE],
             overrides=[self.step(step) for step in result.overrides],
-            assumptions=[self.step(step) for step in assumptions],
+            assumptions=[self.assumption(step) for step in assumptions],
             unused=result.unused,
             notes=[sentence(note)(lang) for note in result.notes],
             not_checked=[text(lang) for text in result.not_checked],
         )
+
+    def assumption(self, step: Step) -> StepDescription:
+        if step.rule.kind == "list":  # its records cannot be part of a key
+            return self.step(step)
+        key = (self.notation, step.number, step.case_position, step.outcome, step.unit.text)
+        described = _ASSUMPTIONS.get(key)
+        if described is None:
+            if len(_ASSUMPTIONS) >= _MOST_ASSUMPTIONS:
+                _ASSUMPTIONS.clear()
+            described = _ASSUMPTIONS[key] = self.step(step)
+        return described
 
     def problem(self, problem: Problem) -> ProblemDescription:
         because = problem.because
@@ -88,6 +109,7 @@ class Describer:
             notation=self.notation,
             key=rule.key,
             name=name,
+            symbol=Formula(tree.Name(name), self.notation),
             role=rule.role,
             description=rule.description(lang),
             document=step.document(lang),

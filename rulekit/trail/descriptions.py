@@ -6,7 +6,6 @@ A live result gives all of them (`describing`). A stored run gives those that it
 from dataclasses import dataclass
 
 from rulekit.presentation.document import Abridged, Amount, Formula, Notation, Statement, TextTable
-from rulekit.syntax import tree
 from rulekit.trail import wording
 
 ShownValue = Amount | Formula | Abridged | str
@@ -19,6 +18,7 @@ class StepDescription:
     notation: Notation
     key: str
     name: str
+    symbol: Formula
     role: str
     description: str = ""
     document: str = ""
@@ -40,10 +40,6 @@ class StepDescription:
     @property
     def lang(self) -> str:
         return self.notation.lang
-
-    @property
-    def symbol(self) -> Formula:
-        return Formula(tree.Name(self.name), self.notation)
 
     @property
     def anchor(self) -> str:

@@ -9,6 +9,17 @@ from rulekit.presentation.document import Block, Line, RuleRow, RuleTable, Secti
 from rulekit.trail import wording
 from rulekit.trail.descriptions import CheckDescription, ProblemDescription, StepDescription
 
+_GOVERNS = Text("governs", "gobierna")
+_LIMIT = Text("limit", "límite")
+_QUANTITY_HEAD = (Text("Symbol", "Símbolo"), Text("Value", "Valor"), Text("Description", "Descripción"))
+_VERIFICATION_HEAD = (
+    wording.VERIFICATION,
+    wording.CLAUSE,
+    Text("Equation", "Ecuación"),
+    wording.UTILISATION,
+    wording.RESULT,
+)
+
 
 def summary_blocks(check: CheckDescription) -> list[Block]:
     verifications = section(wording.VERIFICATIONS(check.lang), verification_table(check))
@@ -93,9 +104,9 @@ def verification_table(check: CheckDescription) -> RuleTable:
         governs = check.governing is not None and check.governing.key == step.key
         result: Line = (wording.status_word(step.status, lang),)
         if governs:
-            result += (Styled("quiet", ", " + Text("governs", "gobierna")(lang)),)
+            result += (Styled("quiet", f", {_GOVERNS(lang)}"),)
         elif step.is_limit:
-            result += (Styled("quiet", f" ({Text('limit', 'límite')(lang)})"),)
+            result += (Styled("quiet", f" ({_LIMIT(lang)})"),)
         cells = (
             (Styled("strong", step.short_clause, step.anchor),),
             (wording.label(step.equation, lang),),
@@ -103,8 +114,7 @@ def verification_table(check: CheckDescription) -> RuleTable:
             result,
         )
         rows.append(RuleRow(step.name, step.description, cells, marked=governs))
-    head = (wording.VERIFICATION, wording.CLAUSE, Text("Equation", "Ecuación"), wording.UTILISATION, wording.RESULT)
-    return RuleTable(tuple(rows), tuple(title(lang) for title in head), (45, 11, 10, 17, 17))
+    return RuleTable(tuple(rows), tuple(title(lang) for title in _VERIFICATION_HEAD), (45, 11, 10, 17, 17))
 
 
 def basis_blocks(check: CheckDescription) -> list[Block]:
@@ -150,5 +160,5 @@ def quantity_row(step: StepDescription, *cells: Line, anchor: str = "") -> RuleR
 
 
 def quantity_table(rows: Iterable[RuleRow], lang: str, shares: tuple[int, ...], *more_titles: Text) -> RuleTable:
-    head = (Text("Symbol", "Símbolo"), Text("Value", "Valor"), Text("Description", "Descripción"), *more_titles)
+    head = (*_QUANTITY_HEAD, *more_titles)
     return RuleTable(tuple(rows), tuple(title(lang) for title in head), shares)

@@ -114,6 +114,7 @@ def tone_of(status: str) -> Tone:
     return "fail" if status == Status.FAIL else "open"
 
 
+@lru_cache(maxsize=64)
 def status_word(status: str, lang: str) -> StatusWord:
     return StatusWord(tone_of(status), status_text(status, lang))
 
