@@ -8,8 +8,8 @@ inputs:
     range: 0 cm2 < A_net <= 1.01 * A
     default:
       cases:
-        - when: given(slip_resistant) and slip_resistant
-          missing: {en: "A slip-resistant joint has holes, so give the net area", es: "Una unión resistente al deslizamiento tiene agujeros: indique el área neta"}
+        - when: given(slip_resistant) and slip_resistant or given(beta_leg)
+          missing: {en: "A bolted joint has holes, so give the net area", es: "Una unión atornillada tiene agujeros: indique el área neta"}
         - when: otherwise
           value: A
           reason: {en: The member is taken to have no holes, es: Se supone que la pieza no tiene agujeros}

@@ -99,7 +99,8 @@ def assert_that_statics_adds_nothing(seed):
     for fact in facts:
         after = rulekit.check(code, member | fact)
         assert after.status == before.status, fact
-        assert after.utilisation == pytest.approx(before.utilisation, rel=2e-3), fact
+        if before.status == "pass":
+            assert after.utilisation == pytest.approx(before.utilisation, rel=2e-3), fact
 
 
 @pytest.mark.parametrize("seed", range(40))

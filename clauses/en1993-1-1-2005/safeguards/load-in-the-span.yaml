@@ -87,7 +87,7 @@ define:
             value: 0
           - when: load_y == 'point' and segment_share != 0.5 and segment_share != 0.25
             value: abs(M_0_y) / M_max_y * segment_share
-      - when: not span_described_y and shear_shows_load_LT
+      - when: not span_described_y and not (restrained_between_ends and span_load_y) and shear_shows_load_LT
         cases:
           - when: restrained_between_ends
             description:
