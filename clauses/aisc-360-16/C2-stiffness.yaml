@@ -6,6 +6,7 @@ checked_against:
 define:
   P_ns:
     unit: kip
+    resistance: true
     value: F_y * A_e_yield
     description: {en: Compressive strength of the cross-section, es: Resistencia a compresión de la sección}
   ratio_P_ns:

@@ -3,15 +3,20 @@ title: {en: Tensile strength, es: Resistencia a tracción}
 checked_against:
   en: pyaisc360 and the AISC Design Examples, second-hand
   es: pyaisc360 y los ejemplos del AISC, de segunda mano
-for:
-  - {state: yield, Omega: "1.67", en: yielding, es: fluencia}
-  - {state: rupture, Omega: "2.00", en: rupture, es: rotura}
 define:
-  Omega_t_<state>:
-    range: Omega_t_<state> >= 1
-    value: <Omega>
-    description: {en: Safety factor for tensile <en>, es: Factor de seguridad para <es> en tracción}
-  P_t_<state>:
+  Omega_t_yield:
+    range: Omega_t_yield >= 1
+    value: 1.67
+    description: {en: Safety factor for tensile yielding, es: Factor de seguridad para fluencia en tracción}
+  P_t_yield:
     cases:
-      - {when: method == 'LRFD', value: phi_t_<state> * P_n_<state>}
-      - {when: method == 'ASD', value: P_n_<state> / Omega_t_<state>}
+      - {when: method == 'LRFD', value: phi_t_yield * P_n_yield}
+      - {when: method == 'ASD', value: P_n_yield / Omega_t_yield}
+  Omega_t_rupture:
+    range: Omega_t_rupture >= 1
+    value: 2.00
+    description: {en: Safety factor for tensile rupture, es: Factor de seguridad para rotura en tracción}
+  P_t_rupture:
+    cases:
+      - {when: method == 'LRFD', value: phi_t_rupture * P_n_rupture}
+      - {when: method == 'ASD', value: P_n_rupture / Omega_t_rupture}

@@ -14,6 +14,7 @@ define:
     description: {en: Safety factor for compression, es: Factor de seguridad para compresión}
   P_n:
     unit: kip
+    resistance: true
     description: {en: Nominal compressive strength, es: Resistencia nominal a compresión}
     cases:
       - {when: compression_class == 'nonslender', value: F_cr * A_g, equation: E3-1}

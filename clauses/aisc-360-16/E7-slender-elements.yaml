@@ -5,43 +5,95 @@ checked_against:
   es: Una transcripción de AISC 360-22, y pyaisc360 para la numeración y las fórmulas de 2016
 # Names that end in _yield are at the yield stress, for the strength of the cross-section in C2.3.
 define:
-  c_<n>f:
-    for: [{n: "1", a: "0.18", b: "0.20", c: "0.22"}, {n: "2", a: "1.31", b: "1.38", c: "1.49"}]
+  c_1f:
     equation: Table E7.1
-    description: {en: Imperfection factor c_<n> of the flange, es: Factor de imperfección c_<n> del ala}
-    cases:
-      - {when: shape == 'welded_box', value: <a>}
-      - {when: "shape in ('SHS', 'RHS')", value: <b>}
-      - {when: otherwise, value: <c>}
-  c_<n>w:
-    for: [{n: "1", a: "0.18", b: "0.20", c: "0.22"}, {n: "2", a: "1.31", b: "1.38", c: "1.49"}]
+    description: {en: Imperfection factor c_1 of the flange, es: Factor de imperfección c_1 del ala}
+    table:
+      by: [shape]
+      rows:
+        - [welded_box, 0.18]
+        - [[SHS, RHS], 0.20]
+        - [[rolled_I, welded_I, channel, tee, angle, double_angle], 0.22]
+  c_1w:
     equation: Table E7.1
-    description: {en: Imperfection factor c_<n> of the web, es: Factor de imperfección c_<n> del alma}
-    cases:
-      - {when: "shape in ('rolled_I', 'welded_I', 'channel', 'welded_box')", value: <a>}
-      - {when: "shape in ('SHS', 'RHS')", value: <b>}
-      - {when: otherwise, value: <c>}
-  F_el_<e>:
-    for: [{e: f, en: flange, es: ala}, {e: w, en: web, es: alma}]
+    description: {en: Imperfection factor c_1 of the web, es: Factor de imperfección c_1 del alma}
+    table:
+      by: [shape]
+      rows:
+        - [[rolled_I, welded_I, channel, welded_box], 0.18]
+        - [[SHS, RHS], 0.20]
+        - [[tee, angle, double_angle], 0.22]
+  c_2f:
+    equation: Table E7.1
+    description: {en: Imperfection factor c_2 of the flange, es: Factor de imperfección c_2 del ala}
+    table:
+      by: [shape]
+      rows:
+        - [welded_box, 1.31]
+        - [[SHS, RHS], 1.38]
+        - [[rolled_I, welded_I, channel, tee, angle, double_angle], 1.49]
+  c_2w:
+    equation: Table E7.1
+    description: {en: Imperfection factor c_2 of the web, es: Factor de imperfección c_2 del alma}
+    table:
+      by: [shape]
+      rows:
+        - [[rolled_I, welded_I, channel, welded_box], 1.31]
+        - [[SHS, RHS], 1.38]
+        - [[tee, angle, double_angle], 1.49]
+  F_el_f:
     unit: ksi
-    value: (c_2<e> * lambda_r<e>_c / lambda_<e>)^2 * F_y
+    value: (c_2f * lambda_rf_c / lambda_f)^2 * F_y
     equation: E7-5
-    description: {en: Elastic local buckling stress of the <en>, es: Tensión elástica de pandeo local del <es>}
-  <name>:
-    for:
-      - {name: b_e, width: b_flat, e: f, F: F_cr, en: flange, es: ala}
-      - {name: h_e, width: h_w, e: w, F: F_cr, en: web, es: alma}
-      - {name: b_e_yield, width: b_flat, e: f, F: F_y, en: flange at yield, es: ala en fluencia}
-      - {name: h_e_yield, width: h_w, e: w, F: F_y, en: web at yield, es: alma en fluencia}
+    description: {en: Elastic local buckling stress of the flange, es: Tensión elástica de pandeo local del ala}
+  F_el_w:
+    unit: ksi
+    value: (c_2w * lambda_rw_c / lambda_w)^2 * F_y
+    equation: E7-5
+    description: {en: Elastic local buckling stress of the web, es: Tensión elástica de pandeo local del alma}
+  b_e:
     unit: in
-    description: {en: Effective width of the <en>, es: Ancho efectivo del <es>}
+    description: {en: Effective width of the flange, es: Ancho efectivo del ala}
     jumps:
       en: The code's rounded coefficients leave a small step
       es: Los coeficientes redondeados del reglamento dejan un pequeño salto
     cases:
-      - {when: lambda_<e> <= lambda_r<e>_c * sqrt(F_y / <F>), value: <width>, equation: E7-2}
-      - when: lambda_<e> > lambda_r<e>_c * sqrt(F_y / <F>)
-        value: min(<width> * (1 - c_1<e> * sqrt(F_el_<e> / <F>)) * sqrt(F_el_<e> / <F>), <width>)
+      - {when: lambda_f <= lambda_rf_c * sqrt(F_y / F_cr), value: b_flat, equation: E7-2}
+      - when: lambda_f > lambda_rf_c * sqrt(F_y / F_cr)
+        value: min(b_flat * (1 - c_1f * sqrt(F_el_f / F_cr)) * sqrt(F_el_f / F_cr), b_flat)
+        equation: E7-3
+  h_e:
+    unit: in
+    description: {en: Effective width of the web, es: Ancho efectivo del alma}
+    jumps:
+      en: The code's rounded coefficients leave a small step
+      es: Los coeficientes redondeados del reglamento dejan un pequeño salto
+    cases:
+      - {when: lambda_w <= lambda_rw_c * sqrt(F_y / F_cr), value: h_w, equation: E7-2}
+      - when: lambda_w > lambda_rw_c * sqrt(F_y / F_cr)
+        value: min(h_w * (1 - c_1w * sqrt(F_el_w / F_cr)) * sqrt(F_el_w / F_cr), h_w)
+        equation: E7-3
+  b_e_yield:
+    unit: in
+    description: {en: Effective width of the flange at yield, es: Ancho efectivo del ala en fluencia}
+    jumps:
+      en: The code's rounded coefficients leave a small step
+      es: Los coeficientes redondeados del reglamento dejan un pequeño salto
+    cases:
+      - {when: lambda_f <= lambda_rf_c, value: b_flat, equation: E7-2}
+      - when: lambda_f > lambda_rf_c
+        value: min(b_flat * (1 - c_1f * sqrt(F_el_f / F_y)) * sqrt(F_el_f / F_y), b_flat)
+        equation: E7-3
+  h_e_yield:
+    unit: in
+    description: {en: Effective width of the web at yield, es: Ancho efectivo del alma en fluencia}
+    jumps:
+      en: The code's rounded coefficients leave a small step
+      es: Los coeficientes redondeados del reglamento dejan un pequeño salto
+    cases:
+      - {when: lambda_w <= lambda_rw_c, value: h_w, equation: E7-2}
+      - when: lambda_w > lambda_rw_c
+        value: min(h_w * (1 - c_1w * sqrt(F_el_w / F_y)) * sqrt(F_el_w / F_y), h_w)
         equation: E7-3
   A_e_round:
     unit: in2
@@ -51,17 +103,29 @@ define:
       - when: lambda_wall > lambda_r_wall_c
         value: min((0.038 * E / (F_y * lambda_wall) + 2 / 3) * A_g, A_g)
         equation: E7-7
-  A_e<s>:
-    for: [{s: "", en: buckling, es: de pandeo}, {s: _yield, en: yield, es: de fluencia}]
+  A_e:
     unit: in2
     range: positive
-    description: {en: Effective area at the <en> stress, es: Área efectiva con la tensión <es>}
+    description: {en: Effective area at the buckling stress, es: Área efectiva con la tensión de pandeo}
     table:
       by: [shape]
       rows:
-        - [[rolled_I, welded_I], A_g - 4 * (b_flat - b_e<s>) * t_f - (h_w - h_e<s>) * t_w]
-        - [[channel, tee], A_g - 2 * (b_flat - b_e<s>) * t_f - (h_w - h_e<s>) * t_w]
-        - [welded_box, A_g - 2 * (b_flat - b_e<s>) * t_f - 2 * (h_w - h_e<s>) * t_w]
-        - [[SHS, RHS, double_angle], A_g - 2 * (b_flat - b_e<s>) * t - 2 * (h_w - h_e<s>) * t]
-        - [angle, A_g - (b_flat - b_e<s>) * t - (h_w - h_e<s>) * t]
+        - [[rolled_I, welded_I], A_g - 4 * (b_flat - b_e) * t_f - (h_w - h_e) * t_w]
+        - [[channel, tee], A_g - 2 * (b_flat - b_e) * t_f - (h_w - h_e) * t_w]
+        - [welded_box, A_g - 2 * (b_flat - b_e) * t_f - 2 * (h_w - h_e) * t_w]
+        - [[SHS, RHS, double_angle], A_g - 2 * (b_flat - b_e) * t - 2 * (h_w - h_e) * t]
+        - [angle, A_g - (b_flat - b_e) * t - (h_w - h_e) * t]
+        - [CHS, A_e_round]
+  A_e_yield:
+    unit: in2
+    range: positive
+    description: {en: Effective area at the yield stress, es: Área efectiva con la tensión de fluencia}
+    table:
+      by: [shape]
+      rows:
+        - [[rolled_I, welded_I], A_g - 4 * (b_flat - b_e_yield) * t_f - (h_w - h_e_yield) * t_w]
+        - [[channel, tee], A_g - 2 * (b_flat - b_e_yield) * t_f - (h_w - h_e_yield) * t_w]
+        - [welded_box, A_g - 2 * (b_flat - b_e_yield) * t_f - 2 * (h_w - h_e_yield) * t_w]
+        - [[SHS, RHS, double_angle], A_g - 2 * (b_flat - b_e_yield) * t - 2 * (h_w - h_e_yield) * t]
+        - [angle, A_g - (b_flat - b_e_yield) * t - (h_w - h_e_yield) * t]
         - [CHS, A_e_round]

@@ -3,7 +3,43 @@ title: {en: "Lateral-torsional buckling, compact web", es: "Pandeo lateral-torsi
 checked_against:
   en: A transcription of AISC 360-22, and pyaisc360 for the 2016 numbers and formulas
   es: Una transcripción de AISC 360-22, y pyaisc360 para la numeración y las fórmulas de 2016
+# Other webs and shapes have their own clauses, and share the names L_p and L_r.
 define:
+  F_L:
+    unit: ksi
+    value: 0.7 * F_y
+    description:
+      en: Flange stress at which residual stresses start yielding
+      es: Tensión del ala con la que las tensiones residuales inician la fluencia
+  L_p:
+    unit: in
+    description:
+      en: Longest unbraced length without lateral-torsional buckling
+      es: Longitud no arriostrada límite sin pandeo lateral-torsional
+    cases:
+      - when: shape in ('rolled_I', 'welded_I', 'channel')
+        cases:
+          - {when: web_class == 'compact', value: 1.76 * r_y * sqrt(E / F_y), equation: F2-5}
+          - {when: otherwise, value: L_p_noncompact}
+      - {when: "shape in ('SHS', 'RHS', 'welded_box')", value: L_p_box}
+      - {when: otherwise, value: L_p_tee}
+  L_r:
+    unit: in
+    description:
+      en: Longest unbraced length with inelastic lateral-torsional buckling
+      es: Longitud no arriostrada límite del pandeo lateral-torsional inelástico
+    cases:
+      - when: shape in ('rolled_I', 'welded_I', 'channel')
+        cases:
+          - when: web_class == 'compact'
+            value: >-
+              1.95 * r_ts * E / F_L
+              * sqrt(J * c_ltb / (S_x * h_o) + sqrt((J * c_ltb / (S_x * h_o))^2 + 6.76 * (F_L / E)^2))
+            equation: F2-6
+          - {when: web_class == 'noncompact', value: L_r_noncompact}
+          - {when: web_class == 'slender', value: L_r_slender}
+      - {when: "shape in ('SHS', 'RHS', 'welded_box')", value: L_r_box}
+      - {when: otherwise, value: L_r_tee}
   r_ts:
     unit: in
     value: sqrt(sqrt(I_y * C_w) / S_x)
@@ -26,6 +62,7 @@ define:
     description: {en: Elastic lateral-torsional buckling stress, es: Tensión elástica de pandeo lateral-torsional}
   M_nx_ltb:
     unit: kip-ft
+    resistance: true
     description: {en: Lateral-torsional buckling, es: Pandeo lateral-torsional}
     jumps:
       en: The code's rounded coefficients leave a small step

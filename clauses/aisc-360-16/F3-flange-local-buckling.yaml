@@ -13,6 +13,7 @@ define:
           es: La norma cubre solo los canales compactos en flexión alrededor de x
   M_nx_flb_elastic:
     unit: kip-ft
+    resistance: true
     value: 0.9 * E * k_c * S_x / lambda_f^2
     equation: F3-2
     description: {en: Elastic buckling of a slender flange, es: Pandeo elástico de un ala esbelta}

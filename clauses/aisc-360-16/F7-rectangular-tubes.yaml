@@ -8,6 +8,12 @@ for:
   - {i: x, j: y, flange: lambda_f, web: lambda_w, flat: b_flat, deep: h_w}
   - {i: y, j: x, flange: lambda_w, web: lambda_f, flat: h_w, deep: b_flat}
 define:
+  M_p<i>_box:
+    unit: kip-ft
+    resistance: true
+    value: F_y * Z_<i>
+    equation: F7-1
+    description: {en: Plastic moment of a box about <i>, es: Momento plástico de un cajón alrededor de <i>}
   b_e<i>:
     unit: in
     description:
@@ -22,6 +28,7 @@ define:
         equation: F7-5
   M_n<i>_flb_box:
     unit: kip-ft
+    resistance: true
     description: {en: Flange local buckling, es: Pandeo local del ala}
     jumps:
       en: The code's rounded coefficients leave a small step
@@ -54,6 +61,7 @@ define:
       es: Tensión elástica de pandeo del ala entre almas esbeltas, alrededor de <i>
   M_n<i>_wlb_box:
     unit: kip-ft
+    resistance: true
     description: {en: Web local buckling, es: Pandeo local del alma}
     jumps:
       en: The code's rounded coefficients leave a small step
@@ -67,8 +75,23 @@ define:
         cases:
           - {when: F_cr_box_<i> >= F_y, value: R_pg<i> * F_y * S_<i>, equation: F7-7}
           - {when: F_cr_box_<i> < F_y, value: R_pg<i> * F_cr_box_<i> * S_<i>, equation: F7-8}
+  L_p_box:
+    unit: in
+    value: 0.13 * E * r_y * sqrt(J * A_g) / M_px
+    equation: F7-12
+    description:
+      en: Longest unbraced length without lateral-torsional buckling, for a box
+      es: Longitud no arriostrada límite sin pandeo lateral-torsional, en un cajón
+  L_r_box:
+    unit: in
+    value: 2 * E * r_y * sqrt(J * A_g) / (F_L * S_x)
+    equation: F7-13
+    description:
+      en: Longest unbraced length with inelastic lateral-torsional buckling, for a box
+      es: Longitud no arriostrada límite del pandeo lateral-torsional inelástico, en un cajón
   M_nx_ltb_box:
     unit: kip-ft
+    resistance: true
     description: {en: Lateral-torsional buckling, es: Pandeo lateral-torsional}
     jumps:
       en: A section as stiff about y as about x does not buckle laterally

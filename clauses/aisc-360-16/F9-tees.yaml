@@ -5,13 +5,36 @@ checked_against:
   es: Una transcripción de AISC 360-22, y pyaisc360 para la numeración y las fórmulas de 2016
 # C_b does not apply to tees.
 define:
+  M_px_tee:
+    unit: kip-ft
+    resistance: true
+    cases:
+      - {when: stem_in == 'tension', value: "min(F_y * Z_x, 1.6 * M_yx)", equation: F9-2}
+      - {when: stem_in == 'compression', value: M_yx, equation: F9-4}
+    description: {en: Plastic moment of a tee, es: Momento plástico de una Te}
+  L_p_tee:
+    unit: in
+    value: 1.76 * r_y * sqrt(E / F_y)
+    equation: F9-8
+    description:
+      en: Longest unbraced length without lateral-torsional buckling, for a tee
+      es: Longitud no arriostrada límite sin pandeo lateral-torsional, en una Te
+  L_r_tee:
+    unit: in
+    value: 1.95 * E / F_y * sqrt(I_y * J) / S_x * sqrt(2.36 * F_y / E * h * S_x / J + 1)
+    equation: F9-9
+    description:
+      en: Longest unbraced length with inelastic lateral-torsional buckling, for a tee
+      es: Longitud no arriostrada límite del pandeo lateral-torsional inelástico, en una Te
   M_cr_tee:
     unit: kip-ft
+    resistance: true
     value: 1.95 * E / L_b * sqrt(I_y * J) * (B_tee + sqrt(1 + B_tee^2))
     equation: F9-10
     description: {en: Elastic lateral-torsional buckling moment, es: Momento elástico de pandeo lateral-torsional}
   M_nx_ltb_tee:
     unit: kip-ft
+    resistance: true
     description: {en: Lateral-torsional buckling, es: Pandeo lateral-torsional}
     jumps:
       en: The code's rounded coefficients leave a small step

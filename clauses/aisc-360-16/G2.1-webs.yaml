@@ -47,6 +47,7 @@ define:
           - {when: lambda_w > 1.10 * sqrt(k_v * E / F_y), value: 1.10 * sqrt(k_v * E / F_y) / lambda_w, equation: G2-4}
   V_n_web:
     unit: kip
+    resistance: true
     value: 0.6 * F_y * A_w * C_v1
     equation: G2-1
     description: {en: Nominal shear strength of the web, es: Resistencia nominal a corte del alma}

@@ -6,6 +6,7 @@ checked_against:
 define:
   P_ey:
     unit: kip
+    resistance: true
     value: pi^2 * E * I_y / L_b^2
     equation: H1-2
     description:

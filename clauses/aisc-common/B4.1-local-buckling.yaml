@@ -44,14 +44,16 @@ define:
         - [[channel, angle, double_angle], b]
         - [[SHS, RHS], b - 3 * t]
         - [welded_box, b - 2 * t_w]
-  lambda_<e>:
-    for:
-      - {e: f, width: b_flat, en: flange, es: ala}
-      - {e: w, width: h_w, en: web, es: alma}
-    description: {en: Width-to-thickness ratio of the <en>, es: Relación ancho/espesor del <es>}
+  lambda_f:
+    description: {en: Width-to-thickness ratio of the flange, es: Relación ancho/espesor del ala}
     cases:
-      - {when: "shape in ('SHS', 'RHS', 'angle', 'double_angle')", value: <width> / t}
-      - {when: otherwise, value: <width> / t_<e>}
+      - {when: "shape in ('SHS', 'RHS', 'angle', 'double_angle')", value: b_flat / t}
+      - {when: otherwise, value: b_flat / t_f}
+  lambda_w:
+    description: {en: Width-to-thickness ratio of the web, es: Relación ancho/espesor del alma}
+    cases:
+      - {when: "shape in ('SHS', 'RHS', 'angle', 'double_angle')", value: h_w / t}
+      - {when: otherwise, value: h_w / t_w}
   lambda_wall:
     value: d / t
     description: {en: Diameter-to-thickness ratio of a round tube, es: Relación diámetro/espesor de un tubo circular}
@@ -134,19 +136,33 @@ define:
     description:
       en: Limit of a noncompact round tube in flexure
       es: Esbeltez límite de un tubo circular no compacto en flexión
-  <part>_class:
-    for:
-      - {part: flange, ratio: lambda_f, p: lambda_pf, r: lambda_rf, es: del ala}
-      - {part: web, ratio: lambda_w, p: lambda_pw, r: lambda_rw, es: del alma}
-      - {part: wall, ratio: lambda_wall, p: lambda_p_wall, r: lambda_r_wall, es: de la pared}
+  flange_class:
     choices: [compact, noncompact, slender]
-    description: {en: Class of the <part> in flexure about x, es: Clase <es> en flexión alrededor de x}
+    description: {en: Class of the flange in flexure about x, es: Clase del ala en flexión alrededor de x}
     cases:
-      - {when: <ratio> <= <p>, value: compact}
-      - when: <ratio> > <p>
+      - {when: lambda_f <= lambda_pf, value: compact}
+      - when: lambda_f > lambda_pf
         cases:
-          - {when: <ratio> <= <r>, value: noncompact}
-          - {when: <ratio> > <r>, value: slender}
+          - {when: lambda_f <= lambda_rf, value: noncompact}
+          - {when: lambda_f > lambda_rf, value: slender}
+  web_class:
+    choices: [compact, noncompact, slender]
+    description: {en: Class of the web in flexure about x, es: Clase del alma en flexión alrededor de x}
+    cases:
+      - {when: lambda_w <= lambda_pw, value: compact}
+      - when: lambda_w > lambda_pw
+        cases:
+          - {when: lambda_w <= lambda_rw, value: noncompact}
+          - {when: lambda_w > lambda_rw, value: slender}
+  wall_class:
+    choices: [compact, noncompact, slender]
+    description: {en: Class of the wall in flexure about x, es: Clase de la pared en flexión alrededor de x}
+    cases:
+      - {when: lambda_wall <= lambda_p_wall, value: compact}
+      - when: lambda_wall > lambda_p_wall
+        cases:
+          - {when: lambda_wall <= lambda_r_wall, value: noncompact}
+          - {when: lambda_wall > lambda_r_wall, value: slender}
 notes:
   - id: design_thickness
     applies: given(t) and not given(A_g) and shape in ('CHS', 'SHS', 'RHS')

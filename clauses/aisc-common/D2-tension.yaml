@@ -14,6 +14,7 @@ define:
     description: {en: Resistance factor for tensile rupture, es: Factor de resistencia para rotura en tracción}
   P_n_yield:
     unit: kip
+    resistance: true
     value: F_y * A_g
     equation: D2-1
     description:
@@ -21,20 +22,25 @@ define:
       es: Resistencia nominal por fluencia en la sección bruta
   P_n_rupture:
     unit: kip
+    resistance: true
     value: F_u * A_e_net
     equation: D2-2
     description:
       en: Nominal strength for rupture of the net section
       es: Resistencia nominal por rotura en la sección neta
-  P_t_<state>:
-    for:
-      - {state: yield, en: Yielding of the gross section, es: Fluencia en la sección bruta}
-      - {state: rupture, en: Rupture of the net section, es: Rotura en la sección neta}
+  P_t_yield:
     unit: kip
-    value: phi_t_<state> * P_n_<state>
-    description: {en: <en>, es: <es>}
+    resistance: true
+    value: phi_t_yield * P_n_yield
+    description: {en: Yielding of the gross section, es: Fluencia en la sección bruta}
+  P_t_rupture:
+    unit: kip
+    resistance: true
+    value: phi_t_rupture * P_n_rupture
+    description: {en: Rupture of the net section, es: Rotura en la sección neta}
   P_t:
     unit: kip
+    resistance: true
     value: min(P_t_yield, P_t_rupture)
     description: {en: Available tensile strength, es: Resistencia disponible a tracción}
 verify:

@@ -6,6 +6,7 @@ checked_against:
 define:
   P_c:
     unit: kip
+    resistance: true
     value: phi_c * P_n
     description: {en: Available compressive strength, es: Resistencia disponible a compresión}
 verify:

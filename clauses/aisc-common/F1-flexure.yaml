@@ -80,10 +80,12 @@ define:
     description: {en: Resistance factor for flexure, es: Factor de resistencia para flexión}
   M_yx:
     unit: kip-ft
+    resistance: true
     value: F_y * S_x
     description: {en: Moment at first yield about x, es: Momento elástico alrededor de x}
   M_nx:
     unit: kip-ft
+    resistance: true
     description: {en: Nominal flexural strength about x, es: Resistencia nominal a flexión alrededor de x}
     cases:
       - when: shape in ('rolled_I', 'welded_I', 'channel')
@@ -104,6 +106,7 @@ define:
         out_of_scope: {en: Angles in flexure are not covered, es: Los ángulos en flexión no están cubiertos}
   M_ny:
     unit: kip-ft
+    resistance: true
     description: {en: Nominal flexural strength about y, es: Resistencia nominal a flexión alrededor de y}
     cases:
       - {when: "shape in ('rolled_I', 'welded_I', 'channel')", value: "min(M_py, M_ny_flb)"}
@@ -124,6 +127,7 @@ define:
   M_c<i>:
     for: {i: [x, y]}
     unit: kip-ft
+    resistance: true
     value: phi_b * M_n<i>
     description: {en: Available flexural strength about <i>, es: Resistencia disponible a flexión alrededor de <i>}
 verify:

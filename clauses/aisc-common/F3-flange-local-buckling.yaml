@@ -6,6 +6,7 @@ checked_against:
 define:
   M_nx_flb:
     unit: kip-ft
+    resistance: true
     description: {en: Flange local buckling, es: Pandeo local del ala}
     cases:
       - {when: flange_class == 'compact', value: M_px}

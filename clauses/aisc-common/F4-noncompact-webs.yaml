@@ -29,6 +29,7 @@ define:
     description: {en: Web plastification factor, es: Factor de plastificación del alma}
   M_nx_yield_noncompact:
     unit: kip-ft
+    resistance: true
     value: R_pc * M_yx
     equation: F4-1
     description: {en: Yielding of the compression flange, es: Fluencia del ala comprimida}
@@ -39,6 +40,7 @@ define:
     description: {en: Elastic lateral-torsional buckling stress, es: Tensión elástica de pandeo lateral-torsional}
   M_nx_ltb_noncompact:
     unit: kip-ft
+    resistance: true
     jumps: {en: C_b multiplies the strength only beyond L_p, es: C_b multiplica la resistencia solo a partir de L_p}
     description: {en: Lateral-torsional buckling, es: Pandeo lateral-torsional}
     cases:
@@ -49,6 +51,7 @@ define:
       - {when: "L_b > max(L_p, L_r)", value: "min(F_cr_ltb_noncompact * S_x, R_pc * M_yx)", equation: F4-3}
   M_nx_flb_noncompact:
     unit: kip-ft
+    resistance: true
     description: {en: Flange local buckling, es: Pandeo local del ala}
     cases:
       - {when: flange_class == 'compact', value: R_pc * M_yx}

@@ -18,6 +18,7 @@ define:
           es: El alma es más esbelta, o más grande respecto del ala, que lo admitido en una viga armada
   M_nx_yield_slender:
     unit: kip-ft
+    resistance: true
     value: R_pg * F_y * S_x
     equation: F5-1
     description: {en: Yielding of the compression flange, es: Fluencia del ala comprimida}
@@ -38,6 +39,7 @@ define:
       - {when: "L_b > max(L_p, L_r)", value: "min(F_e_ltb_slender, F_y)", equation: F5-4}
   M_nx_ltb_slender:
     unit: kip-ft
+    resistance: true
     value: R_pg * F_cr_ltb_slender * S_x
     equation: F5-2
     description: {en: Lateral-torsional buckling, es: Pandeo lateral-torsional}
@@ -52,6 +54,7 @@ define:
       - {when: flange_class == 'slender', value: 0.9 * E * k_c / lambda_f^2, equation: F5-9}
   M_nx_flb_slender:
     unit: kip-ft
+    resistance: true
     value: R_pg * F_cr_flb_slender * S_x
     equation: F5-7
     description: {en: Flange local buckling, es: Pandeo local del ala}

@@ -13,6 +13,7 @@ define:
     description: {en: Elastic buckling stress of the flange, es: Tensión elástica de pandeo local del ala}
   M_ny_flb:
     unit: kip-ft
+    resistance: true
     description: {en: Flange local buckling, es: Pandeo local del ala}
     jumps:
       en: The code's rounded coefficients leave a small step

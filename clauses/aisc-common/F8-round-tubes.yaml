@@ -6,6 +6,7 @@ checked_against:
 define:
   M_n_wall:
     unit: kip-ft
+    resistance: true
     description: {en: Local buckling of the wall, es: Pandeo local de la pared}
     cases:
       - {when: wall_class == 'compact', value: M_px}

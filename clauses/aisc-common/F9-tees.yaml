@@ -19,6 +19,7 @@ define:
     description: {en: Elastic modulus referred to the flange, es: Módulo resistente elástico referido al ala}
   M_nx_flb_tee:
     unit: kip-ft
+    resistance: true
     description: {en: Flange local buckling, es: Pandeo local del ala}
     cases:
       - {when: flange_class == 'compact', value: M_px}
@@ -28,6 +29,7 @@ define:
       - {when: flange_class == 'slender', value: 0.7 * E * S_xc / lambda_f^2, equation: F9-15}
   M_nx_local_tee:
     unit: kip-ft
+    resistance: true
     description: {en: Local buckling of the compressed flange or stem, es: Pandeo local del ala o del alma comprimida}
     cases:
       - {when: stem_in == 'tension', value: M_nx_flb_tee}

@@ -16,6 +16,7 @@ define:
     description: {en: Resistance factor for shear, es: Factor de resistencia para corte}
   V_n:
     unit: kip
+    resistance: true
     description: {en: Nominal shear strength along the web, es: Resistencia nominal a corte en el plano del alma}
     cases:
       - {when: "shape in ('rolled_I', 'welded_I', 'channel')", value: V_n_web}
@@ -28,6 +29,7 @@ define:
         otherwise: {en: Tension-field action is not covered, es: La acción del campo a tracción no está cubierta}
   V_n_minor:
     unit: kip
+    resistance: true
     description: {en: Nominal shear strength along the flanges, es: Resistencia nominal a corte paralelo a las alas}
     cases:
       - {when: "shape in ('rolled_I', 'welded_I', 'channel', 'tee')", value: 0.6 * F_y * A_w_minor * C_v2_minor, equation: G6-1}
@@ -36,10 +38,12 @@ define:
       - {when: shape == 'CHS', value: V_n_round}
   V_c:
     unit: kip
+    resistance: true
     value: phi_v * V_n
     description: {en: Available shear strength along the web, es: Resistencia disponible a corte en el plano del alma}
   V_c_minor:
     unit: kip
+    resistance: true
     value: phi_v * V_n_minor
     description: {en: Available shear strength along the flanges, es: Resistencia disponible a corte paralelo a las alas}
 verify:

@@ -35,6 +35,7 @@ define:
       - {when: otherwise, value: "min(F_cr_shear_long, 0.6 * F_y)"}
   V_n_round:
     unit: kip
+    resistance: true
     value: F_cr_shear * A_g / 2
     equation: G5-1
     description: {en: Nominal shear strength of a round tube, es: Resistencia nominal a corte de un tubo circular}

@@ -53,6 +53,7 @@ define:
       es: C_m por una carga transversal que flexiona alrededor de <i>
   P_e1<i>:
     unit: kip
+    resistance: true
     equation: A-8-5
     description:
       en: Elastic critical load about <i> with sway prevented

@@ -97,6 +97,7 @@ define:
       es: Pérdida de rigidez lateral por la curvatura de las columnas alrededor de <i>
   P_e_drift<s>:
     unit: kip
+    resistance: true
     value: R_M<s> * H_story<s> * L_story<s> / drift<s>
     equation: A-8-7
     description:
@@ -104,6 +105,7 @@ define:
       es: Carga crítica del piso según su desplazamiento, alrededor de <i>
   P_e_columns<s>:
     unit: kip
+    resistance: true
     range: non_negative
     source: AISC LRFD 1999, C1-5
     description:
@@ -116,6 +118,7 @@ define:
         value: sum(pi^2 * 0.8 * c.tau_b * E * c.I / (c.K * c.L)^2 for c in story_columns<s> if not c.leaning)
   P_e_story<s>:
     unit: kip
+    resistance: true
     range: non_negative
     description:
       en: Elastic critical load of the story, about <i>

@@ -7,6 +7,7 @@ define:
   M_nx_wlb:
     source: {en: "From memory, unconfirmed", es: "De memoria, sin confirmar"}
     unit: kip-ft
+    resistance: true
     description: {en: Web local buckling, es: Pandeo local del alma}
     cases:
       - {when: web_class == 'compact', value: M_px}

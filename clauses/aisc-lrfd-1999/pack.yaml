@@ -33,7 +33,7 @@ remove: [C2.3, E5, F4, F5, R_M, R_M_y, lambda_rf_minor, F_cr_flb_minor]
 renumber:
   clauses: {
     B3: A5, B4.1: B5.1, B.4.1: B5.1, D1: B7, E.2: B7, D2: D1, D3: B3, E1: E2, E.1: E2, E2: E1, E3: E2, E.3: E2,
-    E4: Appendix E3, E.4: Appendix E3, E6: E4, E.7: Appendix B5.3, F: F1, F.1: F1, F.2.2: F1.2, F3.2: Appendix F1,
+    E4: Appendix E3, E.4: Appendix E3, E6: E4, E.7: Appendix B5.3, F.1: F1, F.2.1: F1, F.6.1: F1, F.8: Appendix F1, F.2.2: F1.2, F3.2: Appendix F1,
     F.3.2: Appendix F1, F6: Appendix F1, F7: Appendix F1, F.7: Appendix F1, F8: Appendix F1, F9: F1.2c, F.9: F1.2c,
     G1: F2, G2: F2, G.2: F2, G5: F2, Appendix 8.2: C1.2, Appendix 8.2.1: C1.2, Appendix 8.2.2: C1.2,
   }

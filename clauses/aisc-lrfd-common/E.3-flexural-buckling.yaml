@@ -30,6 +30,7 @@ define:
       - {when: Q != 1 and lambda_c * sqrt(Q) > 1.5, value: 0.877 / lambda_c^2 * F_y, equation: E.7.3}
   P_n:
     unit: kip
+    resistance: true
     value: F_cr * A_g
     equation: E.3.1
     description: {en: Nominal compressive strength, es: Resistencia nominal a compresión}

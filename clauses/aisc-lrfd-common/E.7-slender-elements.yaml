@@ -104,20 +104,31 @@ define:
           en: The safe value that the code offers in place of iterating
           es: El valor conservador que el reglamento admite en lugar de iterar
       - {when: otherwise, value: F_cr_unreduced}
-  <name>:
-    for:
-      - {name: b_e, width: b_flat, e: f, en: flange, es: ala}
-      - {name: h_e, width: h_w, e: w, en: web, es: alma}
+  b_e:
     unit: in
-    description: {en: Effective width of the <en>, es: Ancho efectivo del <es>}
+    description: {en: Effective width of the flange, es: Ancho efectivo del ala}
     jumps:
       en: The code's rounded coefficients leave a small step
       es: Los coeficientes redondeados del reglamento dejan un pequeño salto
     cases:
-      - when: shape not in ('SHS', 'RHS') and lambda_<e> >= 1.49 * sqrt(E / f_local)
-        value: 1.91 * t_<e> * sqrt(E / f_local) * (1 - 0.34 / lambda_<e> * sqrt(E / f_local))
+      - when: shape not in ('SHS', 'RHS') and lambda_f >= 1.49 * sqrt(E / f_local)
+        value: 1.91 * t_f * sqrt(E / f_local) * (1 - 0.34 / lambda_f * sqrt(E / f_local))
         equation: E.7.17
-      - when: shape in ('SHS', 'RHS') and lambda_<e> >= 1.40 * sqrt(E / f_local)
-        value: 1.91 * t * sqrt(E / f_local) * (1 - 0.38 / lambda_<e> * sqrt(E / f_local))
+      - when: shape in ('SHS', 'RHS') and lambda_f >= 1.40 * sqrt(E / f_local)
+        value: 1.91 * t * sqrt(E / f_local) * (1 - 0.38 / lambda_f * sqrt(E / f_local))
         equation: E.7.18
-      - {when: otherwise, value: <width>}
+      - {when: otherwise, value: b_flat}
+  h_e:
+    unit: in
+    description: {en: Effective width of the web, es: Ancho efectivo del alma}
+    jumps:
+      en: The code's rounded coefficients leave a small step
+      es: Los coeficientes redondeados del reglamento dejan un pequeño salto
+    cases:
+      - when: shape not in ('SHS', 'RHS') and lambda_w >= 1.49 * sqrt(E / f_local)
+        value: 1.91 * t_w * sqrt(E / f_local) * (1 - 0.34 / lambda_w * sqrt(E / f_local))
+        equation: E.7.17
+      - when: shape in ('SHS', 'RHS') and lambda_w >= 1.40 * sqrt(E / f_local)
+        value: 1.91 * t * sqrt(E / f_local) * (1 - 0.38 / lambda_w * sqrt(E / f_local))
+        equation: E.7.18
+      - {when: otherwise, value: h_w}

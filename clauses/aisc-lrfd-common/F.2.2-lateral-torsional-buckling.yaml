@@ -23,6 +23,7 @@ define:
   M_limit:
     symbol: M_r
     unit: kip-ft
+    resistance: true
     value: F_L * S_x
     equation: F.2.7a
     description:
@@ -40,11 +41,13 @@ define:
     description: {en: Beam buckling factor for warping, es: Factor de pandeo lateral por alabeo}
   M_cr:
     unit: kip-ft
+    resistance: true
     value: C_b * S_x * X_1 * sqrt(2) / (L_b / r_y) * sqrt(1 + X_1^2 * X_2 / (2 * (L_b / r_y)^2))
     equation: F.2.4a
     description: {en: Elastic lateral-torsional buckling moment, es: Momento crítico elástico de pandeo lateral-torsional}
   M_nx_ltb:
     unit: kip-ft
+    resistance: true
     description: {en: Lateral-torsional buckling, es: Pandeo lateral-torsional}
     jumps: {en: C_b multiplies the strength only beyond L_p, es: C_b multiplica la resistencia solo a partir de L_p}
     cases:

@@ -6,6 +6,7 @@ checked_against:
 define:
   M_nx_flb_elastic:
     unit: kip-ft
+    resistance: true
     description: {en: Elastic buckling of a slender flange, es: Pandeo elástico de un ala esbelta}
     cases:
       - {when: shape != 'welded_I', value: 0.69 * E * S_x / lambda_f^2, equation: F.3.2a}

@@ -8,8 +8,15 @@ for:
   - {i: x, flange: lambda_f, web: lambda_w, flat: b_flat}
   - {i: y, flange: lambda_w, web: lambda_f, flat: h_w}
 define:
+  M_p<i>_box:
+    unit: kip-ft
+    resistance: true
+    value: min(F_y * Z_<i>, 1.5 * F_y * S_<i>)
+    equation: F.7.1
+    description: {en: Plastic moment of a box about <i>, es: Momento plástico de un cajón alrededor de <i>}
   M_nx_ltb_box:
     unit: kip-ft
+    resistance: true
     description: {en: Lateral-torsional buckling, es: Pandeo lateral-torsional}
     jumps:
       en: A section as stiff about y as about x does not buckle laterally
@@ -37,6 +44,7 @@ define:
         equation: E.7.18
   M_n<i>_flb_box:
     unit: kip-ft
+    resistance: true
     description: {en: Flange local buckling, es: Pandeo local del ala}
     jumps:
       en: The code's rounded coefficients leave a small step
@@ -49,6 +57,7 @@ define:
       - {when: "<flange> > max(lambda_pf, lambda_rf)", value: F_y * S_e<i>, equation: F.7.13}
   M_n<i>_wlb_box:
     unit: kip-ft
+    resistance: true
     description: {en: Web local buckling, es: Pandeo local del alma}
     cases:
       - {when: <web> <= lambda_pw, value: M_p<i>}

@@ -5,8 +5,16 @@ checked_against:
   es: Una transcripción de CIRSOC 301-2018, y la página de LRFD 1999 con la mayoría de estas expresiones
 # C_b does not apply to tees.
 define:
+  M_px_tee:
+    unit: kip-ft
+    resistance: true
+    cases:
+      - {when: stem_in == 'tension', value: "min(F_y * Z_x, 1.5 * M_yx)", equation: F.9.2}
+      - {when: stem_in == 'compression', value: M_yx, equation: F.9.3}
+    description: {en: Plastic moment of a tee, es: Momento plástico de una Te}
   M_nx_ltb_tee:
     unit: kip-ft
+    resistance: true
     description: {en: Lateral-torsional buckling, es: Pandeo lateral-torsional}
     jumps:
       en: The buckling moment grows without bound as the length falls to zero

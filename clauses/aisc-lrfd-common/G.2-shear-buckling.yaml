@@ -18,6 +18,7 @@ define:
       - {when: otherwise, value: 5}
   V_n_web:
     unit: kip
+    resistance: true
     value: 0.6 * F_y * A_w * C_v2
     equation: G.2.1
     description: {en: Nominal shear strength of the web, es: Resistencia nominal a corte del alma}

@@ -6,15 +6,18 @@ inputs:
   V_r_minor: {symbol: V_u_minor}
   T_r: {symbol: T_u}
 define:
-  <name>:
-    for:
-      - {name: P_t, en: tensile strength, es: tracción}
-      - {name: P_c, en: compressive strength, es: compresión}
-      - {name: M_cx, en: flexural strength about x, es: flexión alrededor de x}
-      - {name: M_cy, en: flexural strength about y, es: flexión alrededor de y}
-      - {name: V_c, en: shear strength along the web, es: corte en el plano del alma}
-      - {name: V_c_minor, en: shear strength along the flanges, es: corte paralelo a las alas}
-    description: {en: Design <en>, es: Resistencia de diseño a <es>}
+  P_t:
+    description: {en: Design tensile strength, es: Resistencia de diseño a tracción}
+  P_c:
+    description: {en: Design compressive strength, es: Resistencia de diseño a compresión}
+  M_cx:
+    description: {en: Design flexural strength about x, es: Resistencia de diseño a flexión alrededor de x}
+  M_cy:
+    description: {en: Design flexural strength about y, es: Resistencia de diseño a flexión alrededor de y}
+  V_c:
+    description: {en: Design shear strength along the web, es: Resistencia de diseño a corte en el plano del alma}
+  V_c_minor:
+    description: {en: Design shear strength along the flanges, es: Resistencia de diseño a corte paralelo a las alas}
   ratio_P:
     description: {en: Required over design axial strength, es: Relación entre la resistencia axil requerida y la de diseño}
   ratio_M<i>:

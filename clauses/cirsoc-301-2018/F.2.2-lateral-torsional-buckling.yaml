@@ -3,7 +3,39 @@ title:
   en: Lateral-torsional buckling of I sections and channels
   es: Pandeo lateral-torsional de secciones doble Te y canales
 checked_against: {en: A transcription of CIRSOC 301-2018, es: Una transcripción de CIRSOC 301-2018}
+inputs:
+  load_level:
+    default: top_flange
+    reason: {en: A load on the top flange is the worst case, es: La carga en el ala superior es el caso más desfavorable}
+# Other webs and shapes have their own clauses, and share the names L_p and L_r.
 define:
+  L_p:
+    unit: cm
+    description:
+      en: Longest unbraced length without lateral-torsional buckling
+      es: Longitud no arriostrada límite sin pandeo lateral-torsional
+    cases:
+      - {when: "shape in ('SHS', 'RHS', 'welded_box')", value: L_p_box}
+      - when: otherwise
+        cases:
+          - {when: web_class == 'compact' and load_level != 'top_flange', value: 1.76 * r_y * sqrt(E / F_y), equation: F.2.5a}
+          - {when: web_class == 'compact' and load_level == 'top_flange', value: 1.59 * r_y * sqrt(E / F_y), equation: F.2.5b}
+          - {when: web_class != 'compact', value: L_p_noncompact}
+  L_r:
+    unit: cm
+    description:
+      en: Longest unbraced length with inelastic lateral-torsional buckling
+      es: Longitud no arriostrada límite del pandeo lateral-torsional inelástico
+    cases:
+      - {when: "shape in ('SHS', 'RHS', 'welded_box')", value: L_r_box}
+      - when: otherwise
+        cases:
+          - when: web_class == 'compact' and load_level != 'top_flange'
+            value: r_y * X_1 / F_L * sqrt(1 + sqrt(1 + X_2 * F_L^2))
+            equation: F.2.6a
+          - {when: web_class == 'compact' and load_level == 'top_flange', value: 1.28 * r_y * X_1 / F_L, equation: F.2.6b}
+          - {when: web_class == 'noncompact', value: L_r_noncompact}
+          - {when: web_class == 'slender', value: L_r_slender}
   M_cr:
     cases:
       - when: load_level != 'top_flange'

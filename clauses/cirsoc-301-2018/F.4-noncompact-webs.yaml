@@ -10,3 +10,17 @@ define:
     description:
       en: C_b, which this edition does not raise for axial tension
       es: C_b, que esta edición no incrementa por tracción axil
+  L_p_noncompact:
+    unit: cm
+    value: 1.10 * r_t * sqrt(E / F_y)
+    equation: F.4.7
+    description:
+      en: Longest unbraced length without lateral-torsional buckling, for a web that is not compact
+      es: Longitud no arriostrada límite sin pandeo lateral-torsional, con alma no compacta
+  L_r_noncompact:
+    unit: cm
+    value: 1.95 * r_t * E / F_L * sqrt(J / (S_x * h_o) + sqrt((J / (S_x * h_o))^2 + 6.76 * (F_L / E)^2))
+    equation: F.4.8
+    description:
+      en: Longest unbraced length with inelastic lateral-torsional buckling, for a web that is not compact
+      es: Longitud no arriostrada límite del pandeo lateral-torsional inelástico, con alma no compacta
