@@ -6,6 +6,7 @@ checked_against:
 inputs:
   method:
     choices: [LRFD, ASD]
+    alternatives: [ASD]
 define:
   alpha:
     range: alpha >= 1

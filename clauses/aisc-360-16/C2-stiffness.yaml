@@ -7,7 +7,9 @@ define:
   P_ns:
     unit: kip
     resistance: true
-    value: F_y * A_e_yield
+    cases:
+      - {when: "shape in ('CHS', 'SHS', 'RHS')", value: wall_factor * F_y * A_e_yield}
+      - {when: otherwise, value: F_y * A_e_yield}
     description: {en: Compressive strength of the cross-section, es: Resistencia a compresión de la sección}
   ratio_P_ns:
     value: alpha * P_r / P_ns

@@ -17,7 +17,10 @@ define:
     resistance: true
     description: {en: Nominal compressive strength, es: Resistencia nominal a compresión}
     cases:
-      - {when: compression_class == 'nonslender', value: F_cr * A_g, equation: E3-1}
+      - when: compression_class == 'nonslender'
+        cases:
+          - {when: "shape in ('CHS', 'SHS', 'RHS')", value: wall_factor * F_cr * A_g, equation: E3-1}
+          - {when: otherwise, value: F_cr * A_g, equation: E3-1}
       - when: compression_class == 'slender'
         cases:
           - when: shape == 'angle' and twists and lambda_w > 0.71 * sqrt(E / F_y)
@@ -25,6 +28,7 @@ define:
             description:
               en: A thin angle may also twist, on its gross area (E4-1)
               es: Un ángulo delgado también puede pandear por torsión, con su área bruta (E4-1)
+          - {when: "shape in ('CHS', 'SHS', 'RHS')", value: wall_factor * F_cr * A_e, equation: E7-1}
           - {when: otherwise, value: F_cr * A_e, equation: E7-1}
     jumps:
       en: The code checks an angle for twisting only above this slenderness

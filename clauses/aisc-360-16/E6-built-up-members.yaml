@@ -3,7 +3,23 @@ title: {en: "Built-up members: double angles", es: "Barras armadas: ángulos dob
 checked_against:
   en: A transcription of AISC 360-22, and pyaisc360 for the 2016 numbers and formulas
   es: Una transcripción de AISC 360-22, y pyaisc360 para la numeración y las fórmulas de 2016
+inputs:
+  end_connectors:
+    choices: [welded, pretensioned, snug_tight]
+    default: pretensioned
+    reason:
+      en: The code requires welds or pretensioned bolts at the ends of a built-up strut
+      es: La norma exige soldaduras o bulones pretensados en los extremos de una barra armada comprimida
+    description:
+      en: "Connection between the two angles at the ends: welds, pretensioned bolts or snug-tight bolts"
+      es: "Unión entre los dos ángulos en los extremos: soldada, con bulones pretensados o con bulones sin pretensar"
 define:
+  KL_r_m:
+    scope:
+      - require: end_connectors != 'snug_tight'
+        otherwise:
+          en: The ends of a built-up strut must be welded or have pretensioned bolts
+          es: Los extremos de una barra armada comprimida deben estar soldados o tener bulones pretensados
   KL_r_m_rigid:
     range: non_negative
     description:

@@ -8,11 +8,29 @@ define:
     range: Omega_b >= 1
     value: 1.67
     description: {en: Safety factor for flexure, es: Factor de seguridad para flexión}
-  M_c<i>:
-    for: {i: [x, y]}
+  M_cx:
+    jumps: {en: Small holes are ignored, es: Los agujeros pequeños no se consideran}
     cases:
-      - {when: method == 'LRFD', value: phi_b * M_n<i>}
-      - {when: method == 'ASD', value: M_n<i> / Omega_b}
+      - when: (given(A_n) or given(A_fn) or given(flange_holes) or given(d_h)) and flange_ruptures
+        cases:
+          - {when: method == 'LRFD', value: "phi_b * min(M_nx, M_nx_rupture)"}
+          - {when: method == 'ASD', value: "min(M_nx, M_nx_rupture) / Omega_b"}
+      - when: otherwise
+        cases:
+          - {when: method == 'LRFD', value: phi_b * M_nx}
+          - {when: method == 'ASD', value: M_nx / Omega_b}
+  M_cy:
+    cases:
+      - {when: method == 'LRFD', value: phi_b * M_ny}
+      - {when: method == 'ASD', value: M_ny / Omega_b}
+  factor_flexure:
+    cases:
+      - {when: method == 'LRFD', value: phi_b}
+      - {when: method == 'ASD', value: 1 / Omega_b}
+  M_cx_reverse:
+    cases:
+      - {when: method == 'LRFD', value: phi_b * M_nx_reverse}
+      - {when: method == 'ASD', value: M_nx_reverse / Omega_b}
 not_checked:
   - applies: given(load_level) and load_level == 'top_flange'
     says:

@@ -21,7 +21,7 @@ define:
       es: Ancho efectivo del ala en flexión alrededor de <i>
     cases:
       - when: shape != 'welded_box'
-        value: min(1.92 * t_flange_<i> * sqrt(E / F_y) * (1 - 0.38 / <flange> * sqrt(E / F_y)), <flat>)
+        value: min(1.92 * t_design * sqrt(E / F_y) * (1 - 0.38 / <flange> * sqrt(E / F_y)), <flat>)
         equation: F7-4
       - when: shape == 'welded_box'
         value: min(1.92 * t_flange_<i> * sqrt(E / F_y) * (1 - 0.34 / <flange> * sqrt(E / F_y)), <flat>)

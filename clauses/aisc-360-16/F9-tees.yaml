@@ -61,3 +61,17 @@ define:
         value: (1.43 - 0.515 * lambda_w * sqrt(F_y / E)) * F_y
         equation: F9-18
       - {when: lambda_w > 1.52 * sqrt(E / F_y), value: 1.52 * E / lambda_w^2, equation: F9-19}
+  M_nx_reverse:
+    unit: kip-ft
+    resistance: true
+    description:
+      en: Nominal strength under the moment that compresses the stem in reverse curvature
+      es: Resistencia nominal frente al momento que comprime el alma con doble curvatura
+    jumps:
+      en: The buckling moment grows without bound as the length falls to zero
+      es: El momento crítico crece sin límite cuando la longitud tiende a cero
+    cases:
+      - {when: L_b == 0, value: "min(M_yx, F_cr_stem * S_x)"}
+      - when: L_b > 0
+        value: min(M_yx, F_cr_stem * S_x, 1.95 * E / L_b * sqrt(I_y * J) * (B_reverse + sqrt(1 + B_reverse^2)))
+        equation: F9-13

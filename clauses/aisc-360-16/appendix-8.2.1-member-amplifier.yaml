@@ -6,4 +6,6 @@ checked_against:
 for: {i: [x, y]}
 define:
   ratio_P_e1<i>:
-    value: alpha * P_r / P_e1<i>
+    cases:
+      - {when: "shape in ('CHS', 'SHS', 'RHS')", value: alpha * P_r / (wall_factor * P_e1<i>)}
+      - {when: otherwise, value: alpha * P_r / P_e1<i>}

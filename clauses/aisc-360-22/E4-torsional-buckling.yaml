@@ -4,9 +4,12 @@ checked_against:
   en: A transcription of AISC 360-22 and of its Commentary
   es: Una transcripción de AISC 360-22 y de sus Comentarios
 inputs:
-  <c>_a:
-    for: {c: [x, y]}
+  x_a:
     default: 0 in
+    reason: {en: The bracing acts at the shear centre, es: El arriostramiento actúa en el centro de corte}
+  y_a:
+    default: 0 in
+    alternatives: [h / 2]
     reason: {en: The bracing acts at the shear centre, es: El arriostramiento actúa en el centro de corte}
 define:
   F_cr_torsional: {symbol: F_n_torsional}

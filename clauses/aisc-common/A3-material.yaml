@@ -6,7 +6,7 @@ checked_against:
 inputs:
   steel:
     catalogue: astm-iram-steels
-    gives: [F_y, F_u, F_y_round, F_y_shaped, t_grade, t_confirmed]
+    gives: [F_y, F_u, F_y_round, F_y_shaped, t_grade, t_confirmed, full_wall]
     description: {en: "ASTM or IRAM grade, such as A992 or F-24", es: "Grado ASTM o IRAM, como A992 o F-24"}
   F_y:
     unit: ksi
@@ -63,6 +63,11 @@ inputs:
     description:
       en: Thickness above which the grade's yield stress must be confirmed
       es: Espesor a partir del cual debe confirmarse la fluencia del grado
+  full_wall:
+    type: boolean
+    description:
+      en: The tube standard has tolerances so close that the nominal wall is the design wall
+      es: La norma del tubo tiene tolerancias tan estrictas que el espesor nominal es el de diseño
 define:
   E:
     unit: ksi

@@ -13,7 +13,7 @@ use:
     }
 inputs:
   section:
-    gives: {h_o: h_o, r_component: r_component}
+    gives: {h_o: h_o, h_w: h_w, r_component: r_component, t_tabulated: t}
 define:
   h_w:
     unit: in
@@ -25,7 +25,7 @@ define:
       rows:
         - [[rolled_I, channel], h - 2 * (t_f + r)]
         - [[welded_I, welded_box], h - 2 * t_f]
-        - [[SHS, RHS], h - 3 * t]
+        - [[SHS, RHS], h - 3 * t_design]
         - [[tee, angle, double_angle], h]
   h_o:
     unit: in
@@ -42,20 +42,22 @@ define:
       rows:
         - [[rolled_I, welded_I, tee], b / 2]
         - [[channel, angle, double_angle], b]
-        - [[SHS, RHS], b - 3 * t]
+        - [[SHS, RHS], b - 3 * t_design]
         - [welded_box, b - 2 * t_w]
   lambda_f:
     description: {en: Width-to-thickness ratio of the flange, es: Relación ancho/espesor del ala}
     cases:
-      - {when: "shape in ('SHS', 'RHS', 'angle', 'double_angle')", value: b_flat / t}
+      - {when: "shape in ('SHS', 'RHS')", value: b_flat / t_design}
+      - {when: "shape in ('angle', 'double_angle')", value: b_flat / t}
       - {when: otherwise, value: b_flat / t_f}
   lambda_w:
     description: {en: Width-to-thickness ratio of the web, es: Relación ancho/espesor del alma}
     cases:
-      - {when: "shape in ('SHS', 'RHS', 'angle', 'double_angle')", value: h_w / t}
+      - {when: "shape in ('SHS', 'RHS')", value: h_w / t_design}
+      - {when: "shape in ('angle', 'double_angle')", value: h_w / t}
       - {when: otherwise, value: h_w / t_w}
   lambda_wall:
-    value: d / t
+    value: d / t_design
     description: {en: Diameter-to-thickness ratio of a round tube, es: Relación diámetro/espesor de un tubo circular}
     scope:
       - require: lambda_wall < 0.45 * E / F_y
@@ -163,13 +165,3 @@ define:
         cases:
           - {when: lambda_wall <= lambda_r_wall, value: noncompact}
           - {when: lambda_wall > lambda_r_wall, value: slender}
-notes:
-  - id: design_thickness
-    applies: given(t) and not given(A_g) and shape in ('CHS', 'SHS', 'RHS')
-    says:
-      en: >-
-        t is taken as the design thickness of the tube. For most tube standards, A500 and A53 among them, that is 0.93
-        times the nominal one, which only the American tables allow for
-      es: >-
-        t se toma como espesor de diseño del tubo. En la mayoría de las normas de tubos, entre ellas A500 y A53, es 0,93
-        veces el nominal, lo que solo consideran las tablas estadounidenses

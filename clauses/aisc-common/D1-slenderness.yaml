@@ -8,8 +8,14 @@ define:
     range: non_negative
     description: {en: Slenderness of a member in tension, es: Esbeltez de una barra traccionada}
     cases:
-      - {when: shape == 'angle', value: "max(L_x, L_y) / r_z"}
-      - {when: otherwise, value: "max(L_x / r_x, L_y / r_y)"}
+      - when: given(L_cx) and given(L_cy) and not (given(L) or given(L_x) or given(L_y))
+        cases:
+          - {when: shape == 'angle', value: "max(L_cx, L_cy) / r_z"}
+          - {when: otherwise, value: "max(L_cx / r_x, L_cy / r_y)"}
+      - when: otherwise
+        cases:
+          - {when: shape == 'angle', value: "max(L_x, L_y) / r_z"}
+          - {when: otherwise, value: "max(L_x / r_x, L_y / r_y)"}
 notes:
   - id: slender_tie
     applies: P_r < 0 and given(L) and KL_r_tension > 300

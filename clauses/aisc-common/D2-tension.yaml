@@ -15,16 +15,20 @@ define:
   P_n_yield:
     unit: kip
     resistance: true
-    value: F_y * A_g
-    equation: D2-1
+    cases:
+      - {when: "shape in ('CHS', 'SHS', 'RHS')", value: wall_factor * F_y * A_g, equation: D2-1}
+      - {when: otherwise, value: F_y * A_g, equation: D2-1}
     description:
       en: Nominal strength for yielding of the gross section
       es: Resistencia nominal por fluencia en la sección bruta
   P_n_rupture:
     unit: kip
     resistance: true
-    value: F_u * A_e_net
-    equation: D2-2
+    cases:
+      - when: shape in ('CHS', 'SHS', 'RHS') and (wall_factor < 1 or not given(A_n))
+        value: wall_factor * F_u * A_e_net
+        equation: D2-2
+      - {when: otherwise, value: F_u * A_e_net, equation: D2-2}
     description:
       en: Nominal strength for rupture of the net section
       es: Resistencia nominal por rotura en la sección neta

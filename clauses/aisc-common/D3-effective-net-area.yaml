@@ -7,14 +7,30 @@ inputs:
   A_n:
     unit: in2
     range: positive
-    default: A_g
-    reason: {en: The member has no holes, es: La barra no tiene agujeros}
+    alternatives: [0.85 * A_g]
+    default:
+      cases:
+        - when: given(flange_holes) or given(d_h)
+          value: A_g - 2 * A_flange_holes
+          reason:
+            en: Two flanges have these holes, and the web has none
+            es: Dos alas tienen estos agujeros, y el alma no tiene ninguno
+        - when: >-
+            not given(flange_holes) and not given(d_h) and not given(A_fn)
+            and not (given(connectors) and connectors != 'welded' and shape == 'double_angle')
+          value: A_g
+          reason: {en: The member has no holes, es: La barra no tiene agujeros}
+        - when: otherwise
+          missing:
+            en: The member has bolt holes, so give its net area
+            es: "La barra tiene agujeros para bulones: indique su área neta"
     description: {en: Net area, es: Área neta}
     scope:
       - require: A_n <= A_g
         invalid: {en: The net area cannot exceed the gross area, es: El área neta no puede superar el área bruta}
   U:
     range: 0 < U <= 1
+    alternatives: [0.85, 0.7]
     description: {en: Shear lag factor, es: Coeficiente de reducción por retraso de corte}
     default:
       cases:

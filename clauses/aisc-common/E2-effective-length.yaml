@@ -17,18 +17,29 @@ inputs:
       en: Length of the member. Any length of zero means continuously braced
       es: Longitud de la barra. Toda longitud nula indica arriostramiento continuo
   L_<i>:
-    for:
-      - {i: x, en: buckling about x, es: el pandeo alrededor de x}
-      - {i: y, en: buckling about y, es: el pandeo alrededor de y}
-      - {i: z, en: twisting, es: la torsión}
+    for: {i: [x, y]}
     unit: in
     range: non_negative
     default: L
-    reason: {en: Only the ends are braced against <en>, es: Solo los extremos están arriostrados contra <es>}
-    description: {en: Length between braces against <en>, es: Longitud entre arriostramientos contra <es>}
+    reason:
+      en: Only the ends are braced against buckling about <i>
+      es: Solo los extremos están arriostrados contra el pandeo alrededor de <i>
+    alternatives: [L / 2]
+    description:
+      en: Length between braces against buckling about <i>
+      es: Longitud entre arriostramientos contra el pandeo alrededor de <i>
+  L_z:
+    unit: in
+    range: non_negative
+    default: L_held
+    reason:
+      en: Twist is prevented only where the whole section is held
+      es: La torsión está impedida solo donde toda la sección está sujeta
+    description: {en: Length between braces against twisting, es: Longitud entre arriostramientos contra la torsión}
   K_<i>:
     for: {i: [x, y]}
     range: K_<i> >= 0.5
+    alternatives: [0.8, 2.1]
     description:
       en: Effective length factor for buckling about <i>
       es: Factor de longitud efectiva para el pandeo alrededor de <i>
@@ -55,6 +66,7 @@ inputs:
                 es: Los extremos son articulados e indesplazables, o el análisis es directo
   K_z:
     range: K_z >= 0.5
+    alternatives: [1, 2]
     default:
       cases:
         - when: given(end_conditions_y) and end_conditions_y == 'fixed_free'
@@ -69,12 +81,10 @@ inputs:
       en: Effective length factor for torsional buckling
       es: Factor de longitud efectiva para el pandeo torsional
   L_c<i>:
-    for:
-      - {i: x, en: buckling about x, es: el pandeo alrededor de x}
-      - {i: y, en: buckling about y, es: el pandeo alrededor de y}
-      - {i: z, en: twisting, es: la torsión}
+    for: {i: [x, y]}
     unit: in
     range: non_negative
+    alternatives: [L / 2]
     default:
       cases:
         - when: given(L_<i>) or given(K_<i>)
@@ -85,14 +95,44 @@ inputs:
           cases:
             - when: L > 0
               value: K_<i> * L
-              reason: {en: Only the ends are braced against <en>, es: Solo los extremos están arriostrados contra <es>}
+              reason:
+                en: Only the ends are braced against buckling about <i>
+                es: Solo los extremos están arriostrados contra el pandeo alrededor de <i>
             - {when: L == 0, value: 0 in, derived: true}
-    description: {en: Effective length for <en>, es: Longitud efectiva para <es>}
+    description: {en: Effective length for buckling about <i>, es: Longitud efectiva para el pandeo alrededor de <i>}
+  L_cz:
+    unit: in
+    range: non_negative
+    alternatives: [L_cy]
+    default:
+      cases:
+        - when: given(L_z) or given(K_z)
+          cases:
+            - {when: L_z > 0, value: K_z * L_z, derived: true}
+            - {when: L_z == 0, value: 0 in, derived: true}
+        - when: not given(L_z) and not given(K_z) and ((given(L_y) and L_y > L) or given(L_cy) or given(K_y))
+          value: K_z * L_held
+          reason:
+            en: Twist is prevented only where the whole section is held
+            es: La torsión está impedida solo donde toda la sección está sujeta
+        - when: otherwise
+          cases:
+            - when: L > 0
+              value: K_z * L
+              reason:
+                en: Only the ends are braced against twisting
+                es: Solo los extremos están arriostrados contra la torsión
+            - {when: L == 0, value: 0 in, derived: true}
+    description: {en: Effective length for twisting, es: Longitud efectiva para la torsión}
 define:
   sway_buckling_<i>:
-    for: {i: [x, y]}
+    for: [{i: x, s: ""}, {i: y, s: _y}]
     type: boolean
-    value: ((given(M_lt<i>) and M_lt<i> != 0) or (given(sway_<i>) and sway_<i>)) and analysis == 'effective_length'
+    # A story whose drift is given sways too. K = 1 is allowed in it while B_2 is at most 1.1.
+    value: >-
+      ((given(M_lt<i>) and M_lt<i> != 0) or (given(sway_<i>) and sway_<i>)
+      or ((given(drift<s>) or given(story_columns<s>)) and in_moment_frame_<i> and B_2<i> > 1.1))
+      and analysis == 'effective_length'
     description:
       en: The effective length about <i> must allow for sway
       es: La longitud efectiva alrededor de <i> debe considerar el desplazamiento lateral

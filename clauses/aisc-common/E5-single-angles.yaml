@@ -12,6 +12,7 @@ inputs:
   truss:
     choices: [planar, space]
     default: planar
+    alternatives: [space]
     reason:
       en: An individual member or a planar truss restrains the angle least
       es: Una barra aislada o un reticulado plano son los que menos restringen al ángulo

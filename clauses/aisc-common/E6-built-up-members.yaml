@@ -14,6 +14,7 @@ inputs:
   connectors:
     choices: [welded, pretensioned, snug_tight]
     default: snug_tight
+    alternatives: [welded]
     reason: {en: Snug-tight bolts slip the most, es: Los bulones sin pretensar son los que más deslizan}
     description:
       en: "Intermediate connectors: welds, pretensioned bolts or snug-tight bolts"
@@ -44,10 +45,18 @@ define:
     cases:
       - {when: connectors == 'snug_tight', value: sqrt(KL_r_o^2 + (connector_spacing / r_component)^2), equation: E6-1}
       - {when: otherwise, value: KL_r_m_rigid}
+  KL_r_unit:
+    range: non_negative
+    cases:
+      - {when: not given(KL_r), value: "max(KL_r_x, KL_r_o)"}
+      - {when: given(KL_r), value: KL_r}
+    description:
+      en: Governing slenderness of the member acting as a unit
+      es: Esbeltez determinante de la barra actuando como una unidad
 verify:
   built_up_spacing:
-    applies: shape == 'double_angle' and P_r > 0 and KL_r > 0
-    that: connector_spacing / r_component <= 0.75 * KL_r
+    applies: shape == 'double_angle' and P_r > 0 and KL_r_unit > 0
+    that: connector_spacing / r_component <= 0.75 * KL_r_unit
     limit: true
     description: {en: Slenderness of one angle between connectors, es: Esbeltez de un ángulo entre uniones}
     fails: {en: The connectors are too far apart, es: Las uniones intermedias están demasiado separadas}

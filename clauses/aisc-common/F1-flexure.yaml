@@ -7,32 +7,59 @@ inputs:
   L_b:
     unit: in
     range: non_negative
-    default: L
-    reason:
-      en: The compression flange is braced only at the ends
-      es: El ala comprimida está arriostrada solo en los extremos
+    alternatives: [0 in, L / 2]
+    default:
+      cases:
+        - when: given(L_z) and L_z > L_held
+          value: L_z
+          reason:
+            en: The compression flange is braced only where twist is prevented
+            es: El ala comprimida está arriostrada solo donde la torsión está impedida
+        - when: given(L_cz) and not given(L_z) and not given(K_z) and L_cz > L_held
+          value: L_cz
+          reason:
+            en: The compression flange is braced only where twist is prevented
+            es: El ala comprimida está arriostrada solo donde la torsión está impedida
+        - when: otherwise
+          cases:
+            - when: ((given(L_y) and L_y > L) or given(L_cy) or given(K_y)) and L_held > L
+              value: L_held
+              reason:
+                en: The compression flange is braced no more often than the member is against buckling about y
+                es: El ala comprimida no tiene más arriostramientos que la barra contra el pandeo alrededor de y
+            - when: otherwise
+              value: L
+              reason:
+                en: The compression flange is braced only at the ends
+                es: El ala comprimida está arriostrada solo en los extremos
     description: {en: Length between braces against lateral-torsional buckling, es: Longitud lateralmente no arriostrada}
   M_max:
     unit: kip-ft
     range: any
     description:
-      en: Largest moment in the unbraced length. It shapes the diagram for C_b only
-      es: Momento máximo en el tramo no arriostrado. Solo da la forma del diagrama para C_b
+      en: Largest moment in the unbraced length, with its sign
+      es: Momento máximo en el tramo no arriostrado, con su signo
     scope:
-      - require: abs(M_max) >= max(abs(M_A), abs(M_B), abs(M_C))
+      - applies: given(M_A) and given(M_B) and given(M_C)
+        require: abs(M_max) >= max(abs(M_A), abs(M_B), abs(M_C))
         invalid:
           en: M_max must be the largest moment in the unbraced length
           es: M_max debe ser el mayor momento del tramo no arriostrado
-  M_<point>:
-    for:
-      - {point: A, en: a quarter, es: un cuarto}
-      - {point: B, en: half, es: la mitad}
-      - {point: C, en: three quarters, es: tres cuartos}
+  M_A:
     unit: kip-ft
     range: any
-    description: {en: Moment at <en> of the unbraced length, es: Momento a <es> del tramo no arriostrado}
+    description: {en: Moment at a quarter of the unbraced length, es: Momento a un cuarto del tramo no arriostrado}
+  M_B:
+    unit: kip-ft
+    range: any
+    description: {en: Moment at half of the unbraced length, es: Momento a la mitad del tramo no arriostrado}
+  M_C:
+    unit: kip-ft
+    range: any
+    description: {en: Moment at three quarters of the unbraced length, es: Momento a tres cuartos del tramo no arriostrado}
   C_b:
     range: 0 < C_b <= 5
+    alternatives: [1.14, 1.67]
     jumps: {en: Without any moment the diagram has no shape, es: "Sin momento, el diagrama no tiene forma"}
     description:
       en: Lateral-torsional buckling factor for the moment diagram
@@ -47,6 +74,11 @@ inputs:
               description:
                 en: A cantilever whose free end is not braced, whatever its diagram
                 es: Un voladizo con el extremo libre no arriostrado, cualquiera sea su diagrama
+            - when: not given(end_conditions_y) and may_have_free_end
+              value: 1
+              reason:
+                en: The other inputs suggest that an end of the diagram is not braced
+                es: Los demás datos sugieren que un extremo del diagrama no está arriostrado
             - when: otherwise
               value: 12.5 * abs(M_max) / (2.5 * abs(M_max) + 3 * abs(M_A) + 4 * abs(M_B) + 3 * abs(M_C))
               equation: F1-1
@@ -54,17 +86,27 @@ inputs:
         - when: otherwise
           value: 1
           reason:
-            en: The moment is uniform, the worst diagram
-            es: El momento es uniforme, el diagrama más desfavorable
+            en: The code allows it for any moment diagram
+            es: El reglamento lo admite para cualquier diagrama de momentos
   tension_raises_C_b:
     type: boolean
     default: false
+    alternatives: [true]
     reason:
       en: Permitted increases are taken only when asked for
       es: Los incrementos permitidos se aplican solo si se piden
     description:
       en: Take the increase of C_b that AISC 360 permits under axial tension
       es: Aplicar el incremento de C_b que AISC 360 permite con tracción axil
+  supports_prevent_twist:
+    type: boolean
+    default: true
+    reason:
+      en: The code's flexural strengths take the supports as held against twist
+      es: Las resistencias a flexión del reglamento suponen los apoyos con la torsión impedida
+    description:
+      en: The supports prevent rotation about the axis of the member
+      es: Los apoyos impiden el giro alrededor del eje de la barra
   load_level:
     choices: [web, bottom_flange, top_flange]
     description: {en: Where the transverse load acts, es: Nivel de aplicación de la carga transversal}
@@ -99,19 +141,26 @@ define:
             out_of_scope:
               en: Channels whose web is not compact are not covered in flexure
               es: Los canales de alma no compacta no están cubiertos en flexión
-      - {when: "shape in ('SHS', 'RHS', 'welded_box')", value: "min(M_px, M_nx_flb_box, M_nx_wlb_box, M_nx_ltb_box)"}
-      - {when: shape == 'CHS', value: "min(M_px, M_n_wall)"}
+      - {when: "shape in ('SHS', 'RHS')", value: "wall_factor * min(M_px, M_nx_flb_box, M_nx_wlb_box, M_nx_ltb_box)"}
+      - {when: shape == 'welded_box', value: "min(M_px, M_nx_flb_box, M_nx_wlb_box, M_nx_ltb_box)"}
+      - {when: shape == 'CHS', value: "wall_factor * min(M_px, M_n_wall)"}
       - {when: shape == 'tee', value: "min(M_px, M_nx_ltb_tee, M_nx_local_tee)"}
       - when: shape in ('angle', 'double_angle')
         out_of_scope: {en: Angles in flexure are not covered, es: Los ángulos en flexión no están cubiertos}
+    scope:
+      - require: supports_prevent_twist
+        otherwise:
+          en: The code gives no flexural strength for a member that can twist at a support
+          es: El reglamento no da la resistencia a flexión de una barra que puede girar por torsión en un apoyo
   M_ny:
     unit: kip-ft
     resistance: true
     description: {en: Nominal flexural strength about y, es: Resistencia nominal a flexión alrededor de y}
     cases:
       - {when: "shape in ('rolled_I', 'welded_I', 'channel')", value: "min(M_py, M_ny_flb)"}
-      - {when: "shape in ('SHS', 'RHS', 'welded_box')", value: "min(M_py, M_ny_flb_box, M_ny_wlb_box)"}
-      - {when: shape == 'CHS', value: "min(M_py, M_n_wall)"}
+      - {when: "shape in ('SHS', 'RHS')", value: "wall_factor * min(M_py, M_ny_flb_box, M_ny_wlb_box)"}
+      - {when: shape == 'welded_box', value: "min(M_py, M_ny_flb_box, M_ny_wlb_box)"}
+      - {when: shape == 'CHS', value: "wall_factor * min(M_py, M_n_wall)"}
       - when: shape == 'tee'
         out_of_scope:
           en: Tees bent about their axis of symmetry are not covered
@@ -124,12 +173,20 @@ define:
         otherwise:
           en: y is the stronger axis of this section, and lateral-torsional buckling about it is not covered
           es: y es el eje fuerte de esta sección, y el pandeo lateral-torsional a su alrededor no está cubierto
-  M_c<i>:
-    for: {i: [x, y]}
+  M_cx:
     unit: kip-ft
     resistance: true
-    value: phi_b * M_n<i>
-    description: {en: Available flexural strength about <i>, es: Resistencia disponible a flexión alrededor de <i>}
+    description: {en: Available flexural strength about x, es: Resistencia disponible a flexión alrededor de x}
+    jumps: {en: Small holes are ignored, es: Los agujeros pequeños no se consideran}
+    cases:
+      - when: (given(A_n) or given(A_fn) or given(flange_holes) or given(d_h)) and flange_ruptures
+        value: phi_b * min(M_nx, M_nx_rupture)
+      - {when: otherwise, value: phi_b * M_nx}
+  M_cy:
+    unit: kip-ft
+    resistance: true
+    value: phi_b * M_ny
+    description: {en: Available flexural strength about y, es: Resistencia disponible a flexión alrededor de y}
 verify:
   flexure_<i>:
     for: {i: [x, y]}
@@ -137,8 +194,3 @@ verify:
     that: abs(M_r<i>) <= M_c<i>
     checks: [M_r<i>, M_nt<i>, M_lt<i>]
     description: {en: Flexure about <i>, es: Flexión alrededor de <i>}
-not_checked:
-  - applies: given(M_max) and abs(M_max) > 1.01 * abs(M_rx)
-    says:
-      en: The moment M_max, which is larger than M_rx and only shapes the diagram. C_b goes with the largest moment
-      es: El momento M_max, que es mayor que M_rx y solo da la forma del diagrama. C_b corresponde al momento máximo

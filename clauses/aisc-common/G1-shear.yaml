@@ -21,7 +21,8 @@ define:
     cases:
       - {when: "shape in ('rolled_I', 'welded_I', 'channel')", value: V_n_web}
       - {when: "shape in ('tee', 'angle', 'double_angle')", value: 0.6 * F_y * A_w * C_v2, equation: G3-1}
-      - {when: "shape in ('SHS', 'RHS', 'welded_box')", value: 0.6 * F_y * A_w * C_v2, equation: G4-1}
+      - {when: "shape in ('SHS', 'RHS')", value: wall_factor * 0.6 * F_y * A_w * C_v2, equation: G4-1}
+      - {when: shape == 'welded_box', value: 0.6 * F_y * A_w * C_v2, equation: G4-1}
       - {when: shape == 'CHS', value: V_n_round}
     scope:
       - applies: given(tension_field)
@@ -34,7 +35,8 @@ define:
     cases:
       - {when: "shape in ('rolled_I', 'welded_I', 'channel', 'tee')", value: 0.6 * F_y * A_w_minor * C_v2_minor, equation: G6-1}
       - {when: "shape in ('angle', 'double_angle')", value: 0.6 * F_y * A_w_minor * C_v2_minor, equation: G3-1}
-      - {when: "shape in ('SHS', 'RHS', 'welded_box')", value: 0.6 * F_y * A_w_minor * C_v2_minor, equation: G4-1}
+      - {when: "shape in ('SHS', 'RHS')", value: wall_factor * 0.6 * F_y * A_w_minor * C_v2_minor, equation: G4-1}
+      - {when: shape == 'welded_box', value: 0.6 * F_y * A_w_minor * C_v2_minor, equation: G4-1}
       - {when: shape == 'CHS', value: V_n_round}
   V_c:
     unit: kip

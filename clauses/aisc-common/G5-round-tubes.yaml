@@ -8,6 +8,7 @@ inputs:
     unit: in
     range: non_negative
     default: L
+    alternatives: [L / 2]
     reason: {en: The shear keeps its sign along the whole member, es: El corte no se anula en toda la barra}
     description:
       en: Distance from the largest shear to zero shear
@@ -36,7 +37,7 @@ define:
   V_n_round:
     unit: kip
     resistance: true
-    value: F_cr_shear * A_g / 2
+    value: wall_factor * F_cr_shear * A_g / 2
     equation: G5-1
     description: {en: Nominal shear strength of a round tube, es: Resistencia nominal a corte de un tubo circular}
 verify:

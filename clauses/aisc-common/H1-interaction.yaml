@@ -13,15 +13,31 @@ define:
       - {when: P_r > 0, value: P_r / P_c}
       - {when: P_r < 0, value: abs(P_r) / P_t}
       - {when: P_r == 0, value: 0}
-  ratio_M<i>:
-    for: {i: [x, y]}
+  ratio_Mx:
     range: non_negative
     description:
-      en: Required over available flexural strength about <i>
-      es: Relación entre la resistencia a flexión requerida y la disponible alrededor de <i>
+      en: Required over available flexural strength about x
+      es: Relación entre la resistencia a flexión requerida y la disponible alrededor de x
+    jumps: {en: The stem of a tee has its own strength, es: El alma de una Te tiene su propia resistencia}
     cases:
-      - {when: M_r<i> != 0, value: abs(M_r<i>) / M_c<i>}
-      - {when: M_r<i> == 0, value: 0}
+      - when: given(stem_in) and shape == 'tee' and stem_in == 'tension' and M_stem > 0
+        value: max(max(abs(M_rx), M_diagram) / M_cx, M_stem / M_cx_reverse)
+      - when: otherwise
+        cases:
+          - when: (given(M_max) or given(M_A) or given(M_B) or given(M_C)) and M_diagram > abs(M_rx)
+            value: M_diagram / M_cx
+          - when: otherwise
+            cases:
+              - {when: M_rx != 0, value: abs(M_rx) / M_cx}
+              - {when: M_rx == 0, value: 0}
+  ratio_My:
+    range: non_negative
+    description:
+      en: Required over available flexural strength about y
+      es: Relación entre la resistencia a flexión requerida y la disponible alrededor de y
+    cases:
+      - {when: M_ry != 0, value: abs(M_ry) / M_cy}
+      - {when: M_ry == 0, value: 0}
   u_interaction:
     range: non_negative
     description: {en: Interaction of flexure and axial force, es: Interacción de flexión y fuerza axil}
@@ -31,6 +47,9 @@ define:
       - {when: ratio_P < 0.2, value: ratio_P / 2 + ratio_Mx + ratio_My, equation: H1-1b}
 verify:
   interaction:
-    applies: (P_r != 0 and (M_rx != 0 or M_ry != 0)) or (M_rx != 0 and M_ry != 0)
+    applies: >-
+      (P_r != 0 and (M_rx != 0 or M_ry != 0)) or (M_rx != 0 and M_ry != 0)
+      or ((given(M_max) or given(M_A) or given(M_B) or given(M_C)) and M_diagram > 0 and (P_r != 0 or M_ry != 0))
+      or given(u_interaction) or given(ratio_P) or given(ratio_Mx) or given(ratio_My)
     that: u_interaction <= 1
     description: {en: Combined flexure and axial force, es: Flexión y fuerza axil combinadas}

@@ -13,7 +13,7 @@ inputs:
       es: Resistencia axil requerida, positiva en compresión
     default:
       cases:
-        - when: given(P_nt) or given(P_ltx) or given(P_lty)
+        - when: given(P_nt) or given(P_ltx) or given(P_lty) or given(P_sway_x) or given(P_sway_y)
           value: P_nt + P_sway_x + P_sway_y
           equation: A-8-2
           derived: true
@@ -103,13 +103,3 @@ notes:
       es: >-
         M_r<i> se toma tal cual, con los efectos de segundo orden ya incluidos. Para que se agreguen, indique M_nt<i> y
         M_lt<i> en su lugar
-not_checked:
-  - for: {i: [x, y]}
-    applies: >-
-      given(M_nt<i>) and not given(M_lt<i>) and not given(M_r<i>) and P_r > 0 and ((given(sway_<i>) and sway_<i>)
-      or (given(end_conditions_<i>) and end_conditions_<i> in ('fixed_guided', 'fixed_free', 'pinned_guided')))
-    says:
-      en: The second-order effect of sway about <i>. B_1 does not include it, so give the moment that sways as M_lt<i>
-      es: >-
-        El efecto de segundo orden del desplazamiento lateral alrededor de <i>. B_1 no lo incluye: indique como M_lt<i> el
-        momento debido al desplazamiento

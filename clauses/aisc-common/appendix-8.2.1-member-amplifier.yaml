@@ -19,14 +19,17 @@ inputs:
       es: Factor de la carga transversal que flexiona la barra alrededor de <i>, según los Comentarios
   C_m<i>:
     range: C_m<i> >= 0.2
+    alternatives: [0.6]
     description:
       en: Equivalent uniform moment factor about <i>
       es: Factor de momento uniforme equivalente alrededor de <i>
     default:
       cases:
-        - {when: given(moment_ratio_<i>) and not given(Psi_<i>), value: C_m_ends_<i>, derived: true}
-        - {when: given(Psi_<i>) and not given(moment_ratio_<i>), value: C_m_span_<i>, derived: true}
-        - {when: given(moment_ratio_<i>) and given(Psi_<i>), value: "max(C_m_ends_<i>, C_m_span_<i>)", derived: true}
+        - when: (given(moment_ratio_<i>) or given(Psi_<i>)) and not moment_may_sway_<i>
+          cases:
+            - {when: not given(Psi_<i>), value: C_m_ends_<i>, derived: true}
+            - {when: not given(moment_ratio_<i>), value: C_m_span_<i>, derived: true}
+            - {when: given(moment_ratio_<i>) and given(Psi_<i>), value: "max(C_m_ends_<i>, C_m_span_<i>)", derived: true}
         - when: otherwise
           value: 1
           reason:
@@ -35,8 +38,23 @@ inputs:
   L_c1<i>:
     unit: in
     range: non_negative
-    default: L_<i>
-    reason: {en: K = 1 with sway prevented, es: K = 1 con los nudos indesplazables}
+    alternatives: [L_<i>]
+    default:
+      cases:
+        - when: moment_may_sway_<i> and L_c<i> > L_<i>
+          value: L_c<i>
+          reason:
+            en: The effective length shows sway, and without M_lt<i> the whole moment may sway
+            es: La longitud efectiva indica desplazamiento lateral, y sin M_lt<i> todo el momento puede deberse a él
+        - when: moment_may_sway_<i> and L_c<i> <= L_<i>
+          missing:
+            en: The column sways, and B_1 leaves that out. Give the moment from sway as M_lt<i>, even if it is zero
+            es: >-
+              La columna es desplazable, y B_1 no lo considera. Indique como M_lt<i> el momento debido al
+              desplazamiento, aunque sea nulo
+        - when: otherwise
+          value: L_<i>
+          reason: {en: K = 1 with sway prevented, es: K = 1 con los nudos indesplazables}
     description:
       en: Effective length about <i> with sway prevented
       es: Longitud efectiva alrededor de <i> con los nudos indesplazables
@@ -63,7 +81,9 @@ define:
       - {when: analysis == 'direct', value: pi^2 * 0.8 * tau_b * E * I_<i> / L_c1<i>^2}
   ratio_P_e1<i>:
     range: any
-    value: P_r / P_e1<i>
+    cases:
+      - {when: "shape in ('CHS', 'SHS', 'RHS')", value: P_r / (wall_factor * P_e1<i>)}
+      - {when: otherwise, value: P_r / P_e1<i>}
     description:
       en: Axial force over the critical load about <i>
       es: Relación entre la fuerza axil y la carga crítica alrededor de <i>

@@ -60,6 +60,7 @@ inputs:
     unit: kip
     range: non_negative
     default: P_story<s>
+    alternatives: [0 kip]
     reason:
       en: Every column is part of a moment frame, the worst case
       es: Todas las columnas forman parte de pórticos no arriostrados, el caso más desfavorable

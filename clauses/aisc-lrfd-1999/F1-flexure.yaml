@@ -7,8 +7,9 @@ define:
   M_nx:
     cases:
       - {when: "shape in ('rolled_I', 'welded_I', 'channel')", value: "min(M_px, M_nx_ltb, M_nx_flb, M_nx_wlb)"}
-      - {when: "shape in ('SHS', 'RHS', 'welded_box')", value: "min(M_px, M_nx_flb_box, M_nx_wlb_box, M_nx_ltb_box)"}
-      - {when: shape == 'CHS', value: "min(M_px, M_n_wall)"}
+      - {when: "shape in ('SHS', 'RHS')", value: "wall_factor * min(M_px, M_nx_flb_box, M_nx_wlb_box, M_nx_ltb_box)"}
+      - {when: shape == 'welded_box', value: "min(M_px, M_nx_flb_box, M_nx_wlb_box, M_nx_ltb_box)"}
+      - {when: shape == 'CHS', value: "wall_factor * min(M_px, M_n_wall)"}
       - {when: shape == 'tee', value: "min(M_px, M_nx_ltb_tee, M_nx_local_tee)"}
       - when: shape in ('angle', 'double_angle')
         out_of_scope: {en: Angles in flexure are not covered, es: Los ángulos en flexión no están cubiertos}

@@ -30,3 +30,17 @@ define:
     description: {en: Elastic lateral-torsional buckling moment, es: Momento crítico elástico de pandeo lateral-torsional}
     value: 57000 ksi * C_b * sqrt(J * A_g) / (L_b / r_y)
     equation: F1-14
+  M_nx_reverse:
+    unit: kip-ft
+    resistance: true
+    description:
+      en: Nominal strength under the moment that compresses the stem in reverse curvature
+      es: Resistencia nominal frente al momento que comprime el alma con doble curvatura
+    jumps:
+      en: The buckling moment grows without bound as the length falls to zero
+      es: El momento crítico crece sin límite cuando la longitud tiende a cero
+    cases:
+      - {when: L_b == 0, value: "min(M_yx, Q_s_stem * F_y * S_x)"}
+      - when: L_b > 0
+        value: min(M_yx, Q_s_stem * F_y * S_x, pi * sqrt(E * I_y * G * J) / L_b * (B_reverse + sqrt(1 + B_reverse^2)))
+        equation: F1-15

@@ -29,24 +29,115 @@ checked_against:
     confirmado: el corte (F2), la Tabla A-F1.1, las barras armadas (E4), los límites de las almas con una carga axil
     mayor que 0,125 phi_b P_y y los demás números de las expresiones.
 units: [kip, kip-ft, ksi, in, in2, in3, in4, in6]
-remove: [C2.3, E5, F4, F5, R_M, R_M_y, lambda_rf_minor, F_cr_flb_minor]
+remove: [C2.3, E5, F4, F5, H4, R_M, R_M_y, lambda_rf_minor, F_cr_flb_minor]
 renumber:
-  clauses: {
-    B3: A5, B4.1: B5.1, B.4.1: B5.1, D1: B7, E.2: B7, D2: D1, D3: B3, E1: E2, E.1: E2, E2: E1, E3: E2, E.3: E2,
-    E4: Appendix E3, E.4: Appendix E3, E6: E4, E.7: Appendix B5.3, F.1: F1, F.2.1: F1, F.6.1: F1, F.8: Appendix F1, F.2.2: F1.2, F3.2: Appendix F1,
-    F.3.2: Appendix F1, F6: Appendix F1, F7: Appendix F1, F.7: Appendix F1, F8: Appendix F1, F9: F1.2c, F.9: F1.2c,
-    G1: F2, G2: F2, G.2: F2, G5: F2, Appendix 8.2: C1.2, Appendix 8.2.1: C1.2, Appendix 8.2.2: C1.2,
-  }
-  equations: {
-    Table B4.1a: Table B5.1, Table B4.1b: Table B5.1, D2-1: D1-1, D2-2: D1-2, D3-1: "",
-    A-8-1: C1-1, A-8-2: "", A-8-3: C1-2, A-8-4: C1-3,
-    E.3.1: E2-1, E.3.2: E2-2, E.3.3: E2-3, E.3.4: E2-4, E.4.2: E3-1, E.4.3: "", E6-1: E4-1,
-    E.7.2a: A-E3-2, E.7.3a: A-E3-3, E4-2: A-E3-5, E4-3: A-E3-6, E4-4: A-E3-7, E4-8: A-E3-9, E4-5: A-E3-10, E4-6: A-E3-11,
-    E4-7: A-E3-12, E.7.11: A-B5-3, E.7.12: A-B5-4, E.7.5: A-B5-5, E.7.6: A-B5-6, E.7.8: A-B5-7, E.7.9: A-B5-8,
-    E.7.14: A-B5-9, E.7.15: A-B5-10, E.7.18: A-B5-11, E.7.17: A-B5-12, E.7.19: A-B5-13, E.7.16: A-B5-14,
-    E.7.2: A-B5-15, E.7.3: A-B5-16, "E.7.*": "",
-    F.2.1: F1-1, F.6.1: F1-1, F.7.1: F1-1, F.8.1: F1-1, F.9.2: "", F.9.3: "", F.2.2: F1-2, F.7.2: F1-2, F1-1: F1-3,
-    F.2.7a: F1-7, F.2.4c: F1-8, F.2.4d: F1-9, F.2.3: F1-12, F.7.3: F1-12, F.2.4a: F1-13, F.9.4: F1-15, F9-11: F1-16,
-    F9-12: F1-16, F3-1: A-F1-3, F.7.12: A-F1-3, F.7.16: A-F1-3, F.3.2a: A-F1-4, F.3.2b: A-F1-4, F.7.13: A-F1-4,
-    F8-2: Table A-F1.1, F8-3: Table A-F1.1, "G*": "",
-  }
+  clauses:
+    B3: A5
+    B4.1: B5.1
+    B.4.1: B5.1
+    D1: B7
+    E.2: B7
+    D2: D1
+    D3: B3
+    E1: E2
+    E.1: E2
+    E2: E1
+    E3: E2
+    E.3: E2
+    E4: Appendix E3
+    E.4: Appendix E3
+    E6: E4
+    E.7: Appendix B5.3
+    F.1: F1
+    F.2.1: F1
+    F.6.1: F1
+    F.8: Appendix F1
+    F.2.2: F1.2
+    F3.2: Appendix F1
+    F.3.2: Appendix F1
+    F6: Appendix F1
+    F7: Appendix F1
+    F.7: Appendix F1
+    F8: Appendix F1
+    F9: F1.2c
+    F.9: F1.2c
+    F13.1: B10
+    F13.2: Appendix G1
+    F.13.2: Appendix G1
+    B4.2: B5.1
+    G1: F2
+    G2: F2
+    G.2: F2
+    G5: F2
+    Appendix 8.2: C1.2
+    Appendix 8.2.1: C1.2
+    Appendix 8.2.2: C1.2
+  equations:    # each with the quantities that carry it
+    Table B4.1a: Table B5.1       # lambda_rf_c, lambda_rw_c, lambda_r_wall_c
+    Table B4.1b: Table B5.1       # lambda_pf, lambda_rf_minor, lambda_rw and others
+    D2-1: D1-1                    # P_n_yield
+    D2-2: D1-2                    # P_n_rupture
+    D3-1: ""                      # A_e_net
+    A-8-1: C1-1                   # M_rx, M_ry
+    A-8-2: ""                     # P_r
+    A-8-3: C1-2                   # B_1x, B_1y
+    A-8-4: C1-3                   # C_m_ends_x, C_m_ends_y
+    E.3.1: E2-1                   # P_n
+    E.3.2: E2-2                   # F_cr_unreduced, F_cry
+    E.3.3: E2-3                   # F_cr_unreduced, F_cry
+    E.3.4: E2-4                   # lambda_c, lambda_cy
+    E.4.2: E3-1                   # F_cr_torsional
+    E.4.3: ""                     # F_crz
+    E6-1: E4-1                    # KL_r_m
+    E.7.2a: A-E3-2                # F_cr_torsional
+    E.7.3a: A-E3-3                # F_cr_torsional
+    E4-2: A-E3-5                  # F_e_doubly_symmetric
+    E4-3: A-E3-6                  # F_e_symmetric_x, F_e_symmetric_y
+    E4-4: A-E3-7                  # F_e_asymmetric
+    E4-8: A-E3-9                  # H
+    E4-5: A-E3-10                 # F_ex
+    E4-6: A-E3-11                 # F_ey
+    E4-7: A-E3-12                 # F_ez
+    E.7.11: A-B5-3                # Q_s_angle
+    E.7.12: A-B5-4                # Q_s_angle
+    E.7.5: A-B5-5                 # Q_s_rolled
+    E.7.6: A-B5-6                 # Q_s_rolled
+    E.7.8: A-B5-7                 # Q_s_welded
+    E.7.9: A-B5-8                 # Q_s_welded
+    E.7.14: A-B5-9                # Q_s_stem
+    E.7.15: A-B5-10               # Q_s_stem
+    E.7.18: A-B5-11               # b_e, h_e, b_ex and others
+    E.7.17: A-B5-12               # b_e, h_e, b_ex and others
+    E.7.19: A-B5-13               # Q_a
+    E.7.16: A-B5-14               # Q_a
+    E.7.2: A-B5-15                # F_cr_flexural
+    E.7.3: A-B5-16                # F_cr_flexural
+    "E.7.*": ""
+    F.2.1: F1-1                   # M_px
+    F.6.1: F1-1                   # M_py
+    F.7.1: F1-1                   # M_px_box, M_py_box
+    F.8.1: F1-1                   # M_px_round, M_py_round
+    F.9.2: ""                     # M_px_tee
+    F.9.3: ""                     # M_px_tee
+    F.2.2: F1-2                   # M_nx_ltb
+    F.7.2: F1-2                   # M_nx_ltb_box
+    F1-1: F1-3                    # C_b
+    F.2.7a: F1-7                  # M_limit
+    F.2.4c: F1-8                  # X_1
+    F.2.4d: F1-9                  # X_2
+    F.2.3: F1-12                  # M_nx_ltb
+    F.7.3: F1-12                  # M_nx_ltb_box
+    F.2.4a: F1-13                 # M_cr
+    F.9.4: F1-15                  # M_nx_ltb_tee
+    F9-11: F1-16                  # B_tee
+    F9-12: F1-16                  # B_reverse, B_tee
+    F3-1: A-F1-3                  # M_nx_flb
+    F.7.12: A-F1-3                # M_nx_flb_box, M_ny_flb_box
+    F.7.16: A-F1-3                # M_nx_wlb_box, M_ny_wlb_box
+    F.3.2a: A-F1-4                # M_nx_flb_elastic
+    F.3.2b: A-F1-4                # M_nx_flb_elastic
+    F.7.13: A-F1-4                # M_nx_flb_box, M_ny_flb_box
+    F8-2: Table A-F1.1            # M_n_wall
+    F8-3: Table A-F1.1            # M_n_wall
+    "G*": ""
+    "F.13.*": ""

@@ -31,6 +31,7 @@ define:
   P_n:
     unit: kip
     resistance: true
-    value: F_cr * A_g
-    equation: E.3.1
+    cases:
+      - {when: "shape in ('CHS', 'SHS', 'RHS')", value: wall_factor * F_cr * A_g, equation: E.3.1}
+      - {when: otherwise, value: F_cr * A_g, equation: E.3.1}
     description: {en: Nominal compressive strength, es: Resistencia nominal a compresión}

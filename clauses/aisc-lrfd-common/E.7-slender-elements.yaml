@@ -115,7 +115,7 @@ define:
         value: 1.91 * t_f * sqrt(E / f_local) * (1 - 0.34 / lambda_f * sqrt(E / f_local))
         equation: E.7.17
       - when: shape in ('SHS', 'RHS') and lambda_f >= 1.40 * sqrt(E / f_local)
-        value: 1.91 * t * sqrt(E / f_local) * (1 - 0.38 / lambda_f * sqrt(E / f_local))
+        value: 1.91 * t_design * sqrt(E / f_local) * (1 - 0.38 / lambda_f * sqrt(E / f_local))
         equation: E.7.18
       - {when: otherwise, value: b_flat}
   h_e:
@@ -129,6 +129,6 @@ define:
         value: 1.91 * t_w * sqrt(E / f_local) * (1 - 0.34 / lambda_w * sqrt(E / f_local))
         equation: E.7.17
       - when: shape in ('SHS', 'RHS') and lambda_w >= 1.40 * sqrt(E / f_local)
-        value: 1.91 * t * sqrt(E / f_local) * (1 - 0.38 / lambda_w * sqrt(E / f_local))
+        value: 1.91 * t_design * sqrt(E / f_local) * (1 - 0.38 / lambda_w * sqrt(E / f_local))
         equation: E.7.18
       - {when: otherwise, value: h_w}

@@ -40,7 +40,7 @@ define:
         value: min(1.91 * t_flange_<i> * sqrt(E / F_y) * (1 - 0.34 / <flange> * sqrt(E / F_y)), <flat>)
         equation: E.7.17
       - when: shape != 'welded_box'
-        value: min(1.91 * t_flange_<i> * sqrt(E / F_y) * (1 - 0.38 / <flange> * sqrt(E / F_y)), <flat>)
+        value: min(1.91 * t_design * sqrt(E / F_y) * (1 - 0.38 / <flange> * sqrt(E / F_y)), <flat>)
         equation: E.7.18
   M_n<i>_flb_box:
     unit: kip-ft

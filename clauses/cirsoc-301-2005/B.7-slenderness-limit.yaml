@@ -5,7 +5,9 @@ checked_against:
   es: El mismo límite en una transcripción de CIRSOC 301-2018
 verify:
   tension_slenderness:
-    applies: P_r < 0 and (given(L) or given(L_x) or given(L_y))
+    applies: >-
+      (P_r < 0 or (given(sized_by_tension) and sized_by_tension))
+      and (given(L) or given(L_x) or given(L_y) or (given(L_cx) and given(L_cy)))
     that: KL_r_tension <= 300
     limit: true
     description: {en: Slenderness of a member in tension, es: Esbeltez de una barra traccionada}
@@ -13,7 +15,7 @@ verify:
       en: A member in tension cannot be more slender than 300
       es: La esbeltez de una barra traccionada no puede superar 300
 not_checked:
-  - applies: P_r < 0 and not (given(L) or given(L_x) or given(L_y))
+  - applies: P_r < 0 and not (given(L) or given(L_x) or given(L_y) or (given(L_cx) and given(L_cy)))
     says:
       en: The slenderness limit of 300 in tension, since L is not given
       es: El límite de esbeltez 300 en tracción, porque no se indicó L

@@ -6,6 +6,7 @@ checked_against:
 inputs:
   load_level:
     default: top_flange
+    alternatives: [web]
     reason: {en: A load on the top flange is the worst case, es: La carga en el ala superior es el caso más desfavorable}
 define:
   F_residual:

@@ -23,10 +23,17 @@ define:
       - when: connector_spacing / r_component > 20
         value: sqrt(KL_r_o^2 + (K_i * connector_spacing / r_component)^2)
         equation: E.6.2b
+  L_fillers:
+    unit: cm
+    range: non_negative
+    description: {en: Length between lateral supports, es: Longitud entre puntos fijos}
+    cases:
+      - {when: given(L) or given(L_y), value: L_y}
+      - {when: otherwise, value: L_cy}
 verify:
   built_up_spacers:
-    applies: shape == 'double_angle' and P_r > 0 and gap > 0 and (given(L) or given(L_y)) and L_y > 0
-    that: connector_spacing <= 1.01 * L_y / 3
+    applies: shape == 'double_angle' and P_r > 0 and gap > 0 and L_fillers > 0
+    that: connector_spacing <= 1.01 * L_fillers / 3
     limit: true
     description:
       en: At least two evenly spaced fillers between lateral supports, with 1 % for rounding

@@ -6,6 +6,7 @@ checked_against: {en: A transcription of CIRSOC 301-2018, es: Una transcripción
 inputs:
   load_level:
     default: top_flange
+    alternatives: [web]
     reason: {en: A load on the top flange is the worst case, es: La carga en el ala superior es el caso más desfavorable}
 # Other webs and shapes have their own clauses, and share the names L_p and L_r.
 define:

@@ -29,21 +29,107 @@ checked_against:
     segunda mano. Los grados IRAM son de memoria y de tablas públicas; no se leyó su norma.
 units: [kN, kNm, MPa, cm, cm2, cm3, cm4, cm6, 1/MPa2]
 starter: {section: IPN 280, steel: F-24, L: 4 m, load_level: web, P_r: 200 kN, M_rx: 50 kNm, M_ry: 0 kNm, V_r: 60 kN}
-remove: [design_thickness, slender_tie]
+remove: [slender_tie, load_height]
 renumber:
-  clauses: {
-    A3: A.3, B3: B.3, B4.1: B.4.1, C2.3: C.2.3, D1: D.1, D2: D.2, D3: D.3, E1: E.1, E2: E.2, E3: E.3, E4: E.4, E5: E.5,
-    E6: E.6, F1: F.1, F3.2: F.3.2, F4: F.4, F5: F.5, F6: F.6, F7: F.7, F8: F.8, F9: F.9, G1: G.1, G2: G.2, G5: G.5, H1: H.1,
-    Appendix 8.2: Apéndice 8.2, Appendix 8.2.1: Apéndice 8.2.1, Appendix 8.2.2: Apéndice 8.2.2,
-  }
-  equations: {
-    Table B4.1a: Table B.4.1a, Table B4.1b: Table B.4.1b, C2-2a: C.2.2a, C2-2b: C.2.2b, D2-1: D.2.1, D2-2: D.2.2, D3-1: D.3.1,
-    E4-2: E.4.4, E4-3: E.4.5, E4-4: E.4.6, E4-5: E.4.7, E4-6: E.4.8, E4-7: E.4.9, E4-8: E.4.10,
-    E5-1: E.5.1, E5-2: E.5.2, E5-3: E.5.3, E5-4: E.5.4, E6-1: E.6.1, F1-1: F.1.1, F3-1: F.3.1,
-    F4-1: F.4.1, F4-2: F.4.2, F4-3: F.4.3, F4-5: F.4.5, F4-9b: F.4.9b, F4-12: "", F4-13: F.4.12, F4-14: F.4.13,
-    F5-1: F.5.1, F5-2: F.5.2, F5-3: F.5.3, F5-4: F.5.4, F5-6: F.5.6, F5-7: F.5.7, F5-8: F.5.8, F5-9: F.5.9,
-    F6-2: F.6.2, F6-3: "", F6-4: F.6.3, F8-2: F.8.2, F8-3: F.8.3, F9-11: F.9.5, F9-12: F.9.5, F9-14: F.9.6, F9-15: F.9.7,
-    F9-16: F.9.8, G2-9: G.2.3, G2-10: G.2.4, G2-11: G.2.5, G3-1: G.2.1, G4-1: G.2.1, G6-1: G.2.1,
-    G5-1: G.5.1, G5-2a: G.5.2a, G5-2b: G.5.2b, H1-1a: H.1.1a, H1-1b: H.1.1b,
-    A-8-1: "8.1", A-8-2: "8.2", A-8-3: "8.3", A-8-4: "8.4", A-8-5: "8.5", A-8-6: "8.6", A-8-7: "8.7", A-8-8: "8.8",
-  }
+  clauses:
+    A3: A.3
+    B3: B.3
+    B4.1: B.4.1
+    C2.3: C.2.3
+    D1: D.1
+    D2: D.2
+    D3: D.3
+    E1: E.1
+    E2: E.2
+    E3: E.3
+    E4: E.4
+    E5: E.5
+    E6: E.6
+    F1: F.1
+    F3.2: F.3.2
+    F4: F.4
+    F5: F.5
+    F6: F.6
+    F7: F.7
+    F8: F.8
+    F9: F.9
+    F13.1: F.13.1
+    F13.2: F.13.2
+    H4: H.4
+    B4.2: B.4.2
+    G1: G.1
+    G2: G.2
+    G5: G.5
+    H1: H.1
+    Appendix 8.2: Apéndice 8.2
+    Appendix 8.2.1: Apéndice 8.2.1
+    Appendix 8.2.2: Apéndice 8.2.2
+  equations:    # each with the quantities that carry it
+    Table B4.1a: Table B.4.1a     # lambda_rf_c, lambda_rw_c, lambda_r_wall_c
+    Table B4.1b: Table B.4.1b     # lambda_pf, lambda_rf_minor, lambda_rw and others
+    C2-2a: C.2.2a                 # tau_b
+    C2-2b: C.2.2b                 # tau_b
+    D2-1: D.2.1                   # P_n_yield
+    D2-2: D.2.2                   # P_n_rupture
+    D3-1: D.3.1                   # A_e_net
+    E4-2: E.4.4                   # F_e_doubly_symmetric
+    E4-3: E.4.5                   # F_e_symmetric_x, F_e_symmetric_y
+    E4-4: E.4.6                   # F_e_asymmetric
+    E4-5: E.4.7                   # F_ex
+    E4-6: E.4.8                   # F_ey
+    E4-7: E.4.9                   # F_ez
+    E4-8: E.4.10                  # H
+    E5-1: E.5.1                   # KL_r_leg
+    E5-2: E.5.2                   # KL_r_leg
+    E5-3: E.5.3                   # KL_r_leg
+    E5-4: E.5.4                   # KL_r_leg
+    E6-1: E.6.1                   # KL_r_m
+    F1-1: F.1.1                   # C_b
+    F3-1: F.3.1                   # M_nx_flb
+    F4-1: F.4.1                   # M_nx_yield_noncompact
+    F4-2: F.4.2                   # M_nx_ltb_noncompact
+    F4-3: F.4.3                   # M_nx_ltb_noncompact
+    F4-5: F.4.5                   # F_cr_ltb_noncompact
+    F4-9b: F.4.9b                 # R_pc
+    F4-12: ""                     # web_to_flange
+    F4-13: F.4.12                 # M_nx_flb_noncompact
+    F4-14: F.4.13                 # M_nx_flb_noncompact
+    F5-1: F.5.1                   # M_nx_yield_slender
+    F5-2: F.5.2                   # M_nx_ltb_slender
+    F5-3: F.5.3                   # F_cr_ltb_slender
+    F5-4: F.5.4                   # F_e_ltb_slender, F_cr_ltb_slender
+    F5-6: F.5.6                   # R_pg
+    F5-7: F.5.7                   # M_nx_flb_slender
+    F5-8: F.5.8                   # F_cr_flb_slender
+    F5-9: F.5.9                   # F_cr_flb_slender
+    F6-2: F.6.2                   # M_ny_flb
+    F6-3: ""                      # M_ny_flb
+    F6-4: F.6.3                   # F_cr_flb_minor
+    F8-2: F.8.2                   # M_n_wall
+    F8-3: F.8.3                   # M_n_wall
+    F9-11: F.9.5                  # B_tee
+    F9-12: F.9.5                  # B_reverse, B_tee
+    F9-14: F.9.6                  # M_nx_flb_tee
+    F9-15: F.9.7                  # M_nx_flb_tee
+    F9-16: F.9.8                  # M_nx_local_tee
+    G2-9: G.2.3                   # C_v2, C_v2_minor
+    G2-10: G.2.4                  # C_v2, C_v2_minor
+    G2-11: G.2.5                  # C_v2, C_v2_minor
+    G3-1: G.2.1                   # V_n, V_n_minor
+    G4-1: G.2.1                   # V_n, V_n_minor
+    G6-1: G.2.1                   # V_n_minor
+    G5-1: G.5.1                   # V_n_round
+    G5-2a: G.5.2a                 # F_cr_shear_short
+    G5-2b: G.5.2b                 # F_cr_shear_long
+    F13-1: F.13.1                 # M_nx_rupture
+    H4-1: H.4.1                   # flange_rupture
+    H1-1a: H.1.1a                 # u_interaction
+    H1-1b: H.1.1b                 # u_interaction
+    A-8-1: "8.1"                  # M_rx, M_ry
+    A-8-2: "8.2"                  # P_r
+    A-8-3: "8.3"                  # B_1x, B_1y
+    A-8-4: "8.4"                  # C_m_ends_x, C_m_ends_y
+    A-8-5: "8.5"                  # P_e1x, P_e1y
+    A-8-6: "8.6"                  # B_2x, B_2y
+    A-8-7: "8.7"                  # P_e_drift, P_e_drift_y
+    A-8-8: "8.8"                  # R_M, R_M_y

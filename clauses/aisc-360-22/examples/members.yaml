@@ -24,7 +24,7 @@ basis: computed
 code: aisc-360-22
 inputs: {
   section: MT6X5, F_y: 70 ksi, t_w: 0.0748 in, L: 149 in, L_z: 0 in, P_r: 3.18 kip, M_rx: 0.531 kip-ft,
-  M_max: -100 kip-ft, M_A: 16.7 kip-ft, M_B: 50 kip-ft, M_C: 83.3 kip-ft, stem_in: tension, V_r: -3.77 kip,
+  M_max: 0.531 kip-ft, M_A: 0.3 kip-ft, M_B: 0.4 kip-ft, M_C: 0.5 kip-ft, stem_in: tension, V_r: -3.77 kip,
   V_r_minor: -0.632 kip,
 }
 stated: {
@@ -259,7 +259,7 @@ stated: {
   u_flexure_x: 0.0398378, A_w: 30.5368 in2, stocky_web: false, k_v: 5.34000, C_v1: 1.00000, V_n: 659.595 kip,
   V_c: 394.967 kip, u_shear: 0.0536754, u_interaction: 0.0688567,
 }
-expect: {status: pass}
+expect: {status: out_of_scope}    # the web has 12 times the area of a flange
 ---
 name: L5X3X5/16, compression, shear, ASD
 source: Model-computed, separately from the engine

@@ -95,7 +95,8 @@ source: Model-computed, separately from the engine
 basis: computed
 code: aisc-lrfd-1999
 inputs: {
-  section: MC6X6.5, F_y: 65 ksi, t_f: 0.076 in, L: 4.92 in, P_r: 31.8 kip, M_rx: 0.448 kip-ft, M_ry: 0.123 kip-ft,
+  section: MC6X6.5, F_y: 65 ksi, t_f: 0.076 in, h_w: 4.93 in,
+  L: 4.92 in, P_r: 31.8 kip, M_rx: 0.448 kip-ft, M_ry: 0.123 kip-ft,
   V_r: -0.87 kip, V_r_minor: 0.951 kip,
 }
 stated: {

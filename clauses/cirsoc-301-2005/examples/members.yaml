@@ -56,7 +56,7 @@ stated: {
   F_cry: 28.3656 MPa, symmetry: about_y, F_ez: 675.195 MPa, y_0: 4.39420 cm, H: 0.694505, F_cr_torsional: 27.9956 MPa,
   F_cr: 27.9956 MPa, P_n: 171.586 kN, P_c: 145.848 kN, u_compression: 5.74572, A_w: 38.7096 cm2, k_v: 1.20000,
   C_v2: 1.00000, V_n: 638.708 kN, V_c: 574.838 kN, u_shear: 0.0789788, A_w_minor: 25.8064 cm2, C_v2_minor: 1.00000,
-  V_n_minor: 425.806 kN, V_c_minor: 383.225 kN, u_shear_minor: 0.0746298, u_built_up_spacing: 0.0454982,
+  V_n_minor: 425.806 kN, V_c_minor: 383.225 kN, u_shear_minor: 0.0746298, u_built_up_spacing: 0.0455247,
   u_slenderness: 1.23520,
 }
 expect: {status: fail}
@@ -99,7 +99,7 @@ stated: {
   lambda_rw: 118.431, web_class: noncompact, M_nx_wlb: 886.050 kNm, M_nx: 886.050 kNm, M_cx: 797.445 kNm,
   u_flexure_x: 0.147973, M_py: 147.115 kNm, M_ny_flb: 147.115 kNm, M_ny: 147.115 kNm, M_cy: 132.403 kNm,
   u_flexure_y: 0.0505274, A_w: 22.6055 cm2, V_n: 295.864 kN, V_c: 266.278 kN, u_shear: 0.180638, A_w_minor: 67.7960 cm2,
-  C_v2_minor: 1.00000, V_n_minor: 1830.49 kN, V_c_minor: 1647.44 kN, u_shear_minor: 0.0285898, u_interaction: 0.217003,
+  C_v2_minor: 1.00000, V_n_minor: 1830.49 kN, V_c_minor: 1647.44 kN, u_shear_minor: 0.0285898, u_interaction: 0.23957,
   u_slenderness: 0.368596,
 }
 expect: {status: pass}
@@ -110,7 +110,8 @@ basis: computed
 code: cirsoc-301-2005
 inputs: {
   section: {shape: welded_box, h: 1390 mm, b: 483 mm, t_f: 4.71 mm, t_w: 11.4 mm}, F_y: 355 MPa, L: 69300 cm,
-  L_y: 34700 cm, F_u: 462 MPa, U: 0.7, A_n: 306 cm2, tension_raises_C_b: true, P_r: -170 kN, M_rx: -1490 kNm, C_b: 2.3,
+  L_y: 34700 cm, F_u: 462 MPa, U: 0.7, A_n: 306 cm2, A_fn: 22.75 cm2,
+  tension_raises_C_b: true, P_r: -170 kN, M_rx: -1490 kNm, C_b: 2.3,
   load_level: top_flange, V_r: -175 kN, V_r_minor: -74.3 kN,
 }
 stated: {
@@ -348,7 +349,7 @@ stated: {
   M_py: 51.0607 kNm, lambda_rf: 35.2945, b_ey: 29.0205 cm, S_ey: 118.895 cm3, M_ny_flb_box: 42.2078 kNm,
   M_ny_wlb_box: 51.0607 kNm, M_ny: 42.2078 kNm, M_cy: 37.9870 kNm, u_flexure_y: 0.100561, A_w: 49.9660 cm2,
   k_v: 5.00000, C_v2: 1.00000, V_n: 1064.28 kN, V_c: 957.849 kN, u_shear: 0.0339302, A_w_minor: 2.12296 cm2,
-  C_v2_minor: 1.00000, V_n_minor: 45.2190 kN, V_c_minor: 40.6971 kN, u_shear_minor: 0.953384, u_interaction: 0.286611,
+  C_v2_minor: 1.00000, V_n_minor: 45.2190 kN, V_c_minor: 40.6971 kN, u_shear_minor: 0.953384, u_interaction: 3.3136,
   KL_r_tension: 3154.92, u_tension_slenderness: 10.5164,
 }
 expect: {status: fail}

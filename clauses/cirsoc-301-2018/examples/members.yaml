@@ -78,7 +78,7 @@ stated: {
   M_nx: 38.4884 kNm, M_cx: 34.6396 kNm, u_flexure_x: 1.09990, M_py: 27.0738 kNm, lambda_rf_minor: 21.0819,
   M_ny_flb: 26.0685 kNm, M_ny: 26.0685 kNm, M_cy: 23.4616 kNm, u_flexure_y: 0.0664916, A_w: 8.99989 cm2, k_v: 5.00000,
   C_v2: 0.0636723, V_n: 15.4722 kN, V_c: 13.9250 kN, u_shear: 2.17595, A_w_minor: 18.6534 cm2, C_v2_minor: 1.00000,
-  V_n_minor: 503.642 kN, V_c_minor: 453.278 kN, u_shear_minor: 0.0253708, u_interaction: 4.19742,
+  V_n_minor: 503.642 kN, V_c_minor: 453.278 kN, u_shear_minor: 0.0253708, u_interaction: 6.7096,
   u_slenderness: 1.01352,
 }
 expect: {status: fail}
@@ -181,7 +181,8 @@ source: Model-computed, separately from the engine
 basis: computed
 code: cirsoc-301-2018
 inputs: {
-  section: M10X7.5, F_y: 235 MPa, t_f: 1.12 mm, t_w: 1.01 mm, L: 33.3 cm, G_A_x: 1, G_B_x: 1.5, sway_x: true,
+  section: M10X7.5, F_y: 235 MPa, t_f: 1.12 mm, t_w: 1.01 mm, h_w: 23.8044 cm,
+  L: 33.3 cm, G_A_x: 1, G_B_x: 1.5, sway_x: true,
   M_rx: 2.23 kNm, M_ry: 0.683 kNm, load_level: bottom_flange, V_r: -5.41 kN, V_r_minor: -1.86 kN,
 }
 stated: {
@@ -416,7 +417,7 @@ stated: {
   F_cry: 251.386 MPa, symmetry: about_y, F_ez: 1880.48 MPa, y_0: 1.57226 cm, H: 0.891591, F_cr_torsional: 247.325 MPa,
   F_cr: 247.325 MPa, P_n: 963.770 kN, P_c: 819.204 kN, u_compression: 0.0994868, A_w: 19.3548 cm2, k_v: 1.20000,
   C_v2: 1.00000, V_n: 319.354 kN, V_c: 287.419 kN, u_shear: 0.0883728, A_w_minor: 22.5806 cm2, C_v2_minor: 1.00000,
-  V_n_minor: 372.580 kN, V_c_minor: 335.322 kN, u_shear_minor: 0.0266908, u_built_up_spacing: 2.40282,
+  V_n_minor: 372.580 kN, V_c_minor: 335.322 kN, u_shear_minor: 0.0266908, u_built_up_spacing: 3.13471,
   u_slenderness: 0.196195,
 }
 expect: {status: fail}

@@ -11,6 +11,11 @@ scope:
   - applies: given(drift<s>) or given(story_columns<s>)
     require: B_2<i> >= 1
     fails: {en: The story is unstable, es: El piso es inestable}
+  - applies: given(M_lt<i>) and not given(M_r<i>) and not given(B_2<i>) and M_lt<i> != 0
+    require: (given(P_nt) and P_story<s> >= 0.99 * P_nt) or P_story<s> >= 0.99 * P_r
+    otherwise:
+      en: P_story<s> is less than the force in this member, so B_2<i> is too small. Give the whole load on the story
+      es: P_story<s> es menor que la fuerza de esta barra, por lo que B_2<i> es demasiado bajo. Indique toda la carga del piso
 notes:
   - applies: given(P_story<s>) and P_story<s> < P_r
     says:

@@ -10,8 +10,11 @@ define:
       en: The code steps at this spacing of the stiffeners
       es: La norma da un salto con esta separación de rigidizadores
     cases:
-      - {when: not given(stiffener_spacing), value: "min(0.40 * E / F_y, 260)", equation: F13-4}
-      - when: given(stiffener_spacing)
-        cases:
-          - {when: stiffener_spacing / h_w <= 1.5, value: 12.0 * sqrt(E / F_y), equation: F13-3}
-          - {when: stiffener_spacing / h_w > 1.5, value: 0.40 * E / F_y, equation: F13-4}
+      - {when: given(stiffener_spacing) and stiffener_spacing / h_w <= 1.5, value: 12.0 * sqrt(E / F_y), equation: F13-3}
+      - {when: given(stiffener_spacing) and 1.5 < stiffener_spacing / h_w <= 3, value: 0.40 * E / F_y, equation: F13-4}
+      - when: otherwise
+        value: min(0.40 * E / F_y, 260)
+        equation: F13-4
+        description:
+          en: Stiffeners more than three depths apart count as none
+          es: Los rigidizadores separados más de tres alturas no se consideran

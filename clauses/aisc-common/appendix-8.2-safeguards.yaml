@@ -20,3 +20,10 @@ scope:
     otherwise:
       en: M_max only shapes the diagram for C_b. Give the moment to check as M_rx, or as M_ntx and M_ltx
       es: M_max solo da la forma del diagrama para C_b. Indique el momento a verificar como M_rx, o como M_ntx y M_ltx
+  - applies: given(M_max) and not given(M_rx) and (given(M_ntx) or given(M_ltx)) and P_r > 0
+    require: abs(M_max) <= 1.01 * M_rx
+    otherwise:
+      en: M_max is larger than M_rx, so its second-order effect is unknown. Give the largest moment as M_ntx and M_ltx
+      es: >-
+        M_max es mayor que M_rx, por lo que no se conoce su efecto de segundo orden. Indique el momento máximo como
+        M_ntx y M_ltx

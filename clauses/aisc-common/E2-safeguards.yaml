@@ -1,0 +1,57 @@
+clause: E2
+title: {en: Effective length, es: Longitud efectiva}
+checked_against:
+  en: These rules are the pack's own, so that no length is assumed shorter than the others show
+  es: Estas reglas son propias del paquete, para que ninguna longitud se suponga menor que lo que indican las demás
+define:
+  in_moment_frame_<i>:
+    for: [{i: x, s: ""}, {i: y, s: _y}]
+    type: boolean
+    value: >-
+      given(M_r<i>) and not given(M_nt<i>) and not given(sway_<i>) and not given(end_conditions_<i>)
+      and not (given(P_mf<s>) and P_mf<s> == 0)
+    description:
+      en: The column bends about <i>, and nothing says that it is braced or leans on others
+      es: La columna se flexiona alrededor de <i>, y nada indica que esté arriostrada o se apoye en otras
+  # An effective length above L is that of a frame that sways, of a cantilever, or of a member with fewer braces.
+  # Only the first is sure to have both ends held against twist, so the others take the longer length.
+  L_held:
+    unit: in
+    range: non_negative
+    jumps:
+      en: A factor of 2 or more may be that of a cantilever
+      es: Un factor de 2 o más puede ser el de un voladizo
+    description:
+      en: Length between the points where the section is held sideways and against twist
+      es: Longitud entre los puntos donde la sección está sujeta lateralmente y contra la torsión
+    cases:
+      - when: >-
+          not given(end_conditions_y)
+          and ((given(K_y) and K_y >= 2) or (given(L_cy) and (L_cy >= 2 * L or not sway_buckling_y)))
+        value: max(L, L_cy)
+      - when: otherwise
+        cases:
+          - {when: given(L_y), value: "max(L, L_y)"}
+          - {when: not given(L_y), value: L}
+  L_cy_possible:
+    unit: in
+    range: non_negative
+    jumps: {en: Each case has its own evidence, es: Cada caso tiene su propio indicio}
+    description:
+      en: Effective length about y that the other inputs suggest
+      es: Longitud efectiva alrededor de y que sugieren los demás datos
+    cases:
+      - {when: given(end_conditions_x) and end_conditions_x == 'fixed_free', value: K_recommended_x * L}
+      - {when: otherwise, value: L_b}
+  F_cr_possible:
+    unit: ksi
+    jumps:
+      en: The code's rounded coefficients leave a small step
+      es: Los coeficientes redondeados del reglamento dejan un pequeño salto
+    description:
+      en: Flexural buckling stress with that effective length
+      es: Tensión de pandeo flexional con esa longitud efectiva
+    cases:
+      - when: L_cy_possible / r_y <= 4.71 * sqrt(E / F_y)
+        value: 0.658^(F_y * (L_cy_possible / r_y)^2 / (pi^2 * E)) * F_y
+      - {when: otherwise, value: 0.877 * pi^2 * E / (L_cy_possible / r_y)^2}

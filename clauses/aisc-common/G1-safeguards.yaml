@@ -1,0 +1,67 @@
+clause: G1
+title: {en: Shear strength, es: Resistencia a corte}
+checked_against:
+  en: These rules are the pack's own, so that the shear that the moments imply is checked
+  es: Estas reglas son propias del paquete, para que se verifique el corte que implican los momentos
+define:
+  L_diagram:
+    unit: in
+    range: non_negative
+    jumps: {en: A member that is continuously braced has one diagram, es: Una barra con arriostramiento continuo tiene un solo diagrama}
+    description: {en: "Length that the diagram covers, or zero if unknown", es: "Longitud que abarca el diagrama, o cero si no se conoce"}
+    cases:
+      - {when: (given(L_b) or given(L)) and L_b > 0, value: L_b}
+      - {when: given(L) and L_b == 0, value: L}
+      - {when: otherwise, value: 0 in}
+  V_diagram_least:
+    unit: kip
+    range: non_negative
+    value: 4 * max(abs(M_A - M_B), abs(M_B - M_C), abs(M_max) - max(abs(M_A), abs(M_C))) / L_diagram
+    description:
+      en: Least shear that statics allows between the points of the diagram
+      es: Corte mínimo que admite la estática entre los puntos del diagrama
+  V_diagram_parabola:
+    unit: kip
+    range: non_negative
+    value: (2 * abs(M_C - M_A) + 8 * abs(M_A - 2 * M_B + M_C)) / L_diagram
+    description: {en: End shear if the load is uniform, es: Corte en el extremo si la carga es uniforme}
+  V_diagram_simple_span:
+    unit: kip
+    range: any
+    value: (8 * max(abs(M_A), abs(M_C)) - 2 * abs(M_B)) / L_diagram
+    description: {en: End shear if the ends have no moment, es: Corte en el extremo si los extremos no tienen momento}
+  V_diagram:
+    unit: kip
+    range: non_negative
+    jumps: {en: Each case is another kind of load, es: Cada caso es otro tipo de carga}
+    description: {en: Shear that the diagram implies, es: Corte que implica el diagrama}
+    cases:
+      - when: V_r == 0 and max(abs(M_start_parabola), abs(M_end_parabola)) <= 1.05 * abs(M_max)
+        cases:
+          - when: abs(M_max) <= 1.05 * abs(M_B)
+            value: diagram_scale * max(V_diagram_least, min(V_diagram_parabola, V_diagram_simple_span))
+          - {when: otherwise, value: "diagram_scale * max(V_diagram_least, V_diagram_parabola)"}
+      - {when: otherwise, value: diagram_scale * V_diagram_least}
+  V_end_moments_<i>:
+    for: {i: [x, y]}
+    unit: kip
+    range: non_negative
+    jumps: {en: Second-order effects add no shear, es: Los efectos de segundo orden no agregan corte}
+    description:
+      en: Shear that balances the end moments about <i>
+      es: Corte que equilibra los momentos extremos alrededor de <i>
+    cases:
+      - {when: given(M_nt<i>), value: (abs(M_nt<i>) * (1 + moment_ratio_<i>) + abs(M_lt<i>)) / L_<i>}
+      - {when: not given(M_nt<i>), value: abs(M_r<i>) * (1 + moment_ratio_<i>) / L_<i>}
+verify:
+  diagram_shear:
+    applies: given(M_max) and whole_diagram and L_diagram > 0 and V_diagram > abs(V_r)
+    that: V_diagram <= V_c
+    description: {en: Shear that the moment diagram implies, es: Corte que implica el diagrama de momentos}
+  end_moment_shear_<i>:
+    for: [{i: x, s: ""}, {i: y, s: _minor}]
+    applies: given(moment_ratio_<i>) and (given(L) or given(L_<i>)) and L_<i> > 0 and V_end_moments_<i> > abs(V_r<s>)
+    that: V_end_moments_<i> <= V_c<s>
+    description:
+      en: Shear that the end moments about <i> imply
+      es: Corte que implican los momentos extremos alrededor de <i>
