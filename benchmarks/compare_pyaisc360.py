@@ -68,8 +68,8 @@ class Member:
         if self.shape in BOXES:
             lost = 2 if self.shape == "welded_box" else 3
             return self.b - lost * t_w, t_f, self.h - lost * t_f, t_w
-        ends = 0 if self.shape in ("tee", *ANGLES) else t_f if self.shape == "welded_I" else t_f + self.r
-        return self.b if self.shape in ("channel", *ANGLES) else self.b / 2, t_f, self.h - 2 * ends, t_w
+        width = self.b if self.shape in ("channel", *ANGLES) else self.b / 2
+        return width, t_f, self.h_w, t_w  # the depth of the web is tabulated for some shapes
 
     def section(self, **more: float) -> SimpleNamespace:
         return SimpleNamespace(**{theirs: getattr(self, name) for name, theirs in PROPERTIES.items()} | more)

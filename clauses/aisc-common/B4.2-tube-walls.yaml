@@ -76,3 +76,9 @@ define:
               and Z_x <= 1.03 * ((b * h^2 - (b - 2 * t) * (h - 2 * t)^2) / 4 - 1.29 * t^2 * (h - t))
               and Z_y <= 1.03 * ((h * b^2 - (h - 2 * t) * (b - 2 * t)^2) / 4 - 1.29 * t^2 * (b - t))
       - {when: otherwise, value: false}
+notes:
+  - id: design_thickness
+    applies: given(t) and shape in ('CHS', 'SHS', 'RHS') and not given(t_design) and t_design < t
+    says:
+      en: "The design wall is 0.93 times t, as for every tube but those to A1065 and A1085. If t already is, say t_is: design"
+      es: "El espesor de diseño es 0,93 veces t, como en todo tubo salvo los A1065 y A1085. Si t ya lo es, indique t_is: design"

@@ -15,9 +15,7 @@ inputs:
           reason:
             en: Two flanges have these holes, and the web has none
             es: Dos alas tienen estos agujeros, y el alma no tiene ninguno
-        - when: >-
-            not given(flange_holes) and not given(d_h) and not given(A_fn)
-            and not (given(connectors) and connectors != 'welded' and shape == 'double_angle')
+        - when: not given(flange_holes) and not given(d_h) and not given(A_fn)
           value: A_g
           reason: {en: The member has no holes, es: La barra no tiene agujeros}
         - when: otherwise

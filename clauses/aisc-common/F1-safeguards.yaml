@@ -48,6 +48,12 @@ define:
     range: non_negative
     value: max(abs(M_max_known), abs(M_A_known), abs(M_B_known), abs(M_C_known))
     description: {en: Largest moment of the diagram, es: Momento máximo del diagrama}
+    scope:
+      - applies: not given(M_rx) and not given(M_ntx) and not given(M_ltx)
+        require: M_diagram == 0
+        otherwise:
+          en: M_max only shapes the diagram for C_b. Give the moment to check as M_rx, or as M_ntx and M_ltx
+          es: M_max solo da la forma del diagrama para C_b. Indique el momento a verificar como M_rx, o como M_ntx y M_ltx
   whole_diagram:
     type: boolean
     value: given(M_max) and given(M_A) and given(M_B) and given(M_C) and M_max != 0
@@ -130,3 +136,8 @@ verify:
     applies: (given(M_max) or given(M_A) or given(M_B) or given(M_C)) and M_diagram > 0
     that: M_diagram <= M_cx
     description: {en: Flexure at the peak of the diagram, es: Flexión en el máximo del diagrama}
+notes:
+  - applies: given(M_max) and abs(M_max) > 1.01 * abs(M_rx)
+    says:
+      en: M_max is larger than M_rx, so the member is checked for M_max too
+      es: M_max es mayor que M_rx, por lo que la barra se verifica también con M_max

@@ -15,11 +15,6 @@ scope:
     otherwise:
       en: P_r stands in for P_nt, P_ltx and P_lty, and must cover their sum. Give it or them
       es: P_r reemplaza a P_nt, P_ltx y P_lty, y debe cubrir su suma. Indique una u otras
-  - applies: given(M_max) and not given(M_rx) and not given(M_ntx) and not given(M_ltx)
-    require: M_max == 0
-    otherwise:
-      en: M_max only shapes the diagram for C_b. Give the moment to check as M_rx, or as M_ntx and M_ltx
-      es: M_max solo da la forma del diagrama para C_b. Indique el momento a verificar como M_rx, o como M_ntx y M_ltx
   - applies: given(M_max) and not given(M_rx) and (given(M_ntx) or given(M_ltx)) and P_r > 0
     require: abs(M_max) <= 1.01 * M_rx
     otherwise:

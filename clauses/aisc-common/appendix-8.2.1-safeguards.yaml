@@ -16,3 +16,12 @@ define:
     description:
       en: The column sways about <i>, and its moment is not split into M_nt<i> and M_lt<i>
       es: La columna es desplazable alrededor de <i>, y su momento no está separado en M_nt<i> y M_lt<i>
+not_checked:
+  - applies: given(M_nt<i>) and not given(M_r<i>) and P_r > 0 and moment_may_sway_<i>
+    says:
+      en: >-
+        The sway of the whole story about <i>. B_1 allows only for the effective length of this column, so give the
+        story and the moment that sways as M_lt<i>
+      es: >-
+        El desplazamiento lateral de todo el piso alrededor de <i>. B_1 solo considera la longitud efectiva de esta
+        columna: indique el piso y, como M_lt<i>, el momento debido al desplazamiento

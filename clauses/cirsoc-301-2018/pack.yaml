@@ -29,7 +29,7 @@ checked_against:
     segunda mano. Los grados IRAM son de memoria y de tablas públicas; no se leyó su norma.
 units: [kN, kNm, MPa, cm, cm2, cm3, cm4, cm6, 1/MPa2]
 starter: {section: IPN 280, steel: F-24, L: 4 m, load_level: web, P_r: 200 kN, M_rx: 50 kNm, M_ry: 0 kNm, V_r: 60 kN}
-remove: [slender_tie, load_height]
+remove: [design_thickness, slender_tie, load_height]
 renumber:
   clauses:
     A3: A.3

@@ -84,9 +84,9 @@ def test_c_b_does_not_help_a_tee(code, stem_in):
 @pytest.mark.parametrize("code", AISC_360)
 def test_a_web_is_not_assumed_stocky_in_shear(code):
     assert value(code, {"section": "W24X55", "F_y": "50 ksi"}, "V_c", "kip") == approx(0.9 * 0.6 * 50 * 23.6 * 0.395)
-    C_v1 = 1.10 * sqrt(5.34 * E / 50) / ((12.5 - 2 * 0.563) / 0.155)
+    C_v1 = 1.10 * sqrt(5.34 * E / 50) / 74.8  # the tabulated ratio; the dimensions give 73.4
     expected = 0.9 * 0.6 * 50 * 12.5 * 0.155 * C_v1
-    assert value(code, {"section": "M12.5X12.4", "F_y": "50 ksi"}, "V_c", "kip") == approx(expected)
+    assert value(code, {"section": "M12.5X12.4", "F_y": "50 ksi"}, "V_c", "kip") == approx(expected, rel=0.001)
 
 
 @pytest.mark.parametrize("code", AISC_360)
