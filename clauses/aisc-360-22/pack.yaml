@@ -14,10 +14,10 @@ description:
     rectangulares y de las alas esbeltas flexadas alrededor de y.
 checked_against:
   en: >-
-    A transcription of chapters E, F and G, B4, H1 and Appendix 8, and the AISC Design Examples v16 (second-hand).
+    A transcription of chapters E, F and G, B4, H1, H4 and Appendix 8, and the AISC Design Examples v16 (second-hand).
   es: >-
-    Una transcripción de los capítulos E, F y G, de B4, de H1 y del Apéndice 8, y los ejemplos del AISC v16 (de segunda
-    mano).
+    Una transcripción de los capítulos E, F y G, de B4, de H1, de H4 y del Apéndice 8, y los ejemplos del AISC v16 (de
+    segunda mano).
 remove: [F_cr_box_x, F_cr_box_y]
 renumber:
   clauses:

@@ -13,7 +13,7 @@ use:
     }
 inputs:
   section:
-    gives: {h_o: h_o, h_w: h_w, r_component: r_component, t_tabulated: t}
+    gives: {h_o: h_o, h_w: h_w, r_component: r_component, t_tabulated: t, finish_tabulated: finish}
 define:
   h_w:
     unit: in

@@ -8,6 +8,11 @@ inputs:
     unit: in
     range: positive
     description: {en: Wall thickness in the catalogue, es: Espesor de la pared en el catálogo}
+  finish_tabulated:
+    choices: [hot, cold]
+    description:
+      en: Finish in the catalogue. Only American tubes have one, and their t is the design wall
+      es: Acabado en el catálogo. Solo lo tienen los tubos estadounidenses, cuyo t es el espesor de diseño
   t_is:
     choices: [nominal, design]
     alternatives: [nominal, design]
@@ -16,12 +21,12 @@ inputs:
       es: Si t es el espesor nominal de un tubo o su espesor de diseño
     default:
       cases:
-        - when: given(A_g)
+        - when: given(finish_tabulated) or given(A_g)
           value: design
           reason:
-            en: The American tables give the design wall, and the properties that go with it
-            es: Las tablas estadounidenses dan el espesor de diseño y las propiedades que le corresponden
-        - when: not given(A_g)
+            en: American tubes come with their design wall, and a given area is taken to go with it
+            es: Los tubos estadounidenses vienen con su espesor de diseño, y se supone que un área dada le corresponde
+        - when: otherwise
           value: nominal
           reason: {en: A tube is named by its nominal wall, es: Un tubo se designa por su espesor nominal}
 define:
@@ -66,7 +71,7 @@ define:
       en: The wall, the area and the plastic moduli are those of the American tables
       es: El espesor, el área y los módulos plásticos son los de las tablas estadounidenses
     cases:
-      - when: given(mass) and given(A_g) and given(t_tabulated) and t == t_tabulated
+      - when: given(finish_tabulated) and given(t_tabulated) and t == t_tabulated
         cases:
           - when: shape == 'CHS'
             value: A_g <= 1.03 * pi * (d - t) * t and max(Z_x, Z_y) <= 1.03 * (d^3 - (d - 2 * t)^3) / 6

@@ -11,6 +11,9 @@ scope:
   - applies: given(drift<s>) or given(story_columns<s>)
     require: B_2<i> >= 1
     fails: {en: The story is unstable, es: El piso es inestable}
+  - applies: given(B_2<i>) and (given(story_columns<s>) or (given(drift<s>) and given(P_story<s>)))
+    require: P_story<s> < P_e_story<s>
+    fails: {en: The story is unstable, es: El piso es inestable}
   - applies: given(M_lt<i>) and not given(M_r<i>) and not given(B_2<i>) and M_lt<i> != 0
     require: (given(P_nt) and P_story<s> >= 0.99 * P_nt) or P_story<s> >= 0.99 * P_r
     otherwise:

@@ -8,18 +8,22 @@ description:
     but keeps phi_c = 0.85, X_1 and X_2, fixed residual stresses and the level of the load. It keeps the decisions of
     aisc-360-16, and adds these: the load is taken on the top flange unless load_level says otherwise; effective widths
     are found at the flexural buckling stress with Q = 1, and at F_y in rectangular tubes; R_pg takes F_crf = F_y; and a
-    tee's axial force and moment are added linearly. The lower slenderness limits for dynamic actions are not applied.
-    Rectangular tubes, and round ones with a seam, belong to CIRSOC 302 and get no verdict, so a round tube needs
-    seamless. Their strengths by this code's rows for tubes can still be evaluated.
+    tee's axial force and moment are added linearly. F.5.3 takes F_L where the print has F_r, which seems a misprint.
+    sized_by_tension lifts the limit of 200, and resultant_moment combines the moments on a round tube. The lower
+    slenderness limits for dynamic actions are not applied. Rectangular tubes, and round ones with a seam, belong to
+    CIRSOC 302 and get no verdict, so a round tube needs seamless. Their strengths by this code's rows for tubes can
+    still be evaluated.
   es: >-
     El reglamento argentino de acero de 2018, por estados límite. x es el eje fuerte y la compresión es positiva. Sigue
     a AISC 360-10, pero conserva phi_c = 0,85, X_1 y X_2, las tensiones residuales fijas y el nivel de aplicación de la
     carga. Mantiene los criterios de aisc-360-16 y agrega estos: la carga se supone en el ala superior salvo que
     load_level indique otra cosa; los anchos efectivos se determinan con la tensión de pandeo flexional con Q = 1, y con
     F_y en los tubos rectangulares; R_pg toma F_crf = F_y; y en una Te la fuerza axil y el momento se suman linealmente.
-    No se aplican los límites de esbeltez menores para acciones dinámicas. Los tubos rectangulares y los circulares con
-    costura corresponden al CIRSOC 302 y quedan sin veredicto, por lo que un tubo circular necesita seamless. Sus
-    resistencias según los casos de este reglamento para tubos se pueden evaluar igualmente.
+    F.5.3 toma F_L donde el texto impreso dice F_r, lo que parece una errata. sized_by_tension levanta el límite 200, y
+    resultant_moment compone los momentos de un tubo circular. No se aplican los límites de esbeltez menores para
+    acciones dinámicas. Los tubos rectangulares y los circulares con costura corresponden al CIRSOC 302 y quedan sin
+    veredicto, por lo que un tubo circular necesita seamless. Sus resistencias según los casos de este reglamento para
+    tubos se pueden evaluar igualmente.
 checked_against:
   en: >-
     A public transcription of the text (Tables B.4.1 through their forms in Annex 1), and two INTI worked examples,

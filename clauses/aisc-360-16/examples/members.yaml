@@ -1,5 +1,5 @@
 # Whole members. The values come from a plain-Python calculation of the code that shares nothing with the engine.
-# Thinner plates keep the tabulated properties: they only serve to reach the slender cases.
+# Thinner plates are given with the tabulated properties: they only serve to reach the slender cases.
 name: HSS12X10X5/16, compression, flexure, shear
 source: Model-computed, separately from the engine
 basis: computed
@@ -74,7 +74,12 @@ name: L4X3X1/2 with thinner plates, compression, shear
 source: Model-computed, separately from the engine
 basis: computed
 code: aisc-360-16
-inputs: {section: L4X3X1/2, F_y: 50 ksi, t: 0.111 in, L: 106 in, P_r: 10.6 kip, V_r: -3.65 kip, connected_leg: short}
+inputs: {
+  section: L4X3X1/2, F_y: 50 ksi, t: 0.111 in, L: 106 in, P_r: 10.6 kip, V_r: -3.65 kip, connected_leg: short,
+  A_g: 3.25 in2, I_x: 5.02 in4, Z_x: 3.36 in3, S_x: 1.87 in3, r_x: 1.24 in, I_y: 2.4 in4, Z_y: 1.99 in3,
+  S_y: 1.1 in3, r_y: 0.858 in, J: 0.281 in4, C_w: 0.255 in6, x_c: 0.822 in, y_c: 1.32 in, r_0: 1.94 in,
+  I_u: 6.12 in4, I_v: 1.3 in4, r_z: 0.633 in, tan_alpha: 0.542,
+}
 stated: {
   b_flat: 3.00000 in, lambda_f: 27.0270, lambda_rf_c: 10.8374, compression_class: slender, twists: true,
   h_w: 4.00000 in, lambda_w: 36.0360, KL_r_leg: 138.855, K_x: 1.00000, K_y: 1.00000, KL_r_angle: 159.084, KL_r: 159.084,
@@ -174,6 +179,8 @@ code: aisc-360-16
 inputs: {
   section: WT6X7, F_y: 70 ksi, t_f: 0.0902 in, L: 125 in, P_r: 35.2 kip, M_rx: -2.09 kip-ft, stem_in: tension,
   x_a: 1.51 in,
+  A_g: 2.08 in2, I_x: 7.67 in4, Z_x: 3.32 in3, S_x: 1.83 in3, r_x: 1.92 in, I_y: 1.18 in4, Z_y: 0.947 in3,
+  S_y: 0.593 in3, r_y: 0.753 in, J: 0.035 in4, C_w: 0.0493 in6, y_c: 1.76 in, r_0: 2.64 in,
 }
 stated: {
   b_flat: 1.98500 in, lambda_f: 22.0067, lambda_rf_c: 11.3982, compression_class: slender, K_y: 1.00000, twists: true,
@@ -205,6 +212,8 @@ code: aisc-360-16
 inputs: {
   section: HP16X88, F_y: 65 ksi, t_f: 0.218 in, L: 82.4 in, L_y: 82.4 in, L_b: 0 in, K_x: 1.4, P_r: 1170 kip,
   M_rx: 19.2 kip-ft, M_ry: 16 kip-ft, C_b: 2.3, V_r_minor: -9.59 kip,
+  A_g: 25.8 in2, I_x: 1110 in4, Z_x: 161 in3, S_x: 145 in3, r_x: 6.56 in, I_y: 349 in4, Z_y: 68.2 in3, S_y: 44.5 in3,
+  r_y: 3.68 in, J: 3.45 in4, C_w: 19000 in6, r_ts: 4.21 in, h_o: 14.8 in,
 }
 stated: {
   b_flat: 7.85000 in, lambda_f: 36.0092, lambda_rf_c: 11.8285, compression_class: slender, K_y: 1.00000, twists: false,

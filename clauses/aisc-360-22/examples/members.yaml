@@ -1,5 +1,5 @@
 # Whole members. The values come from a plain-Python calculation of the code that shares nothing with the engine.
-# Thinner plates keep the tabulated properties: they only serve to reach the slender cases.
+# Thinner plates are given with the tabulated properties: they only serve to reach the slender cases.
 name: W14X550, shear, first-order moments, ASD
 source: Model-computed, separately from the engine
 basis: computed
@@ -26,6 +26,8 @@ inputs: {
   section: MT6X5, F_y: 70 ksi, t_w: 0.0748 in, L: 149 in, L_z: 0 in, P_r: 3.18 kip, M_rx: 0.531 kip-ft,
   M_max: 0.531 kip-ft, M_A: 0.3 kip-ft, M_B: 0.4 kip-ft, M_C: 0.5 kip-ft, stem_in: tension, V_r: -3.77 kip,
   V_r_minor: -0.632 kip,
+  A_g: 1.48 in2, I_x: 5.62 in4, Z_x: 2.45 in3, S_x: 1.36 in3, r_x: 1.96 in, I_y: 0.517 in4, Z_y: 0.509 in3,
+  S_y: 0.318 in3, r_y: 0.594 in, J: 0.0145 in4, C_w: 0.0202 in6, y_c: 1.86 in, r_0: 2.71 in,
 }
 stated: {
   b_flat: 1.62500 in, lambda_f: 9.02778, lambda_rf_c: 11.3982, h_w: 5.99000 in, lambda_w: 80.0802, lambda_rw_c: 15.2655,
@@ -66,6 +68,8 @@ code: aisc-360-22
 inputs: {
   section: 2L4X3-1/2X5/16X3/4SLBB, F_y: 50 ksi, t: 0.216 in, method: ASD, L: 0 in, K_z: 0.7, P_r: 9.97 kip,
   V_r: 1.24 kip, V_r_minor: 1.22 kip, connector_spacing: 21 in, connectors: welded,
+  A_g: 4.5 in2, I_x: 5.05 in4, Z_x: 3.48 in3, S_x: 1.96 in3, r_x: 1.06 in, I_y: 17.8 in4, Z_y: 6.95 in3,
+  S_y: 4.07 in3, r_y: 1.99 in, J: 0.1564 in4, C_w: 0.1596 in6, y_c: 0.923 in, r_0: 2.38 in, r_component: 0.721 in,
 }
 stated: {
   b_flat: 4.00000 in, lambda_f: 18.5185, lambda_rf_c: 10.8374, compression_class: slender, twists: false,
@@ -111,6 +115,8 @@ code: aisc-360-22
 inputs: {
   section: HSS16X4X3/16, F_y: 36 ksi, t: 0.0381 in, method: ASD, L: 0 in, G_A_x: 1, G_B_x: 1.5, sway_x: false,
   analysis: direct, M_ntx: 21.1 kip-ft, M_nty: 0.835 kip-ft, moment_ratio_y: -0.3, C_b: 2.3,
+  A_g: 6.76 in2, I_x: 193 in4, Z_x: 31.7 in3, S_x: 24.2 in3, r_x: 5.35 in, I_y: 21.5 in4, Z_y: 11.7 in3,
+  S_y: 10.8 in3, r_y: 1.78 in, J: 65.5 in4,
 }
 stated: {
   B_1x: 1.00000, M_rx: 21.1000 kip-ft, M_px: 95.1000 kip-ft, b_flat: 3.88570 in, lambda_f: 101.987, h_w: 15.8857 in,
@@ -128,6 +134,8 @@ code: aisc-360-22
 inputs: {
   section: HSS8.625X0.322, F_y: 65 ksi, t: 0.0934 in, L: 567 in, P_r: 33.9 kip, M_rx: 8.02 kip-ft, M_ry: 2.11 kip-ft,
   C_b: 2.3, V_r: 18.4 kip, V_r_minor: -6.48 kip,
+  A_g: 7.85 in2, I_x: 68.1 in4, Z_x: 20.8 in3, S_x: 15.8 in3, r_x: 2.95 in, I_y: 68.1 in4, Z_y: 20.8 in3,
+  S_y: 15.8 in3, r_y: 2.95 in, J: 136 in4,
 }
 stated: {
   lambda_wall: 92.3983, lambda_r_wall_c: 49.0769, compression_class: slender, twists: false, K_x: 1.00000,
@@ -229,6 +237,8 @@ code: aisc-360-22
 inputs: {
   section: WT20X148.5, F_y: 50 ksi, t_f: 0.331 in, method: ASD, L: 349 in, L_y: 0 in, L_b: 87.2 in, G_A_x: 1,
   G_B_x: 1.5, sway_x: false, P_r: 187 kip, V_r_minor: -60.5 kip,
+  A_g: 43.6 in2, I_x: 1500 in4, Z_x: 176 in3, S_x: 98.9 in3, r_x: 5.87 in, I_y: 546 in4, Z_y: 107 in3, S_y: 69 in3,
+  r_y: 3.54 in, J: 30.5 in4, C_w: 279 in6, y_c: 4.71 in, r_0: 7.88 in,
 }
 stated: {
   b_flat: 7.90000 in, lambda_f: 23.8671, lambda_rf_c: 13.4866, compression_class: slender, twists: true, K_x: 0.798413,

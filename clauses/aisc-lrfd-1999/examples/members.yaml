@@ -1,5 +1,5 @@
 # Whole members. The values come from a plain-Python calculation of the code that shares nothing with the engine.
-# Thinner plates keep the tabulated properties: they only serve to reach the slender cases.
+# Thinner plates are given with the tabulated properties: they only serve to reach the slender cases.
 name: ST6X17.5 with thinner plates, flexure, shear, first-order moments
 source: Model-computed, separately from the engine
 basis: computed
@@ -8,6 +8,8 @@ inputs: {
   section: ST6X17.5, F_y: 70 ksi, t_f: 0.197 in, t_w: 0.233 in, L: 125 in, L_y: 125 in, K_z: 0.7, P_r: 32.4 kip,
   M_ntx: 7.72 kip-ft, M_ltx: -3.86 kip-ft, P_story: 204 kip, H_story: 4.07 kip, L_story: 150 in, drift: 2.49 in,
   P_mf: 67.9 kip, moment_ratio_x: 0.5, Psi_x: -0.2, C_b: 2.3, stem_in: compression, V_r: -7.32 kip, V_r_minor: 10.5 kip,
+  A_g: 5.12 in2, I_x: 17.2 in4, Z_x: 7.12 in3, S_x: 3.95 in3, r_x: 1.83 in, I_y: 4.92 in4, Z_y: 3.4 in3,
+  S_y: 1.94 in3, r_y: 0.98 in, J: 0.524 in4, C_w: 0.556 in6, y_c: 1.65 in, r_0: 2.49 in,
 }
 stated: {
   K_y: 1.00000, twists: true, P_e1x: 315.069 kip, C_mx: 0.979433, B_1x: 1.09170, P_e_story: 245.181 kip, B_2x: 5.95377,
@@ -23,7 +25,12 @@ name: L5X5X5/16 with thinner plates
 source: Model-computed, separately from the engine
 basis: computed
 code: aisc-lrfd-1999
-inputs: {section: L5X5X5/16, F_y: 36 ksi, t: 0.251 in, L: 185 in, P_r: 20.3 kip, connected_leg: short, truss: space}
+inputs: {
+  section: L5X5X5/16, F_y: 36 ksi, t: 0.251 in, L: 185 in, P_r: 20.3 kip, connected_leg: short, truss: space,
+  A_g: 3.07 in2, I_x: 7.44 in4, Z_x: 3.65 in3, S_x: 2.04 in3, r_x: 1.56 in, I_y: 7.44 in4, Z_y: 3.65 in3,
+  S_y: 2.04 in3, r_y: 1.56 in, J: 0.108 in4, C_w: 0.193 in6, x_c: 1.35 in, y_c: 1.35 in, r_0: 2.77 in, I_u: 11.9 in4,
+  I_v: 3 in4, r_z: 0.99 in, tan_alpha: 1,
+}
 stated: {twists: true}
 expect: {status: out_of_scope}
 ---
@@ -78,6 +85,9 @@ inputs: {
   section: 2L3X2X1/2X3/8SLBB, F_y: 65 ksi, t: 0.189 in, L: 169 in, L_y: 84.5 in, L_z: 42.2 in, L_b: 169 in,
   P_r: 14.2 kip, M_rx: -1.13 kip-ft, M_ry: 0.681 kip-ft, M_max: -100 kip-ft, M_A: -75 kip-ft, M_B: 50 kip-ft,
   M_C: -25 kip-ft, load_level: web, V_r: 2.67 kip, connector_spacing: 18.4 in, connectors: welded,
+  A_g: 4.52 in2, I_x: 1.33 in4, Z_x: 1.77 in3, S_x: 0.94 in3, r_x: 0.543 in, I_y: 11 in4, Z_y: 5.73 in3,
+  S_y: 3.45 in3, r_y: 1.56 in, J: 0.384 in4, C_w: 0.1816 in6, y_c: 0.58 in, r_0: 1.69 in, r_component: 0.425 in,
+  r_ib: 0.922 in,
 }
 stated: {
   K_y: 1.00000, twists: true, K_x: 1.00000, KL_r_x: 311.234, KL_r_m: 56.0939, KL_r_y: 56.0939, KL_r: 311.234,
@@ -98,6 +108,9 @@ inputs: {
   section: MC6X6.5, F_y: 65 ksi, t_f: 0.076 in, h_w: 4.93 in,
   L: 4.92 in, P_r: 31.8 kip, M_rx: 0.448 kip-ft, M_ry: 0.123 kip-ft,
   V_r: -0.87 kip, V_r_minor: 0.951 kip,
+  A_g: 1.95 in2, I_x: 11 in4, Z_x: 4.28 in3, S_x: 3.66 in3, r_x: 2.38 in, I_y: 0.565 in4, Z_y: 0.836 in3,
+  S_y: 0.422 in3, r_y: 0.539 in, J: 0.0412 in4, C_w: 3.75 in6, h_o: 5.71 in, x_c: 0.513 in, x_s: 1.125 in,
+  r_0: 2.68 in,
 }
 stated: {
   twists: true, K_x: 1.00000, KL_r_x: 2.06723, K_y: 1.00000, KL_r_y: 9.12801, KL_r: 9.12801, lambda_c: 0.137557,

@@ -1,5 +1,5 @@
 # Whole members. The values come from a plain-Python calculation of the code that shares nothing with the engine.
-# Thinner plates keep the tabulated properties: they only serve to reach the slender cases.
+# Thinner plates are given with the tabulated properties: they only serve to reach the slender cases.
 name: Welded box, compression, flexure, shear
 source: Model-computed, separately from the engine
 basis: computed
@@ -86,6 +86,8 @@ inputs: {
   section: W18X60, F_y: 450 MPa, t_w: 4.89 mm, L: 394 cm, G_A_y: 1, G_B_y: 1.5, sway_y: false, P_r: 91.9 kN,
   M_rx: -118 kNm, M_ry: 6.69 kNm, M_max: -136 kNm, M_A: 22.6 kNm, M_B: 67.8 kNm, M_C: -33.9 kNm,
   load_level: bottom_flange, V_r: -48.1 kN, V_r_minor: -47.1 kN,
+  A_g: 17.6 in2, I_x: 984 in4, Z_x: 123 in3, S_x: 108 in3, r_x: 7.47 in, I_y: 50.1 in4, Z_y: 20.6 in3, S_y: 13.3 in3,
+  r_y: 1.68 in, J: 2.17 in4, C_w: 3850 in6, h_o: 17.5 in,
 }
 stated: {
   K_y: 0.798413, twists: true, K_x: 1.00000, KL_r_x: 20.7655, KL_r_y: 73.7192, KL_r: 73.7192, lambda_c: 1.11307,
@@ -133,6 +135,8 @@ code: cirsoc-301-2005
 inputs: {
   section: ST3X6.25, F_y: 275 MPa, t_f: 2.29 mm, L: 62.4 cm, L_y: 62.4 cm, L_b: 62.4 cm, M_ntx: 0.679 kNm, Psi_x: -0.2,
   load_level: web, stem_in: tension, V_r: 7.75 kN,
+  A_g: 1.83 in2, I_x: 1.26 in4, Z_x: 1.01 in3, S_x: 0.547 in3, r_x: 0.831 in, I_y: 0.901 in4, Z_y: 0.93 in3,
+  S_y: 0.541 in3, r_y: 0.702 in, J: 0.083 in4, C_w: 0.0197 in6, y_c: 0.692 in, r_0: 1.2 in,
 }
 stated: {
   B_1x: 1.00000, M_rx: 0.679000 kNm, M_px: 3.69754 kNm, B_tee: 0.925383, M_nx_ltb_tee: 3.69754 kNm, b_flat: 4.22910 cm,
@@ -212,6 +216,9 @@ code: cirsoc-301-2005
 inputs: {
   section: L5X5X5/8, F_y: 450 MPa, t: 7.19 mm, L: 269 cm, L_y: 67.2 cm, F_u: 585 MPa, U: 0.7, P_r: -17.8 kN,
   V_r: 20.1 kN, connected_leg: long, truss: space,
+  A_g: 5.9 in2, I_x: 13.6 in4, Z_x: 6.93 in3, S_x: 3.85 in3, r_x: 1.52 in, I_y: 13.6 in4, Z_y: 6.93 in3,
+  S_y: 3.85 in3, r_y: 1.52 in, J: 0.792 in4, C_w: 1.4 in6, x_c: 1.47 in, y_c: 1.47 in, r_0: 2.7 in, I_u: 21.6 in4,
+  I_v: 5.62 in4, r_z: 0.975 in, tan_alpha: 1,
 }
 stated: {
   P_t_yield: 1541.61 kN, A_e_net: 26.6451 cm2, P_t_rupture: 1169.05 kN, P_t: 1169.05 kN, u_tension: 0.0152260,
@@ -286,6 +293,8 @@ code: cirsoc-301-2005
 inputs: {
   section: W6X15, F_y: 355 MPa, t_f: 2.01 mm, L: 707 cm, L_b: 707 cm, M_rx: -15 kNm, load_level: web, V_r: 6.49 kN,
   V_r_minor: -20.9 kN,
+  A_g: 4.43 in2, I_x: 29.1 in4, Z_x: 10.8 in3, S_x: 9.72 in3, r_x: 2.56 in, I_y: 9.32 in4, Z_y: 4.75 in3,
+  S_y: 3.11 in3, r_y: 1.45 in, J: 0.101 in4, C_w: 76.5 in6, h_o: 5.73 in,
 }
 stated: {
   M_px: 62.8280 kNm, F_residual: 69.0000 MPa, F_L: 286.000 MPa, L_p: 154.033 cm, X_1: 18995.7 MPa,
@@ -364,6 +373,8 @@ inputs: {
   H_story: 43.7 kN, L_story: 381 cm, drift: 2.11 cm, P_mf: 729 kN, M_ntx: 19.6 kNm, moment_ratio_x: -0.8, Psi_x: -0.2,
   M_nty: -72.2 kNm, M_lty: 36.1 kNm, P_story_y: 3410 kN, H_story_y: 68.2 kN, L_story_y: 381 cm, drift_y: 1.46 cm,
   P_mf_y: 1140 kN, K_y: 1.5, moment_ratio_y: 0.5, V_r_minor: 22.9 kN,
+  A_g: 12.2 in2, I_x: 379 in4, Z_x: 60.3 in3, S_x: 47.4 in3, r_x: 5.57 in, I_y: 81.8 in4, Z_y: 30.2 in3,
+  S_y: 27.3 in3, r_y: 2.58 in, J: 222 in4,
 }
 stated: {
   P_r: -119.300 kN, P_t_yield: 2514.77 kN, A_e_net: 70.8386 cm2, P_t_rupture: 2454.56 kN, P_t: 2454.56 kN,

@@ -1,5 +1,5 @@
 # Whole members. The values come from a plain-Python calculation of the code that shares nothing with the engine.
-# Thinner plates keep the tabulated properties: they only serve to reach the slender cases.
+# Thinner plates are given with the tabulated properties: they only serve to reach the slender cases.
 name: MT5X3.75, compression, flexure
 source: Model-computed, separately from the engine
 basis: computed
@@ -28,6 +28,8 @@ inputs: {
   seamless: true,
   section: HSS3.500X0.216, F_y: 235 MPa, t: 3.98 mm, L: 0 cm, L_z: 154 cm, L_cy: 154 cm, P_r: 38.2 kN, M_rx: 0.377 kNm,
   M_ry: 1.8 kNm, C_b: 1.67, load_level: bottom_flange, V_r_minor: -2.52 kN,
+  A_g: 2.08 in2, I_x: 2.84 in4, Z_x: 2.19 in3, S_x: 1.63 in3, r_x: 1.17 in, I_y: 2.84 in4, Z_y: 2.19 in3,
+  S_y: 1.63 in3, r_y: 1.17 in, J: 5.69 in4,
 }
 stated: {
   twists: false, KL_r_x: 0.00000, KL_r_y: 51.8204, KL_r: 51.8204, lambda_c: 0.565419, lambda_wall: 22.3367,
@@ -120,6 +122,9 @@ code: cirsoc-301-2018
 inputs: {
   section: L2-1/2X2-1/2X3/16, F_y: 235 MPa, t: 1.3 mm, L: 86.2 cm, L_y: 0 cm, G_A_y: 1, G_B_y: 1.5, sway_y: true,
   P_r: 22.1 kN, V_r: 0.862 kN, V_r_minor: 2.16 kN, connected_leg: short, truss: space,
+  A_g: 0.901 in2, I_x: 0.535 in4, Z_x: 0.529 in3, S_x: 0.295 in3, r_x: 0.771 in, I_y: 0.535 in4, Z_y: 0.529 in3,
+  S_y: 0.295 in3, r_y: 0.771 in, J: 0.0114 in4, C_w: 0.0051 in6, x_c: 0.687 in, y_c: 0.687 in, r_0: 1.38 in,
+  I_u: 0.86 in4, I_v: 0.209 in4, r_z: 0.482 in, tan_alpha: 1,
 }
 stated: {
   twists: true, KL_r_leg: 95.2135, K_x: 1.00000, KL_r_angle: 95.2135, KL_r: 95.2135, lambda_c: 1.03889,
@@ -184,6 +189,8 @@ inputs: {
   section: M10X7.5, F_y: 235 MPa, t_f: 1.12 mm, t_w: 1.01 mm, h_w: 23.8044 cm,
   L: 33.3 cm, G_A_x: 1, G_B_x: 1.5, sway_x: true,
   M_rx: 2.23 kNm, M_ry: 0.683 kNm, load_level: bottom_flange, V_r: -5.41 kN, V_r_minor: -1.86 kN,
+  A_g: 2.22 in2, I_x: 33 in4, Z_x: 7.77 in3, S_x: 6.6 in3, r_x: 3.85 in, I_y: 0.562 in4, Z_y: 0.67 in3,
+  S_y: 0.418 in3, r_y: 0.503 in, J: 0.0187 in4, C_w: 13.5 in6, h_o: 9.82 in,
 }
 stated: {
   h_w: 23.8044 cm, lambda_w: 235.687, lambda_pw: 109.690, lambda_rw: 166.286, web_class: slender, lambda_w_max: 260.000,
@@ -345,6 +352,8 @@ inputs: {
   {P: 1140 kN, leaning: true}, {P: 248 kN, I: 6870 cm4, K: 2.1, L: 314 cm}], H_story: 45.6 kN, L_story: 381 cm,
   drift: 1.72 cm, M_ntx: -5.99 kNm, moment_ratio_x: 0.5, Psi_x: -0.4, M_nty: -9.84 kNm, load_level: top_flange,
   V_r: 15.5 kN, L_v: 260 cm,
+  A_g: 10.1 in2, I_x: 239 in4, Z_x: 44.2 in3, S_x: 34.1 in3, r_x: 4.87 in, I_y: 239 in4, Z_y: 44.2 in3,
+  S_y: 34.1 in3, r_y: 4.87 in, J: 478 in4,
 }
 stated: {
   P_story: 1641.00 kN, R_M: 0.850000, P_e_story: 8585.79 kN, B_2x: 1.23629, P_r: -82.3191 kN, P_t_yield: 2081.90 kN,
@@ -390,6 +399,8 @@ code: cirsoc-301-2018
 inputs: {
   section: W6X15, F_y: 355 MPa, t_f: 2.01 mm, L: 707 cm, L_b: 707 cm, M_rx: -15 kNm, load_level: web, V_r: 6.49 kN,
   V_r_minor: -20.9 kN,
+  A_g: 4.43 in2, I_x: 29.1 in4, Z_x: 10.8 in3, S_x: 9.72 in3, r_x: 2.56 in, I_y: 9.32 in4, Z_y: 4.75 in3,
+  S_y: 3.11 in3, r_y: 1.45 in, J: 0.101 in4, C_w: 76.5 in6, h_o: 5.73 in,
 }
 stated: {
   h_w: 13.5426 cm, lambda_w: 23.1814, lambda_pw: 89.2460, web_class: compact, M_px: 62.8280 kNm,
