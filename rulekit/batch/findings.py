@@ -68,7 +68,7 @@ class Findings:
     governing: dict[str, Governing] = field(default_factory=dict)  # by code
     troubled: set[tuple[str, str]] = field(default_factory=set)
     methods: set[tuple[str, str]] = field(default_factory=set)  # each design method, with a combination checked by it
-    # By the number of a group and that of a `one_sided` rule of its pack.
+    # By the number of a group and that of one of its pack's `reversals`.
     moment_ranges: dict[tuple[int, int], MomentRange] = field(default_factory=dict)
 
     def widen(self, key: tuple[int, int], more: MomentRange) -> None:

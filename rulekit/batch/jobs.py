@@ -26,7 +26,7 @@ def check_block(plan: Plan, source: int, block: Block) -> Findings:
     findings = Findings()
     for number, rows in read_rows(plan, plan.sources[source], block.read(), findings):
         force_map = plan.maps[number]
-        for moment in {rule.moment for rule in force_map.one_sided}:
+        for moment in {rule.moment for rule in force_map.reversals}:
             if force_map.forces[moment] in rows.columns:
                 values = rows[force_map.forces[moment]].to_numpy()
                 record_moments(plan, number, rows, moment, values, values, findings)

@@ -28,13 +28,12 @@ class DiagramInputs:
 
 
 @dataclass(frozen=True)
-class OneSided:
-    """Inputs that hold only while a moment keeps its sign."""
+class Reversal:
+    """How a pack is told that a member's moment takes both signs."""
 
     moment: str  # a key of FORCES
-    given: Mapping[str, float | str]
-    unless_given: tuple[str, ...]
-    ask: Text
+    given: Mapping[str, float | str]  # it matters only to members with these inputs
+    inputs: Mapping[str, str]
 
 
 @dataclass(frozen=True)
@@ -43,7 +42,7 @@ class ForceMap:
     length: Expr | None = None
     diagrams: Mapping[str, DiagramInputs] = field(default_factory=dict)  # by axis
     note: Text = NO_TEXT  # said whenever an export is checked
-    one_sided: tuple[OneSided, ...] = ()
+    reversals: tuple[Reversal, ...] = ()
     methods: Mapping[str, Mapping[str, str]] = field(default_factory=dict)  # the inputs that each design method means
 
 
@@ -53,7 +52,7 @@ def read_force_map(pack: Pack) -> ForceMap:
     if source is None:
         return ForceMap()
     document = schema.document(source.files[FILE], source.label(FILE))
-    root = schema.mapping(document, ("forces", "length", "diagrams", "note", "one_sided", "methods"), ["forces"])
+    root = schema.mapping(document, ("forces", "length", "diagrams", "note", "reversals", "methods"), ["forces"])
     forces = _inputs(pack, schema.mapping(root["forces"], FORCES), FORCES)
     diagrams = {}
     for axis, node in schema.mapping(root["diagrams"], AXES).items() if "diagrams" in root else ():
@@ -65,14 +64,14 @@ def read_force_map(pack: Pack) -> ForceMap:
         diagrams[str(axis)] = DiagramInputs(inputs, when, (*inputs.values(), *_unless_given(pack, spec)))
     length = _expression(pack, root["length"], _type(MEASURED["position"])) if "length" in root else None
     note = schema.text(root["note"]) if "note" in root else NO_TEXT
-    one_sided = schema.sequence(root["one_sided"]) if "one_sided" in root else []
+    reversals = schema.sequence(root["reversals"]) if "reversals" in root else []
     methods = schema.mapping(root["methods"]).items() if "methods" in root else ()
     return ForceMap(
         forces,
         length,
         diagrams,
         note,
-        tuple(_one_sided(pack, node, forces) for node in one_sided),
+        tuple(_reversal(pack, node, forces) for node in reversals),
         {str(method): _choices(pack, node) for method, node in methods},
     )
 
@@ -92,8 +91,8 @@ def _unless_given(pack: Pack, spec: Mapping[str, Node]) -> tuple[str, ...]:
     return tuple(checker.rule_named(name).name for name in schema.strings(spec["unless_given"]))
 
 
-def _one_sided(pack: Pack, node: Node, forces: Mapping[str, str]) -> OneSided:
-    spec = schema.mapping(node, ("moment", "given", "unless_given", "ask"), ("moment", "given", "ask"))
+def _reversal(pack: Pack, node: Node, forces: Mapping[str, str]) -> Reversal:
+    spec = schema.mapping(node, ("moment", "given", "set"), ("moment", "given", "set"))
     moment = schema.option(spec["moment"], *(role for role in forces if role.startswith("moment")))
     given: dict[str, float | str] = {}
     for name, value in schema.mapping(spec["given"]).items():
@@ -102,14 +101,15 @@ def _one_sided(pack: Pack, node: Node, forces: Mapping[str, str]) -> OneSided:
             given[rule.name] = parse_quantity(schema.string(value), rule.name, rule.unit)
         else:
             given[rule.name] = schema.option(value, *rule.choices)
-    return OneSided(moment, given, _unless_given(pack, spec), schema.text(spec["ask"]))
+    return Reversal(moment, given, _choices(pack, spec["set"]))
 
 
 def _choices(pack: Pack, node: Node) -> dict[str, str]:
     found = {}
     for name, value in schema.mapping(node).items():
         rule = _checker(pack, value).rule_named(name)
-        found[rule.name] = schema.option(value, *rule.choices)
+        choices = ("true", "false") if rule.kind == "boolean" else rule.choices
+        found[rule.name] = schema.option(value, *choices)
     return found
 
 

@@ -90,6 +90,8 @@ def caveats_of(plan: Plan, findings: Findings, settled: Iterable[GovernedMembers
                 found[caveat][positions] |= mask
     for name, members in sorted(findings.neglected.items()):
         found[_note(station_notes.neglected(name))][list(members)] = True
+    if plan.reversing:
+        found[_note(station_notes.REVERSAL)][list(plan.reversing)] = True
     return dict(found)
 
 

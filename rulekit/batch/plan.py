@@ -19,6 +19,7 @@ class Plan:
     maps: Sequence[ForceMap]  # for each group of members
     sources: Sequence[ForceTable]
     options: Options
+    reversing: frozenset[int] = frozenset()  # the members whose pack has been told that their moment takes both signs
 
     def place(self, row: int) -> Place:
         sheet, line = divmod(int(row), SHEET)

@@ -74,6 +74,8 @@ class Batch:
         said += [
             station_notes.neglected(force) for force, at in sorted(self.findings.neglected.items()) if position in at
         ]
+        if position in self.plan.reversing:
+            said.append(station_notes.REVERSAL)
         for text in said:
             source = source.then(text)
         about = members.about.row(position, named=True) if members.about.width else {}

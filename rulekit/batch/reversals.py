@@ -1,19 +1,18 @@
-"""A moment that takes both signs compresses both sides of a member, which some of its inputs deny.
+"""A moment that takes both signs compresses both sides of a member.
 
-No single row shows that, so the range of each member's moments is gathered over all its rows.
+No single row shows that. So the range of a member's moments is gathered over all its rows, and its pack is then told.
 """
 
-from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 import polars as pl
 
 from rulekit.batch.arrays import Floats, Mask
-from rulekit.batch.findings import MEMBER, Findings, MomentRange, TableProblem
-from rulekit.batch.mapping import OneSided
+from rulekit.batch.findings import MEMBER, Findings, MomentRange
+from rulekit.batch.mapping import Reversal
 from rulekit.batch.members import Group
 from rulekit.batch.plan import Plan
-from rulekit.errors import Text
 
 SLIGHT = 0.02  # of the largest moment: less than this in the other sense, as at a nominal pin, is no reversal
 
@@ -23,41 +22,33 @@ def record_moments(
 ) -> None:
     """`high` and `low` are the extremes of the force `moment` in each row."""
     group = plan.members.groups[number]
-    for index, rule in enumerate(plan.maps[number].one_sided):
-        if rule.moment != moment or not (denying := _denying_rows(rule, group, rows)).any():
+    for index, rule in enumerate(plan.maps[number].reversals):
+        if rule.moment != moment:
             continue
-        member = rows[MEMBER].to_numpy()[denying]
-        found = MomentRange(np.zeros(len(group)), np.zeros(len(group)))
-        np.fmax.at(found.high, member, high[denying])
-        np.fmin.at(found.low, member, low[denying])
-        findings.widen((number, index), found)
+        concerned = _concerned_rows(rule, group, rows)
+        if concerned.any():
+            member = rows[MEMBER].to_numpy()[concerned]
+            found = MomentRange(np.zeros(len(group)), np.zeros(len(group)))
+            np.fmax.at(found.high, member, high[concerned])
+            np.fmin.at(found.low, member, low[concerned])
+            findings.widen((number, index), found)
 
 
-def _denying_rows(rule: OneSided, group: Group, rows: pl.DataFrame) -> Mask:
-    """The rows whose inputs, or else their member's, say that one side alone is compressed."""
-    denying = np.ones(rows.height, bool)
+def _concerned_rows(rule: Reversal, group: Group, rows: pl.DataFrame) -> Mask:
+    """The rows whose inputs, or else their member's, are those for which a reversal matters."""
+    concerned = np.ones(rows.height, bool)
     for name, value in rule.given.items():
-        theirs = _column(group.inputs, name)
-        if name not in rows.columns and (theirs is None or not _equals(theirs, value).any()):
-            return np.zeros(rows.height, bool)  # the usual case, which must cost nothing for each row
-        denying &= _equals(_effective(group, rows, name), value)
-    for name in rule.unless_given:
-        denying &= _effective(group, rows, name).is_null().to_numpy()
-    return denying
-
-
-def _column(frame: pl.DataFrame, name: str) -> pl.Series | None:
-    if name not in frame.columns:
-        return None
-    return frame[name].fill_nan(None) if frame[name].dtype.is_float() else frame[name]
-
-
-def _effective(group: Group, rows: pl.DataFrame, name: str) -> pl.Series:
-    own, theirs = _column(rows, name), _column(group.inputs, name)
-    if theirs is None:
-        return pl.Series([None] * rows.height) if own is None else own
-    theirs = theirs.gather(rows[MEMBER])
-    return theirs if own is None else own.fill_null(theirs)
+        of_members = np.zeros(len(group), bool)
+        if name in group.inputs.columns:
+            of_members = _equals(group.inputs[name], value)
+        if name in rows.columns:
+            is_blank = (rows[name].fill_nan(None) if rows[name].dtype.is_float() else rows[name]).is_null().to_numpy()
+            concerned &= np.where(is_blank, of_members[rows[MEMBER].to_numpy()], _equals(rows[name], value))
+        elif of_members.any():
+            concerned &= of_members[rows[MEMBER].to_numpy()]
+        else:
+            return np.zeros(rows.height, bool)  # the usual case, which must cost next to nothing
+    return concerned
 
 
 def _equals(column: pl.Series, value: float | str) -> Mask:
@@ -65,15 +56,20 @@ def _equals(column: pl.Series, value: float | str) -> Mask:
     return same.fill_null(False).to_numpy()
 
 
-def reversal_problems(plan: Plan, findings: Findings) -> Iterator[TableProblem]:
+def with_reversals(plan: Plan, findings: Findings) -> Plan | None:
+    """The plan in which the members whose moments reverse say so, or None if there are none."""
+    groups, reversing = list(plan.members.groups), set[int]()
     for (number, index), (high, low) in sorted(findings.moment_ranges.items()):
-        group, force_map = plan.members.groups[number], plan.maps[number]
-        rule = force_map.one_sided[index]
-        name = force_map.forces[rule.moment]
-        cause = Text(
-            f"{name} takes both signs in this member, so both its sides are compressed.",
-            f"{name} toma ambos signos en esta pieza, así que se comprimen sus dos lados.",
-        )
-        for member in np.flatnonzero(np.minimum(high, -low) > SLIGHT * np.maximum(high, -low)).tolist():
-            member_name = plan.members.names[int(group.positions[member])]
-            yield TableProblem(member_name, "incomplete", group.place(member), cause.then(rule.ask))
+        reverses = np.minimum(high, -low) > SLIGHT * np.maximum(high, -low)
+        if not reverses.any():
+            continue
+        group = groups[number]
+        columns = {column.name: column for column in group.inputs}
+        for name, value in plan.maps[number].reversals[index].inputs.items():
+            blank = pl.Series(dtype=pl.String).extend_constant(None, len(group))
+            columns[name] = columns.get(name, blank).set(pl.Series(reverses), value)
+        groups[number] = replace(group, inputs=pl.DataFrame(columns))
+        reversing.update(group.positions[reverses].tolist())
+    if not reversing:
+        return None
+    return replace(plan, members=replace(plan.members, groups=groups), reversing=frozenset(reversing))

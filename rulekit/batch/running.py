@@ -1,6 +1,7 @@
 """From two tables to a checked structure."""
 
 from collections.abc import Callable, Iterator, Sequence
+from copy import deepcopy
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -13,7 +14,7 @@ from rulekit.batch.options import Options
 from rulekit.batch.plan import Plan
 from rulekit.batch.recognition import recognise
 from rulekit.batch.results import Batch
-from rulekit.batch.reversals import reversal_problems
+from rulekit.batch.reversals import with_reversals
 from rulekit.batch.rows import filled_down, read_rows
 from rulekit.batch.sources import ForceTable, prepare
 from rulekit.batch.station_buffer import StationBuffer
@@ -29,25 +30,31 @@ def check_tables(
     members: object, forces: object, options: Options, lang: str = "en", progress: Progress | None = None
 ) -> Batch:
     """`progress` is called with the share of the work that is done."""
-    findings, layouts = Findings(), find_layouts(options.packs, options.layout)
-    table = read_member_table(open_table(members, "members"), layouts[OWN], options, findings)
+    of_members, layouts = Findings(), find_layouts(options.packs, options.layout)
+    table = read_member_table(open_table(members, "members"), layouts[OWN], options, of_members)
     maps = [read_force_map(group.program.pack) for group in table.groups]
     sheets = open_table(forces, "forces")
     found = recognise(sheets, layouts, options, table.names)
     sources = [prepare(number, each, sheets, table, maps, options) for number, each in enumerate(found)]
     _refuse_unlike(sources)
     plan, tell = Plan(table, maps, sources, options), progress or (lambda _: None)
-    blocks = _blocks(sources, [sheet for sheet, _, _ in found])
-    if sources[0].has_stations:
+    force_sheets = [each.sheet for each in found]
+    findings = _check_forces(plan, force_sheets, of_members, tell)
+    if informed := with_reversals(plan, findings):
+        plan, findings = informed, _check_forces(informed, force_sheets, of_members, tell)
+    return Batch(plan, findings, lang)
+
+
+def _check_forces(plan: Plan, sheets: Sequence[TableSheet], of_members: Findings, tell: Progress) -> Findings:
+    findings, blocks = deepcopy(of_members), _blocks(plan.sources, sheets)
+    if plan.sources[0].has_stations:
         work = _station_jobs(plan, blocks, findings, tell)
     else:
         work = (Job(jobs.check_block, (source.number, block), done) for source, block, done in blocks)
     for part, done in run_jobs(plan, work):
         findings.add(part)
         tell(done)
-    for problem in reversal_problems(plan, findings):
-        findings.report(problem)
-    return Batch(plan, findings, lang)
+    return findings
 
 
 def _refuse_unlike(sources: Sequence[ForceTable]) -> None:

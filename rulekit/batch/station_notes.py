@@ -18,6 +18,7 @@ class StationNote(IntFlag):
     CURVED = auto()
     IMPLIED_SHEAR = auto()
     TRACE = auto()
+    UNKNOWN = auto()
 
 
 TEXTS = {
@@ -75,7 +76,15 @@ TEXTS = {
         "A force of up to a hundred-thousandth of the member's largest is taken as numerical noise, and so as zero.",
         "Un esfuerzo de hasta una cienmilésima del mayor de la pieza se toma como ruido numérico, es decir, como cero.",
     ),
+    StationNote.UNKNOWN: Text(
+        "The stations prove no moment diagram, so the pack's own assumption is taken, which is the worst here.",
+        "Las secciones no acreditan un diagrama de momentos, así que se toma la hipótesis del paquete, aquí la peor.",
+    ),
 }
+REVERSAL = Text(
+    "The member's rows show moments of both signs, so both its sides are taken as compressed.",
+    "Las filas de la pieza muestran momentos de ambos signos, así que sus dos lados se suponen comprimidos.",
+)
 
 
 def neglected(force: str) -> Text:

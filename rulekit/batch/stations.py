@@ -78,7 +78,7 @@ def cases_of(plan: Plan, number: int, rows: pl.DataFrame, findings: Findings) ->
             size = np.maximum(bounds.high, -bounds.low)
             cases.columns |= cases.force(role, runs.most(size), runs.where_most(size))
 
-    may_be_simple_span = np.zeros(len(member), bool)
+    unknown: dict[str, Mask] = {}  # by axis, where a load in the span may make a uniform moment too kind
     for axis in (axis for axis in AXES if f"moment_{axis}" in forces):
         moment, shear = forces[f"moment_{axis}"], forces.get(f"shear_{axis}")
         diagram = read_diagram(runs, moment, shear, envelope, layout.slope.get(axis, 0))
@@ -100,19 +100,38 @@ def cases_of(plan: Plan, number: int, rows: pl.DataFrame, findings: Findings) ->
             cases.note(StationNote.MINOR, wanted & ~uniform)
         else:
             cases.notes.append(wanted * kind)
-            may_be_simple_span = wanted & uniform & (diagram.loaded | short) & ("middle" in spec.inputs)
+        if "middle" in spec.inputs:
+            unknown[axis] = wanted & uniform & (diagram.loaded | short)
 
     notes = pl.Series(NOTES, np.bitwise_or.reduce(cases.notes), pl.Int64)
     table = heads.drop(POSITION, BOUND).with_columns(notes, **_as_series(cases.columns))
-    table = table.with_columns(pl.Series("#simple span", may_be_simple_span))
+    table = table.with_columns(pl.Series(f"#unknown {axis}", mask) for axis, mask in unknown.items())
     if "axial" in forces:
         table = _with_each_axial_extreme(table, cases, forces["axial"])
-    if may_be_simple_span.any():
-        # A load above the shear centre can be worse than a uniform moment, so both are tried.
-        renoted = pl.col(NOTES) - int(StationNote.UNIFORM) + int(StationNote.SPAN_LOAD)
-        no_end_moment = pl.lit(0.0).alias(force_map.diagrams["major"].inputs["larger_end"])
-        table = pl.concat([table, table.filter("#simple span").with_columns(renoted, no_end_moment)])
-    return table.drop("#simple span").sort(ROW, maintain_order=True)
+    if unknown:
+        table = _with_span_loads(table, {axis: force_map.diagrams[axis] for axis in unknown})
+    return table.sort(ROW, maintain_order=True)
+
+
+def _with_span_loads(table: pl.DataFrame, specs: Mapping[str, DiagramInputs]) -> pl.DataFrame:
+    """A load above the shear centre can be worse than a uniform moment. So an unknown diagram is also tried as a simple
+    span, and as whatever the pack assumes of a member that gives none.
+    """
+    is_unknown = {axis: pl.col(f"#unknown {axis}") for axis in specs}
+    not_uniform = pl.col(NOTES) & ~int(StationNote.UNIFORM)
+    parts = [table]
+    if "major" in specs:
+        no_end_moment = pl.lit(0.0).alias(specs["major"].inputs["larger_end"])
+        notes = not_uniform | int(StationNote.SPAN_LOAD)
+        parts.append(table.filter(is_unknown["major"]).with_columns(notes, no_end_moment))
+    blanks = [
+        pl.when(is_unknown[axis]).then(np.nan).otherwise(name).alias(name)
+        for axis, spec in specs.items()
+        for name in spec.inputs.values()
+    ]
+    notes = not_uniform | int(StationNote.UNKNOWN)
+    parts.append(table.filter(pl.any_horizontal(is_unknown.values())).with_columns(notes, *blanks))
+    return pl.concat(parts).drop(f"#unknown {axis}" for axis in specs)
 
 
 def _as_series(columns: Mapping[str, NDArray[np.generic]]) -> dict[str, pl.Series]:

@@ -124,7 +124,7 @@ def test_an_envelope_takes_the_worst_mix_and_a_uniform_moment(save, single):
     for row in rows[4:]:
         row[-1] *= 2.5
     row = rulekit.check_many(MEMBERS, save("e.csv", as_text(etabs_sheet(rows)))).row(0, named=True)
-    assert row["utilisation"] == single("ce-anejo22", COLUMN, N_Ed="500 kN", M_y_Ed="50 kNm", M_z_Ed="8 kNm")
+    assert row["utilisation"] == single("ce-anejo22", COLUMN, N_Ed="500 kN", M_y_Ed="50 kNm", M_z_Ed="8 kNm", psi_y=1)
     assert "worst mix" in row["notes"] and "uniform" in row["notes"]
     half = rulekit.check_many(MEMBERS, save("e.csv", as_text(etabs_sheet(rows[4:]))))
     assert half["status"][0] == "incomplete" and "minima" in half["message"][0]
@@ -212,7 +212,7 @@ def test_a_force_map_is_checked_against_its_pack(write_pack):
 def test_the_halves_of_a_robot_envelope_are_mixed(save, single, order):
     rows = ["1/ ELU+;500;0;5;0;60;0", "1/ ELU-;100;0;5;0;10;0", "2/ ELU+;500;0;5;0;-10;0", "2/ ELU-;100;0;5;0;-60;0"]
     table = rulekit.check_many(MEMBERS, save("r.csv", ROBOT + "".join(f"7/ {rows[at]}\n" for at in order)))
-    assert table["utilisation"][0] == single("ce-anejo22", COLUMN, N_Ed="500 kN", M_y_Ed="60 kNm")
+    assert table["utilisation"][0] == single("ce-anejo22", COLUMN, N_Ed="500 kN", M_y_Ed="60 kNm", psi_y=1)
     table = rulekit.check_many(MEMBERS, save("r.csv", f"{ROBOT}7/ {rows[0]}\n7/ {rows[2]}\n"))
     assert table["status"][0] == "incomplete" and "minima" in table["message"][0]
 

@@ -22,6 +22,9 @@ inputs:
   L: {unit: m}
   L_b: {unit: m, range: non_negative, default: L, reason: No braces}
   way: {choices: [LRFD, ASD], default: LRFD, reason: The usual one}
+  reverses: {type: boolean, default: false, reason: Nothing shows it}
+scope:
+  - {require: not reverses or L_b > 0 m, otherwise: Give the length of the other flange}
 define:
   M_R: {unit: kNm, table: {by: way, rows: {LRFD: 100 kNm, ASD: 50 kNm}}}
 verify:
@@ -32,8 +35,8 @@ verify:
 FORCES_YAML = """
 forces: {axial: N, shear_major: V, moment_major: M, moment_minor: M_minor, torsion: T}
 length: L
-one_sided:
-  - {moment: moment_major, given: {L_b: 0 m}, ask: Give the length of the other flange.}
+reversals:
+  - {moment: moment_major, given: {L_b: 0 m}, set: {reverses: true}}
 """
 CSI = ["P", "V2", "V3", "T", "M2", "M3"]
 UNITS = ["m", "kN", "kN", "kN", "kN-m", "kN-m", "kN-m"]
@@ -246,6 +249,6 @@ def test_without_shears_a_peak_between_stations_is_not_missed(check):
 def test_a_moment_of_both_signs_compresses_both_sides(check, monkeypatch, forces, reverses):
     monkeypatch.setattr(text, "BLOCK_SIZE", 4)
     row = check(forces, {"L_b": "0 m"}).table.row(0, named=True)
-    assert row["status"] == ("incomplete" if reverses else "pass")
-    assert not reverses or "other flange" in row["message"]
+    assert row["status"] == ("out_of_scope" if reverses else "pass")
+    assert not reverses or ("other flange" in row["message"] and "both signs" in row["notes"])
     assert check(forces, {"L_b": "2 m"}).table["status"][0] == "pass"

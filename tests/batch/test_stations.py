@@ -110,7 +110,7 @@ def test_a_load_between_two_end_stations_is_not_missed():
 
 def test_an_unknown_shape_is_the_worse_of_a_uniform_moment_and_a_load_on_the_top_flange(single):
     row, _ = check(QUARTERS, loads=[(3, 60)])
-    uniform = rulekit.check("ce-anejo22", BEAM | {"M_y_Ed": "90 kNm"}).utilisation
+    uniform = rulekit.check("ce-anejo22", BEAM | {"M_y_Ed": "90 kNm", "psi_y": 1}).utilisation
     assert row["utilisation"] == single("ce-anejo22", BEAM, M_y_Ed="90 kNm", M_h_y="0 kNm", M_s_y="90 kNm")
     assert row["utilisation"] > uniform and "simple span" in row["notes"]
     assert check(QUARTERS, BEAM | {"z_g": "0 mm"}, loads=[(3, 60)])[0]["utilisation"] == pytest.approx(uniform)
@@ -129,7 +129,15 @@ def test_lateral_restraints_get_the_diagram_of_their_segment(single):
 
 def test_the_users_own_diagram_stands(single):
     row, inputs = check(QUARTERS, BEAM | {"psi_y": "0.5"}, ends=(60, -60))
-    assert "M_h_y" not in inputs and row["utilisation"] == single("ce-anejo22", BEAM, M_y_Ed="60 kNm", psi_y=0.5)
+    assert "M_h_y" not in inputs
+    assert row["utilisation"] == single("ce-anejo22", BEAM, M_y_Ed="60 kNm", V_z_Ed="20 kN", psi_y=0.5)
+
+
+def test_an_unknown_shape_is_never_better_than_a_member_file_without_one():
+    """Two loads of 90 kN near hogging ends: a large shear beside a small moment."""
+    row, _ = check((0, 1, 5, 6), ends=(-45, -45), loads=[(1, 90), (5, 90)])
+    without = rulekit.check("ce-anejo22", BEAM | {"M_y_Ed": "45 kNm", "V_z_Ed": "90 kN"})
+    assert row["utilisation"] >= without.utilisation * (1 - 1e-9)
 
 
 @pytest.mark.parametrize(
