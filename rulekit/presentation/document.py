@@ -3,6 +3,9 @@
 Every `str` here is plain text, and may be a user's: each writer makes it safe for its own format. Formulas stay syntax
 trees, so that the console can print them as they are typed and a page can typeset them. A "page" is HTML, PDF or
 Markdown.
+
+Never change a part once it is made. The classes are not frozen only because that is slow, both to define at the start
+of every command and to make for each of a thousand members.
 """
 
 from collections.abc import Mapping
@@ -18,7 +21,7 @@ PlotMark = Literal["line", "dashed", "point"]
 # Mathematics
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class QuantitySymbol:
     """How an edition writes a quantity."""
 
@@ -31,7 +34,7 @@ class QuantitySymbol:
         return self.kind in ("number", "integer")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Notation:
     """What the names in a formula look like, and where they lead."""
 
@@ -40,13 +43,13 @@ class Notation:
     anchors: Mapping[str, str] = field(default_factory=dict)  # by the key of a rule; a page links to them
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class Formula:
     expression: Expr
     notation: Notation
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class Amount:
     """A number that is already rounded, with its unit."""
 
@@ -54,7 +57,7 @@ class Amount:
     unit: str = ""
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class Statement:
     """A condition or an inequality: in symbols, and then in numbers if they say anything."""
 
@@ -62,7 +65,7 @@ class Statement:
     numbers: Formula | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class Equation:
     """left = symbols = numbers = result. `forms` are the parts between the two ends."""
 
@@ -74,14 +77,14 @@ class Equation:
 # The parts of a line
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class Styled:
     style: Literal["strong", "quiet", "code"] | Tone
     text: str
     target: str = ""  # an anchor to link to
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class StatusWord:
     """A status in a table. A page has it in colour and in capitals."""
 
@@ -89,7 +92,7 @@ class StatusWord:
     text: str
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class Abridged:
     """A list of records. The console has room for all of it, and the cell of a page does not."""
 
@@ -97,7 +100,7 @@ class Abridged:
     whole: str
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class Gauge:
     """A bar, followed by its utilisation."""
 
@@ -106,7 +109,7 @@ class Gauge:
     text: str
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class Swatch:
     """The key to a line or a point of a plot."""
 
@@ -120,31 +123,31 @@ Line = tuple[Inline, ...]
 # Blocks
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class Paragraph:
     line: Line
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class Bullets:
     items: tuple[Line, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class TableRow:
     cells: tuple[Line, ...]
     anchor: str = ""
     marked: bool = False
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class TextTable:
     rows: tuple[TableRow, ...]
     head: tuple[str, ...] = ()
     shares: tuple[int, ...] = ()  # of a page's width; equal if left out
 
 
-@dataclass(slots=True)  # not frozen, since that is slow to make, and a check has dozens
+@dataclass(eq=False)
 class RuleRow:
     name: str
     description: str
@@ -155,7 +158,7 @@ class RuleRow:
     marked: bool = False
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class RuleTable:
     """A row for each quantity or verification.
 
@@ -168,7 +171,7 @@ class RuleTable:
     shares: tuple[int, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class Derivation:
     """How a step came to its result. Its lines start in lower case, and a page adds the capital."""
 
@@ -183,7 +186,7 @@ class Derivation:
     rejected: tuple[Line, ...] = ()  # further cases that do not hold, for a format that can fold them away
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class StepEntry:
     """One step of a calculation."""
 
@@ -201,7 +204,7 @@ class StepEntry:
     governs: bool = False
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class ClauseSteps:
     """Steps that follow one another in one clause."""
 
@@ -212,19 +215,19 @@ class ClauseSteps:
     pack: str = ""  # the layer that supplied them, if a page is to name it
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class Picture:
     title: str
     svg: str
     legend: tuple[Line, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class Pictures:
     items: tuple[Picture, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class GraphNode:
     anchor: str
     label: QuantitySymbol
@@ -235,14 +238,14 @@ class GraphNode:
     deciders: tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class StepGraph:
     title: str
     caption: str
     nodes: tuple[GraphNode, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class Section:
     """Blocks under a title. Writers leave out a section that has none."""
 
@@ -255,7 +258,7 @@ Block = Section | Paragraph | Bullets | TextTable | RuleTable | Derivation | Cla
 # Sheets to sign
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class VerdictPanel:
     tone: Tone
     status: str
@@ -264,7 +267,7 @@ class VerdictPanel:
     lines: tuple[Line, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class CalculationSheet:
     anchor: str
     kind: str
@@ -277,7 +280,7 @@ class CalculationSheet:
     blocks: tuple[Block, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class SheetSet:
     """One file of calculation sheets."""
 

@@ -50,7 +50,7 @@ class Part:
 
 
 @dataclass(frozen=True)
-class Figure:
+class DeclaredFigure:
     name: str
     title: Text
     parts: tuple[Part, ...]
@@ -61,7 +61,7 @@ class _GoneError(Exception):
     """An inherited figure needs a name that a later layer has removed."""
 
 
-def read_figures(pack: Pack) -> list[Figure]:
+def read_figures(pack: Pack) -> list[DeclaredFigure]:
     """The figures of a pack and of its parents. Raises PackError, with the line, if one of them is wrong."""
     written = {name: (code, node) for code in reversed(pack.layers) for name, node in _entries(pack, code).items()}
     figures = []
@@ -92,13 +92,13 @@ class _FigureReader:
     within: tuple[tuple[str, str], ...] = ()
     seen: list[Place] = field(default_factory=list)
 
-    def figure(self, name: str, node: nodes.Mapping) -> Figure:
+    def figure(self, name: str, node: nodes.Mapping) -> DeclaredFigure:
         is_plot = schema.one_of(node, ("drawing", "plot")) == "plot"
         own = ("x", "y", "plot") if is_plot else ("drawing",)
         schema.mapping(node, ("title", *own), own)
         axes = tuple(self.axis(node[key]) for key in own[:-1])
         title = schema.text(node["title"]) if "title" in node else NO_TEXT
-        return Figure(name, title, tuple(self.parts(node[own[-1]], axes)), axes)
+        return DeclaredFigure(name, title, tuple(self.parts(node[own[-1]], axes)), axes)
 
     def axis(self, node: Node) -> Rule:
         if not isinstance(node, nodes.Mapping):

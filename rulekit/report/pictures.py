@@ -8,12 +8,12 @@ from rulekit.engine.result import Result
 from rulekit.engine.steps import Step
 from rulekit.engine.working import attempt
 from rulekit.explore.substitution import Substituted, step_of
-from rulekit.presentation import svg
+from rulekit.presentation import console, svg
 from rulekit.presentation.document import Abridged, Equation, Line, Picture, Swatch
 from rulekit.presentation.typesetting import unit_text
 from rulekit.report.coordinates import coordinates
 from rulekit.report.drawings import DrawingMark, NoShapeError, draw_shapes, shapes
-from rulekit.report.figures import Figure, Part, read_figures
+from rulekit.report.figures import DeclaredFigure, Part, read_figures
 from rulekit.report.plots import draw_plot, traced
 from rulekit.report.typeset import spelling
 from rulekit.syntax import tree
@@ -22,7 +22,7 @@ from rulekit.trail.describing import Describer
 
 
 @lru_cache(maxsize=32)
-def _figures(program: Program) -> list[Figure]:
+def _figures(program: Program) -> list[DeclaredFigure]:
     return read_figures(program.pack)
 
 
@@ -67,7 +67,7 @@ class _Painter:
             line += (", ", equation) if line else (equation,)
         return line
 
-    def drawing(self, figure: Figure) -> Picture | None:
+    def drawing(self, figure: DeclaredFigure) -> Picture | None:
         title = figure.title(self.describer.lang)
         own_parts = list(filter(self.is_drawn, figure.parts))
         every_part = self.drawn_parts(figure.parts)
@@ -80,8 +80,9 @@ class _Painter:
             image = draw_shapes(found, marks, title)
         except NoShapeError:
             return None
-        legend = dict.fromkeys(map(self.legend, every_part))
-        return Picture(title, image, tuple(line for line in legend if line))
+        # Parts that say the same share one line.
+        legend = {console.line_text(line): line for line in map(self.legend, every_part) if line}
+        return Picture(title, image, tuple(legend.values()))
 
     def dimensions(self, part: Part) -> list[DrawingMark]:
         ends = coordinates(part.between, self.context)
@@ -93,7 +94,7 @@ class _Painter:
             marks.append(DrawingMark(part, ends, svg.symbol(spelling(step.rule), value, 12)))
         return marks
 
-    def plot(self, figure: Figure) -> Picture | None:
+    def plot(self, figure: DeclaredFigure) -> Picture | None:
         """A plot needs a line, and the member's point if it declares one."""
         series = traced(list(filter(self.is_drawn, figure.parts)), self.result)
         has_line = any(one.mark != "point" for one in series)

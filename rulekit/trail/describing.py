@@ -6,7 +6,7 @@ from functools import lru_cache
 from rulekit.compiler.program import Program
 from rulekit.engine.result import Problem, Result, sentence
 from rulekit.engine.steps import Step
-from rulekit.engine.verdict import Status, Verification
+from rulekit.engine.verdict import Verification
 from rulekit.engine.working import DIGITS, Working, unit_for
 from rulekit.packs.model import Rule
 from rulekit.presentation.document import Amount, Formula, Notation, QuantitySymbol, Statement, TextTable
@@ -59,6 +59,7 @@ class Describer:
         lang = self.lang
         if assumptions is None:
             assumptions = result.assumptions
+        verifications = [self.step(step) for step in result.verifications if step.outcome is not None]
         return CheckDescription(
             lang=lang,
             name=result.name,
@@ -66,16 +67,25 @@ class Describer:
             title=result.pack.title(lang),
             status=result.status,
             utilisation=result.utilisation,
-            governing=self.step(result.governing) if result.governing else None,
+            governing=self._governing(result, verifications),
             problems=[self.problem(problem) for problem in result.problems],
             may_need=result.may_need,
-            verifications=[self.step(step) for step in result.verifications if step.status != Status.NOT_APPLICABLE],
+            verifications=verifications,
             overrides=[self.step(step) for step in result.overrides],
             assumptions=[self.assumption(step) for step in assumptions],
             unused=result.unused,
             notes=[sentence(note)(lang) for note in result.notes],
             not_checked=[text(lang) for text in result.not_checked],
         )
+
+    def _governing(self, result: Result, verifications: list[StepDescription]) -> StepDescription | None:
+        if result.governing is None:
+            return None
+        key = result.governing.rule.key
+        for described in verifications:
+            if described.key == key:
+                return described
+        return self.step(result.governing)  # a scope rule that fails the member
 
     def assumption(self, step: Step) -> StepDescription:
         if step.rule.kind == "list":  # its records cannot be part of a key

@@ -1,6 +1,7 @@
 """The facts that an output tells of a check, as plain data in the reader's language.
 
 A live result gives all of them (`describing`). A stored run gives those that it kept, and leaves the rest blank.
+Like the parts of a document, they are shared and never changed.
 """
 
 from dataclasses import dataclass
@@ -11,7 +12,7 @@ from rulekit.trail import wording
 ShownValue = Amount | Formula | Abridged | str
 
 
-@dataclass(slots=True)  # not frozen, since that is slow to make, and a check has dozens
+@dataclass(eq=False)
 class StepDescription:
     """What a row of a table needs. It is cheap to make, since no formula is worked."""
 
@@ -56,7 +57,7 @@ class StepDescription:
         return f"{self.document} {number}" if self.is_from_other_document else number
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class CaseDescription:
     """The case that a step took, out of several."""
 
@@ -65,7 +66,7 @@ class CaseDescription:
     rejected: tuple[Statement, ...] = ()
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class ContestDescription:
     """The argument that won a min or a max."""
 
@@ -74,7 +75,7 @@ class ContestDescription:
     description: str
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class WorkedStep:
     """A step with all that explains it."""
 
@@ -96,7 +97,7 @@ class WorkedStep:
     place: str = ""
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class ProblemDescription:
     status: str
     message: str
@@ -104,7 +105,7 @@ class ProblemDescription:
     cause: Statement | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class CheckDescription:
     lang: str
     name: str

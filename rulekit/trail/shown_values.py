@@ -7,7 +7,6 @@ from rulekit.errors import Text
 from rulekit.presentation import console
 from rulekit.presentation.building import text_table
 from rulekit.presentation.document import Abridged, Amount, Formula, Line, Notation, TextTable
-from rulekit.presentation.typesetting import unit_text
 from rulekit.syntax import tree
 from rulekit.syntax.printer import digits
 
@@ -39,6 +38,8 @@ def shown_list(records: Records, units: Mapping[str, str], notation: Notation) -
 
 
 def records_table(records: Records, units: Mapping[str, str], notation: Notation) -> TextTable | None:
+    from rulekit.presentation.typesetting import unit_text  # here, so that a plain check need not load it
+
     if not records:
         return None
     names = [name for name in units if any(name in record for record in records)]

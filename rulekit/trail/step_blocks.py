@@ -55,15 +55,14 @@ def calculation_blocks(steps: Iterable[WorkedStep], lang: str) -> list[Block]:
 def by_clause(steps: Iterable[WorkedStep], governing: Collection[str] = (), name_packs: bool = False) -> list[Block]:
     """`governing` are the keys of the steps to mark. `name_packs` gives each layer of a clause its own heading."""
 
-    def heading(worked: WorkedStep) -> ClauseSteps:
+    def heading(worked: WorkedStep) -> tuple[str, str, str, str]:
         step = worked.step
-        pack = step.pack if name_packs else ""
-        return ClauseSteps(step.document, wording.label(step.clause, step.lang), step.clause_title, (), pack)
+        return step.document, wording.label(step.clause, step.lang), step.clause_title, step.pack if name_packs else ""
 
     blocks: list[Block] = []
-    for clause, run in groupby(steps, key=heading):
+    for (document, number, title, pack), run in groupby(steps, key=heading):
         entries = tuple(entry(worked, worked.step.key in governing) for worked in run)
-        blocks.append(replace(clause, entries=entries))
+        blocks.append(ClauseSteps(document, number, title, entries, pack))
     return blocks
 
 
