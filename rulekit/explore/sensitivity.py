@@ -1,6 +1,7 @@
 """The data that a result is most sensitive to. Each is then changed by 1 %, and the member is run again in full."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from rulekit.engine.result import Result
@@ -52,6 +53,15 @@ def _name_to_ask_for(result: Result, step: Step) -> str:
     return step.name
 
 
+def _list_with_cell(result: Result, datum: Datum, cell: object) -> list[Mapping[str, object]]:
+    """The list that the member gives, with the datum's cell changed."""
+    given = result.raw_inputs[datum.name]
+    assert isinstance(given, list | tuple)
+    records = list(given)
+    records[datum.record - 1] = {**records[datum.record - 1], datum.field: cell}
+    return records
+
+
 def _confirmed(result: Result, step: Step, datum: Datum, elasticity: float) -> Sensitivity:
     source = result.step(datum.name)
     rule = next((field for field in source.rule.fields if field.name == datum.field), source.rule)
@@ -61,8 +71,7 @@ def _confirmed(result: Result, step: Step, datum: Datum, elasticity: float) -> S
     for change in (CHANGE, -CHANGE):
         raw: object = f"{digits(value * (1 + change), 17)} {unit.text}"
         if datum.field:
-            records = enumerate(result.raw_inputs[datum.name], start=1)
-            raw = [{**record, datum.field: raw} if number == datum.record else record for number, record in records]
+            raw = _list_with_cell(result, datum, raw)
         if (again := trial(result, {datum.name: raw}, names)).result:
             break
     slope = None if math.isnan(elasticity) else elasticity
