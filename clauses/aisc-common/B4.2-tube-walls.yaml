@@ -21,7 +21,7 @@ inputs:
       es: Si t es el espesor nominal de un tubo o su espesor de diseño
     default:
       cases:
-        - when: given(finish_tabulated) or given(A_g)
+        - when: (given(finish_tabulated) and given(t_tabulated) and t <= t_tabulated) or given(A_g)
           value: design
           reason:
             en: American tubes come with their design wall, and a given area is taken to go with it

@@ -26,7 +26,7 @@ define:
       es: Longitud entre los puntos donde la sección está sujeta lateralmente y contra la torsión
     cases:
       - when: >-
-          not given(end_conditions_y)
+          not (given(end_conditions_y) and end_conditions_y in ('fixed_guided', 'fixed_free', 'pinned_guided'))
           and ((given(K_y) and K_y >= 2) or (given(L_cy) and (L_cy >= 2 * L or not sway_buckling_y)))
         value: max(L, L_cy)
       - when: otherwise

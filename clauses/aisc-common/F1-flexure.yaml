@@ -15,7 +15,9 @@ inputs:
           reason:
             en: The compression flange is braced only where twist is prevented
             es: El ala comprimida está arriostrada solo donde la torsión está impedida
-        - when: given(L_cz) and not given(L_z) and not given(K_z) and L_cz > L_held
+        - when: >-
+            ((given(L_cz) and not given(K_z)) or (given(K_z) and K_z >= 2 and not given(end_conditions_y)))
+            and not given(L_z) and L_cz > L_held
           value: L_cz
           reason:
             en: The compression flange is braced only where twist is prevented

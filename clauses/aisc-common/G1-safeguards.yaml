@@ -65,3 +65,11 @@ verify:
     description:
       en: Shear that the end moments about <i> imply
       es: Corte que implican los momentos extremos alrededor de <i>
+  cantilever_shear:
+    applies: >-
+      given(end_conditions_x) and end_conditions_x == 'fixed_free' and not given(V_r) and not given(M_max)
+      and not given(moment_ratio_x) and M_rx != 0 and given(L) and L > 0
+    that: 2 * abs(M_rx) / L <= V_c
+    description:
+      en: Shear at the root of a cantilever, taken as uniformly loaded since no shear is given
+      es: Corte en el empotramiento de un voladizo, con carga uniforme porque no se indicó el corte

@@ -494,3 +494,39 @@ code: aisc-360-16
 inputs: {section: 2L5X3X1/4X3/4LLBB, steel: A572 Gr 50, L: 8 ft, P_r: -140 kip, connectors: snug_tight, U: 0.85}
 stated: {P_t_rupture: 160.78 kip}
 expect: {status: out_of_scope}
+---
+name: A short cantilever implies a shear
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {section: W18X50, steel: A992, L: 2 ft, end_conditions_x: fixed_free, M_rx: 360 kip-ft}
+stated: {u_cantilever_shear: 1.8779}
+expect: {status: fail, governing: cantilever_shear}
+---
+name: A long effective length between pinned ends
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {section: W18X50, steel: A992, L: 10 ft, L_cy: 30 ft, end_conditions_y: pinned_pinned}
+stated: {L_b: 30.000 ft}
+---
+name: An end that is free to twist
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {section: W18X50, steel: A992, L: 15 ft, K_z: 2}
+stated: {L_b: 30.000 ft}
+---
+name: The nominal wall typed over that of the tables
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {section: HSS8X8X1/4, steel: A500 Gr C, L: 0 ft, t: 0.25 in}
+stated: {t_design: 0.23250 in}
+---
+name: An HSS that the tables lack has its design wall already
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {section: HSS11X11X1/2, steel: A500 Gr C}
+stated: {t_design: 0.46500 in}
