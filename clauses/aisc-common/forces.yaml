@@ -11,8 +11,9 @@ note:
   es: Los esfuerzos se toman como resistencias requeridas, así que el análisis debe incluir los efectos de segundo orden.
 diagrams:
   # C_b needs the diagram of the unbraced length, with both its ends braced. A cantilever has L_cy above L.
+  # With continuous bracing the diagram shows whether the other flange is compressed.
   major:
-    when: L_b == L and L_cy <= L
+    when: L_b == 0 or (L_b == L and L_cy <= L)
     unless_given: [C_b]
     largest: M_max
     quarter: M_A

@@ -152,3 +152,22 @@ def test_the_factor_for_an_a1085_wall_is_just_below_the_gain_in_inertia(section,
     result = rulekit.evaluate("aisc-360-22", {"section": section, "steel": "A1085"}, ["wall_factor"])
     gain = (d**4 - (d - 2 * nominal) ** 4) / (d**4 - (d - 2 * 0.93 * nominal) ** 4)
     assert 0.98 * gain < result.value("wall_factor") < gain
+
+
+@pytest.mark.parametrize(
+    ("member", "moments", "expected"),
+    [
+        ({"section": "W18X50", "L_b": "0 ft"}, [300, 150, 0, -150, -300], "incomplete"),
+        ({"section": "W18X50", "L_b": "0 ft"}, [-300, 37.5, 150, 37.5, -300], "incomplete"),
+        ({"section": "W18X50", "L_b": "0 ft", "both_flanges_braced": "true"}, [300, 150, 0, -150, -300], "pass"),
+        ({"section": "W18X50", "L_b": "0 ft"}, [0, 225, 300, 225, 0], "pass"),
+        ({"section": "W18X50", "L_b": "0 ft"}, [0, -75, -150, -225, -300], "pass"),
+        ({"section": "WT7X15", "stem_in": "tension"}, [16, 8, 0, -8, -16], "fail"),  # the stem carries 11.7 kip-ft
+        ({"section": "WT7X15", "stem_in": "tension"}, [0, 12, 16, 12, 0], "pass"),
+    ],
+)
+def test_stations_that_change_sign_compress_both_sides(member, moments, expected):
+    members = [{"member": "B", "code": "aisc-360-22", "steel": "A992", "L": "12 ft"} | member]
+    stations = {"position [ft]": [0, 3, 6, 9, 12], "M_rx [kip-ft]": moments}
+    results = rulekit.check_many(members, {"member": ["B"] * 5, "combination": ["1"] * 5} | stations)
+    assert results["status"][0] == expected
