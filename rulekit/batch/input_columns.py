@@ -99,6 +99,8 @@ def _unknown(title: Title, packs: Sequence[Pack]) -> Text:
         try:
             find_input(pack, title.name, _example(title, "1"))
         except InputError as error:
+            if error.kind == "ambiguous":  # the name is known, so leaving the column out is no remedy
+                return error.text
             message = message.then(error.text)
     if force_unit(title.unit):
         return message.then(ignoring_a_force(title.name))

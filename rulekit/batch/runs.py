@@ -29,7 +29,8 @@ class Runs:
 
     @cached_property
     def last(self) -> Integers:
-        return np.append(self.first[1:], len(self.x)) - 1
+        following: Integers = np.append(self.first[1:], len(self.x))
+        return following - 1
 
     @cached_property
     def count(self) -> Integers:

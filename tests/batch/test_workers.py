@@ -5,7 +5,7 @@ import polars as pl
 import pytest
 from polars.testing import assert_frame_equal
 
-from rulekit.batch import Options, check_tables, spool
+from rulekit.batch import Options, check_tables, station_buffer
 from rulekit.batch.tables import text
 
 
@@ -43,7 +43,7 @@ def assert_identical(one, other):
 def small_jobs(monkeypatch):
     def cut():
         monkeypatch.setattr(text, "BLOCK_SIZE", 2500)
-        monkeypatch.setattr(spool, "ROWS_AT_ONCE", 250)
+        monkeypatch.setattr(station_buffer, "ROWS_AT_ONCE", 250)
 
     return cut
 

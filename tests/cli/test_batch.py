@@ -172,7 +172,7 @@ def test_other_commands_start_without_the_libraries_for_tables():
 
 def test_the_manual(run, tmp_path, monkeypatch):
     page = (ROOT / "docs/batch.md").read_text(encoding="utf-8")
-    scripts, [shown], [program], [layout, mapping] = (
+    scripts, [shown], [program], [layout, mapping, _] = (
         re.findall(f"```{kind}\n(.*?)```", page, re.S) for kind in ("sh", "text", "python", "yaml")
     )
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
