@@ -19,3 +19,7 @@ diagrams:
     quarter: M_A
     half: M_B
     three_quarters: M_C
+# Moments of both signs, in one combination or in two, compress both sides.
+reversals:
+  - {moment: moment_major, given: {L_b: 0 in}, set: {moment_reverses: true}}
+  - {moment: moment_major, given: {stem_in: tension}, set: {moment_reverses: true}}

@@ -21,3 +21,6 @@ diagrams:
     end_ratio: psi_z
     larger_end: M_h_z
     middle: M_s_z
+# Moments of both signs, in one combination or in two, compress both flanges.
+reversals:
+  - {moment: moment_major, given: {L_LT: 0 m}, set: {moment_reverses_y: true}}
