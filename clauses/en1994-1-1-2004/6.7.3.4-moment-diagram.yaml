@@ -20,8 +20,14 @@ inputs:
   lateral_load_<i>:
     description: {en: A load between the ends causes moment about <i>, es: Hay carga transversal que produce momento respecto a <i>}
     type: boolean
-    default: false
-    reason: {en: No lateral load was declared, es: No se ha declarado carga transversal}
+    default:
+      cases:
+        - when: given(load_<i>) and not given(M_s_<i>)
+          value: true
+          reason: {en: The kind of lateral load was given, es: Se ha indicado el tipo de carga transversal}
+        - when: otherwise
+          value: false
+          reason: {en: No lateral load was declared, es: No se ha declarado carga transversal}
     alternatives: [true]
   load_<i>:
     description: {en: "Load behind M_h_<i> and M_s_<i>: uniform, or a central point load", es: "Carga que produce M_h_<i> y M_s_<i>: uniforme, o puntual centrada"}
@@ -84,7 +90,7 @@ define:
     description: {en: "A lateral load is declared, or shown by a moment about <i> in the span", es: "Hay carga transversal, declarada o indicada por un momento respecto a <i> en el vano"}
     type: boolean
     value: >-
-      (given(lateral_load_<i>) and lateral_load_<i>) or given(M_s_<i>)
+      ((given(lateral_load_<i>) or given(load_<i>)) and lateral_load_<i>) or given(M_s_<i>)
       or (given(M_h_<i>) and abs(M_h_<i>) < 0.99 * abs(M_<i>_Ed))
   V_statics_<v>:
     description: {en: Shear along <v> that goes with the moments, es: Cortante según <v> que corresponde a los momentos}

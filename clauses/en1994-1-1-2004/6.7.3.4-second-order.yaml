@@ -12,17 +12,25 @@ inputs:
     unit: m
     range: 0 < L_bay_<i> <= L
     jumps: {en: A brace is counted or it is not, es: Un arriostramiento se cuenta o no se cuenta}
-    # 6.7.3.4(5) takes the column length, so fixed ends earn nothing. No real end halves the buckling length: a brace does.
+    # 6.7.3.4(5) takes the column length, so fixed ends earn nothing and only a brace shortens it.
+    # Half the length about z alone shows a brace. Half about y, the stiff axis, is as often the textbook's fixed ends.
     default:
       cases:
-        - when: given(L_cr_<i>) and 0 < L_cr_<i> <= L / 2
-          value: L / floor(L / L_cr_<i> + 0.02)    # 0.02 lets a rounded length, such as 2.67 m in 8 m, count as a third
-          reason:
-            en: A buckling length of half the column or less shows braces, taken as evenly spaced
-            es: Una longitud de pandeo de medio pilar o menos indica arriostramientos, que se suponen equidistantes
-        - when: otherwise
+        - when: given(L_cr_<i>) and given(L_cr_y) and 0.49 * L <= L_cr_<i> <= L / 2 and 0.49 * L <= L_cr_y <= L / 2
           value: L
-          reason: {en: No brace is counted between the ends, es: No se cuenta ningún arriostramiento entre los extremos}
+          reason:
+            en: Half the column may be the buckling length of fixed ends, so no brace is counted
+            es: Medio pilar puede ser la longitud de pandeo con extremos empotrados, así que no se cuenta ningún arriostramiento
+        - when: otherwise
+          cases:
+            - when: given(L_cr_<i>) and 0 < L_cr_<i> <= L / 2
+              value: L / floor(L / L_cr_<i> + 0.02)    # 0.02 lets a rounded length, such as 2.67 m in 8 m, count as a third
+              reason:
+                en: A buckling length of half the column or less shows braces, taken as evenly spaced
+                es: Una longitud de pandeo de medio pilar o menos indica arriostramientos, que se suponen equidistantes
+            - when: otherwise
+              value: L
+              reason: {en: No brace is counted between the ends, es: No se cuenta ningún arriostramiento entre los extremos}
     alternatives: [L, "min(L, L_cr_<i>)"]
 define:
   K_0:

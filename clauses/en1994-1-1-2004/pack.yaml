@@ -11,9 +11,11 @@ description:
     circular tube; confinement uses the first-order eccentricity, counts in 6.44 too, and never lowers the squash load;
     a buckling length above the member length is used in 6.43 and for the imperfection, with beta at least 1;
     end moments with lateral load take the larger beta; full encasement needs 40 mm of cover at the flange tips too.
-    A buckling length of half the column or less is read as braces, and the length between them is used likewise.
+    A buckling length of half the column or less is read as braces, and the length between them is used likewise;
+    but half the column about y, or about both axes, is read as fixed ends.
     A moment diagram brings its shear and its peak. Our own safeguards withhold the verdict where lateral-torsional
-    buckling, the bond or the concrete's share of the shear could govern.
+    buckling, the bond, the concrete's share of the shear or the missing moment of a shear that comes with sway, end
+    moments or a lateral load could govern.
   es: >-
     Pilares mixtos por el método simplificado de 6.7, con los coeficientes parciales recomendados. Donde la norma deja
     margen: la fibra neutra plástica es la raíz del equilibrio, con cada barra repartida en su diámetro; no se cuentan
@@ -24,9 +26,11 @@ description:
     resistencia a compresión; una longitud de pandeo mayor que la de la pieza se usa en 6.43 y en la imperfección, con
     beta no menor que 1; con momentos extremos y carga transversal se toma el mayor beta; una sección totalmente
     embebida necesita 40 mm de recubrimiento también en los bordes de las alas. Una longitud de pandeo de medio pilar o
-    menos se interpreta como arriostramientos, y se usa del mismo modo la longitud entre ellos. De una ley de momentos se
+    menos se interpreta como arriostramientos, y se usa del mismo modo la longitud entre ellos; pero medio pilar
+    respecto a y, o respecto a ambos ejes, se interpreta como extremos empotrados. De una ley de momentos se
     deducen su cortante y su máximo. Unas salvaguardas propias impiden el veredicto si pueden ser determinantes el pandeo
-    lateral, la adherencia o la parte del cortante que recibe el hormigón.
+    lateral, la adherencia, la parte del cortante que recibe el hormigón o el momento no indicado de un cortante
+    que va con traslación, momentos extremos o carga transversal.
 checked_against:
   en: >-
     Course notes on 6.7 and their worked example (Gil-Martín and Hernández-Montes), one CSI ETABS verification example

@@ -3,7 +3,35 @@ clause: "6.7.1"
 title: {en: Forces that must agree, es: Esfuerzos que deben concordar}
 checked_against: {en: "Statics only, with no rule of the code.", es: "Solo estática, sin ninguna regla de la norma."}
 for: [{i: y, v: z}, {i: z, v: y}]    # bending about i goes with shear along v
+define:
+  M_shear_<i>:
+    description:
+      en: Amplified moment about <i> that the shear along <v> may bring
+      es: Momento amplificado respecto a <i> que puede acompañar al cortante según <v>
+    unit: kNm
+    range: non_negative
+    jumps: {en: Sway earns no credit for the diagram, es: Con traslación no se aprovecha la forma de la ley}
+    cases:
+      - when: L_cr_<i> > L
+        description: {en: A load at the tip of a cantilever, es: Carga en el extremo de una ménsula}
+        value: k_imp_<i> * abs(V_<v>_Ed) * L
+      - when: L_cr_<i> <= L
+        description: {en: "A constant shear from a pinned end, with beta for r = 0", es: "Cortante constante desde un extremo articulado, con beta para r = 0"}
+        value: max(0.66 * k_imp_<i>, 1) * abs(V_<v>_Ed) * L_bay_<i>
 scope:
+  # Sway, end moments or a lateral load give the shear a lever arm. Otherwise its load may be next to a support.
+  - id: shear_<v>_has_its_moment
+    applies: >-
+      given(V_<v>_Ed) and given(L) and not given(M_<i>_Ed) and V_<v>_Ed != 0 and M_<i>_Ed == 0
+      and (L_cr_<i> > L or given(psi_<i>) or loaded_between_ends_<i>)
+    require: >-
+      M_shear_<i> + M_imp_<i>_Ed <= M_<i>_Rd
+      and alpha_M * ((M_shear_<i> + M_imp_<i>_Ed) / M_<i>_Rd + M_amp_<v>_Ed / M_<v>_Rd) <= 1
+      and alpha_M * (M_shear_<i> / M_<i>_Rd + M_II_<v>_Ed / M_<v>_Rd) <= 1
+    otherwise:
+      en: The shear V_<v>_Ed comes with a moment about <i>, which may govern. Give M_<i>_Ed
+      es: El cortante V_<v>_Ed va acompañado de un momento respecto a <i>, que puede ser determinante. Indique M_<i>_Ed
+
   - id: diagram_h_<i>
     applies: given(M_h_<i>)
     require: abs(M_h_<i>) <= abs(M_<i>_Ed)

@@ -164,7 +164,7 @@ tolerance: 0.2 %
 inputs: {
   composite_type: filled, section: {shape: welded_box, h: 400 mm, b: 160 mm, t_f: 10 mm, t_w: 10 mm},
   steel: S355, concrete: C30/37, phi_t: 2,
-  L: 16 m, L_cr_y: 8 m, braced_z: true, N_Ed: 2500 kN, M_y_Ed: 100 kNm, psi_y: 0,
+  L: 16 m, L_cr_y: 8 m, L_bay_y: 8 m, braced_z: true, N_Ed: 2500 kN, M_y_Ed: 100 kNm, psi_y: 0,
 }
 expect: {status: pass}
 stated: {L_II_y: 8.000 m, beta_y: 0.8800, M_II_y_Ed: 246.8 kNm}
