@@ -52,6 +52,7 @@ define:
     for: {i: [y, z]}
     description: {en: Moment about <i> from the shift of the centroid, es: Momento respecto a <i> por el desplazamiento del centro de gravedad}
     unit: kNm
+    resistance: false
     range: non_negative
     equation: "6.4"
     jumps: {en: Only class 4 sections have it, es: Solo existe en las secciones de clase 4}

@@ -8,7 +8,7 @@ inputs:
     range: 0 cm2 < A_net <= 1.01 * A
     default:
       cases:
-        - when: given(slip_resistant) and slip_resistant or given(beta_leg)
+        - when: given(slip_resistant) and slip_resistant or given(beta_leg) or given(holes_filled)
           missing: {en: "A bolted joint has holes, so give the net area", es: "Una unión atornillada tiene agujeros: indique el área neta"}
         - when: otherwise
           value: A

@@ -38,14 +38,21 @@ define:
     unit: kN
     resistance: true
     source: Euler
+    jumps: {en: A storey that sways has its own critical load, es: Una planta traslacional tiene su propia carga crítica}
     cases:
-      - {when: not given(shape) or shape != 'angle', value: pi^2 * E * I_y / L_cr_y^2}
-      - {when: otherwise, value: "pi^2 * E * I_u / max(L_cr_y, L_cr_z)^2"}
+      - when: not given(shape) or shape != 'angle'
+        cases:
+          - when: storey_given_y and not battened and buckles_with_storey_y
+            value: min(pi^2 * E * I_y / L_cr_y^2, N_cr_storey_y)
+          - when: not storey_given_y or battened or not buckles_with_storey_y
+            value: pi^2 * E * I_y / L_cr_y^2
+      - {when: given(shape) and shape == 'angle', value: "pi^2 * E * I_u / max(L_cr_y, L_cr_z)^2"}
   N_cr_z:
     description: {en: "Elastic critical load about z; of an angle, about v", es: "Carga crítica elástica respecto a z; en un angular, respecto a v"}
     unit: kN
     resistance: true
     source: Euler
+    jumps: {en: A storey that sways has its own critical load, es: Una planta traslacional tiene su propia carga crítica}
     cases:
       - when: not given(shape) or shape != 'angle'
         cases:
@@ -53,7 +60,11 @@ define:
             description: {en: The lateral restraints are further apart than the ends, es: Los arriostramientos laterales distan más que los extremos}
             value: pi^2 * E * I_z / max(L_cr_z, L_LT)^2
           - when: not given(L_LT) or given(L_cr_z) or not restrained_beyond_ends
-            value: pi^2 * E * I_z / L_cr_z^2
+            cases:
+              - when: storey_given_z and not battened and buckles_with_storey_z
+                value: min(pi^2 * E * I_z / L_cr_z^2, N_cr_storey_z)
+              - when: not storey_given_z or battened or not buckles_with_storey_z
+                value: pi^2 * E * I_z / L_cr_z^2
       - {when: given(shape) and shape == 'angle', value: "pi^2 * E * I_v / max(L_cr_y, L_cr_z)^2"}
   N_Rk:
     description: {en: Characteristic axial resistance for the class, es: Resistencia característica a axil según la clase}

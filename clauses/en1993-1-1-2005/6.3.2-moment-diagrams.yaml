@@ -48,6 +48,11 @@ inputs:
           reason:
             en: A buckling length exceeds L, so an end is taken as free, or the restraints as that far apart
             es: Una longitud de pandeo supera L, por lo que se supone un extremo libre, o los arriostramientos a esa distancia
+        - when: given(L_cr_y) and cantilever_beam
+          value: L_cr_y
+          reason:
+            en: A beam with the buckling length of a cantilever is taken as free at one end
+            es: Una viga con la longitud de pandeo de un voladizo se supone libre en un extremo
         - when: otherwise
           value: L
           reason: {en: The member is taken as restrained at its ends only, es: Se supone la pieza arriostrada solo en sus extremos}
@@ -102,6 +107,15 @@ inputs:
     reason: {en: The same kind as on the whole member, es: Del mismo tipo que en la pieza completa}
     alternatives: [uniform, point]
 define:
+  # A safeguard of this pack. A column of that length may belong to a portal frame, whose head is held sideways.
+  cantilever_beam:
+    description:
+      en: The member has no axial force, L_cr_y is that of a cantilever, and nothing says that its tip is held sideways
+      es: La pieza no tiene axil, L_cr_y es la de un voladizo, y nada indica que su extremo esté arriostrado lateralmente
+    type: boolean
+    value: >-
+      given(L_cr_y) and given(L) and N_Ed == 0 kN and L_cr_y >= 1.9 * L
+      and not (given(L_cr_z) or given(L_cr_T) or long_about_z)
   restrained_between_ends:
     description: {en: The member has lateral restraints between its ends, es: La pieza tiene arriostramientos laterales intermedios}
     type: boolean
@@ -109,7 +123,7 @@ define:
   restrained_beyond_ends:
     description: {en: The length between lateral restraints exceeds the member's, es: La longitud entre arriostramientos laterales supera la de la pieza}
     type: boolean
-    value: given(L) and (given(L_LT) or given(L_cr_T) or long_about_z) and L_LT > L
+    value: given(L) and (given(L_LT) or given(L_cr_T) or long_about_z or given(L_cr_y) and cantilever_beam) and L_LT > L
   diagram_ends_at_brace:
     description:
       en: The diagram about y lies between braces that are closer than the lateral restraints
@@ -135,6 +149,7 @@ define:
     for: {k: [y, z, LT]}
     description: {en: Free moment of the load in the span (<k>), es: Momento isostático de la carga en el vano (<k>)}
     unit: kNm
+    resistance: false
     range: any
     value: M_s_<k> - M_h_<k> * (1 + psi_<k>) / 2
   M_max_<k>:

@@ -25,6 +25,7 @@ define:
   M_a_LT:
     description: {en: Moment at the quarter point nearer the larger end moment, es: Momento en el cuarto de vano próximo al mayor momento de extremo}
     unit: kNm
+    resistance: false
     range: any
     cases:
       - {when: load_LT == 'uniform', value: M_h_LT * (3 + psi_LT) / 4 + 0.75 * M_0_LT}
@@ -32,6 +33,7 @@ define:
   M_b_LT:
     description: {en: Moment at the quarter point nearer the smaller end moment, es: Momento en el cuarto de vano próximo al menor momento de extremo}
     unit: kNm
+    resistance: false
     range: any
     cases:
       - {when: load_LT == 'uniform', value: M_h_LT * (1 + 3 * psi_LT) / 4 + 0.75 * M_0_LT}

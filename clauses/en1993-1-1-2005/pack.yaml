@@ -15,7 +15,9 @@ description:
     shear and the least peak. With no diagram, the beam takes the worse of a uniform moment and a uniform load on the top
     flange. A shear above that of the end moments counts as a load in the span; M_h_y and M_s_y on a straight line say that there is
     none. L_cr_z or L_cr_T above L lengthens L_LT, except in a column that is said to sway, below 1.9 L. L_cr_y
-    below 0.69 L counts as a brace, at which the diagram ends. A member is asked about its second flange, its holes or
+    below 0.69 L counts as a brace, at which the diagram ends. With no axial force, L_cr_y of 1.9 L or more counts as a
+    cantilever. Where the storey is described and no moment is amplified, its critical load limits that of a column
+    that sways, or that may sway with alpha_cr below 3. A member is asked about its second flange, its holes or
     its joint only where the answer decides.
   es: >-
     Elementos de acero de sección constante según EN 1993-1-1:2005 con AC:2009 y los valores recomendados. La compresión
@@ -30,7 +32,9 @@ description:
     el cortante y el momento máximo que se toman como mínimo. Sin ley, la viga toma el peor caso entre un momento uniforme y una carga
     uniforme en el ala superior. Un cortante mayor que el de los momentos de extremo cuenta como carga en el vano; M_h_y y M_s_y
     en línea recta indican que no la hay. Una L_cr_z o L_cr_T mayor que L alarga L_LT, salvo en un pilar declarado traslacional, por
-    debajo de 1,9 L. Una L_cr_y menor que 0,69 L cuenta como un arriostramiento, en el que acaba la ley. Solo se pregunta
+    debajo de 1,9 L. Una L_cr_y menor que 0,69 L cuenta como un arriostramiento, en el que acaba la ley. Sin axil,
+    una L_cr_y de 1,9 L o más cuenta como un voladizo. Si se describe la planta y no se amplifica ningún momento, su carga
+    crítica limita la de un pilar traslacional, o que pueda serlo con alpha_cr menor que 3. Solo se pregunta
     por la segunda ala, los agujeros o la unión cuando la respuesta decide.
 checked_against:
   en: >-

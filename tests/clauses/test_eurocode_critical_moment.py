@@ -100,6 +100,8 @@ def ritz_cantilever(length, height):
     return 1 / np.linalg.eigvals(np.vstack([top, np.eye(*top.shape)])).real.max() / 1e6
 
 
+@pytest.mark.parametrize("buckling_length", ["L_cr_y", "L_cr_z"])
 @pytest.mark.parametrize("length", [2000, 4000, 10000])
-def test_a_cantilever_is_on_the_safe_side(length):
-    assert without_diagram(length, L_cr_z=f"{2 * length} mm", psi_y=0) <= ritz_cantilever(length, DEPTH / 2)
+def test_a_cantilever_is_on_the_safe_side(length, buckling_length):
+    found = without_diagram(length, psi_y=0, **{buckling_length: f"{2 * length} mm"})
+    assert found <= ritz_cantilever(length, DEPTH / 2)

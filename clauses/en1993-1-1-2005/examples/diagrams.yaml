@@ -150,3 +150,13 @@ basis: computed
 code: en1993-1-1-2005
 inputs: {section: CHS 168.3x8, steel: S275, V_y: 350 kN, V_z: 350 kN}
 expect: {status: out_of_scope}
+---
+name: A beam with the buckling length of a cantilever
+source: Model-computed from statics
+basis: computed
+code: en1993-1-1-2005
+inputs: {
+  section: IPE 200, steel: S275, L: 3 m, L_cr_y: 6 m, M_y_Ed: 44 kNm, psi_y: 0,
+}
+expect: {status: fail}
+stated: {L_LT: 6.000 m}

@@ -161,3 +161,31 @@ inputs: {
   h_0: 250 mm, a_batten: 500 mm, h_batten: 150 mm, t_batten: 10 mm,
 }
 expect: {status: incomplete}
+---
+name: A tie with bolts and no net area
+source: Model-computed from statics
+basis: computed
+code: en1993-1-1-2005
+inputs: {
+  section: HEA 200, steel: S275, N_Ed: -1400 kN, holes_filled: true,
+}
+expect: {status: incomplete}
+---
+name: A strut with open holes and no net area
+source: Model-computed from statics
+basis: computed
+code: en1993-1-1-2005
+inputs: {
+  section: HEB 200, steel: S275, L: 1 m, N_Ed: 1900 kN, holes_filled: false,
+}
+expect: {status: incomplete}
+---
+name: A battened column with open holes and no net area
+source: Model-computed from statics
+basis: computed
+code: en1993-1-1-2005
+inputs: {
+  section: UPN 200, steel: S275, L: 3 m, N_Ed: 1200 kN, holes_filled: false,
+  h_0: 250 mm, a_batten: 500 mm, h_batten: 150 mm, t_batten: 10 mm,
+}
+expect: {status: out_of_scope}

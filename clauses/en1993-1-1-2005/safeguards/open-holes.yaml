@@ -24,14 +24,21 @@ define:
 verify:
   compression_at_holes:
     description: {en: Compression at open holes, es: Compresión en los agujeros vacíos}
-    applies: given(A_net) and N_Ed > 0 kN and not battened and holed and (given(holes_filled) or ratio_holes_N > 1) and not holes_filled
+    applies: >-
+      (given(A_net) or given(holes_filled) and not holes_filled) and N_Ed > 0 kN
+      and not battened and holed and (given(holes_filled) or ratio_holes_N > 1) and not holes_filled
     that: ratio_holes_N <= 1
   shear_at_holes_<i>:
     for: {i: [y, z]}
     description: {en: Shear along <i> at open holes, es: Cortante según <i> en los agujeros vacíos}
-    applies: given(A_net) and V_<i> > 0 kN and not battened and holed and (given(holes_filled) or ratio_holes_<i> > 1) and not holes_filled
+    applies: >-
+      (given(A_net) or given(holes_filled) and not holes_filled) and V_<i> > 0 kN
+      and not battened and holed and (given(holes_filled) or ratio_holes_<i> > 1) and not holes_filled
     that: ratio_holes_<i> <= 1
 scope:
   - applies: given(A_net) and battened and holed and (given(holes_filled) or N_ch_Ed / N_net_Rd + M_ch_Ed / M_c_z_Rd > 1)
+    require: holes_filled
+    otherwise: {en: A battened column with open holes is not covered, es: No está cubierto un soporte empresillado con agujeros vacíos}
+  - applies: given(holes_filled) and not given(A_net) and battened
     require: holes_filled
     otherwise: {en: A battened column with open holes is not covered, es: No está cubierto un soporte empresillado con agujeros vacíos}

@@ -42,6 +42,7 @@ define:
       en: Shear of the diagram under a central point load, the least that gives its moments (<k>)
       es: Cortante de la ley con una carga puntual centrada, el menor que da sus momentos (<k>)
     unit: kN
+    resistance: false
     range: non_negative
     value: (abs(M_h_<k>) * (1 - psi_<k>) + 2 * abs(M_0_<k>)) / L_diagram_<k> * M_<i> / M_peak_<k>
   V_diagram_<k>:
