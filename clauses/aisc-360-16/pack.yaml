@@ -14,7 +14,9 @@ description:
     for its peak and for the shear that it implies. L_b follows a longer L_y, L_cy or L_z. The load acts at the
     centroid; with load_level: top_flange a beam that can buckle needs a margin of 1.4. A negative moment compresses the
     stem of a tee. Holes given as A_n are shared between the flanges, and A_fn is asked for if it could matter. Where a
-    tube's design wall is not t, its strengths are scaled by wall_factor, on the safe side.
+    tube's design wall is not t, its strengths are scaled by wall_factor, on the safe side. A tie with holes
+    has shear lag unless U is given. A fixed end makes the moment change sign, and the shear of a cantilever implies a
+    moment. moment_ratio_x does not lower C_m when the diagram or the shear shows a transverse load.
   es: >-
     Barras de acero en tracción, compresión, flexión, corte y sus combinaciones, por LRFD o ASD. x es el eje fuerte y la
     compresión es positiva. M_rx y M_ry son momentos de segundo orden; M_nt y M_lt se amplifican y se suman sin atender
@@ -27,7 +29,9 @@ description:
     sigue a una L_y, L_cy o L_z mayor. La carga actúa en el baricentro; con load_level: top_flange, una viga que puede
     pandear necesita un margen de 1,4. Un momento negativo comprime el alma de una Te. Los agujeros dados como A_n se
     reparten entre las alas, y se pide A_fn si puede influir. Cuando el espesor de diseño de un tubo no es t, sus
-    resistencias se multiplican por wall_factor, del lado seguro.
+    resistencias se multiplican por wall_factor, del lado seguro. Una barra traccionada con agujeros tiene retraso de
+    corte, salvo que se indique U. Un empotramiento hace cambiar el signo del momento, y el corte de un voladizo implica
+    un momento. moment_ratio_x no reduce C_m cuando el diagrama o el corte indican una carga transversal.
 checked_against:
   en: >-
     The AISC Design Examples (second-hand), pyaisc360, and a transcription of chapters E to H of the 2022 edition. The

@@ -36,3 +36,18 @@ scope:
     otherwise:
       en: The value given for <name> is above <most>, the most that this section can have. Check it and its unit
       es: El valor indicado de <name> supera a <most>, el máximo posible en esta sección. Revise el valor y su unidad
+  # These steps only estimate what a diagram implies, and a check may set them aside. One that is given is still a force.
+  - for:
+      - {name: M_peak_signed, most: M_cx}
+      - {name: M_diagram_reverse, most: M_cx}
+      - {name: M_start_line, most: M_cx}
+      - {name: M_end_line, most: M_cx}
+      - {name: M_start_parabola, most: M_cx}
+      - {name: M_end_parabola, most: M_cx}
+      - {name: V_diagram_parabola, most: V_c}
+      - {name: V_diagram_simple_span, most: V_c}
+    applies: given(<name>)
+    require: abs(<name>) <= <most>
+    otherwise:
+      en: The value given for <name> is above the available strength <most>. Give the forces, and leave <name> out
+      es: El valor indicado de <name> supera la resistencia disponible <most>. Indique las solicitaciones y omita <name>

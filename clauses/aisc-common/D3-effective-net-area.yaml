@@ -26,9 +26,10 @@ inputs:
     scope:
       - require: A_n <= A_g
         invalid: {en: The net area cannot exceed the gross area, es: El área neta no puede superar el área bruta}
+  # The values for a member with holes are from memory of the code's table. The 0.75 is 1 - x / l for a square tube.
   U:
     range: 0 < U <= 1
-    alternatives: [0.85, 0.7]
+    alternatives: [1, 0.85, 0.7]
     description: {en: Shear lag factor, es: Coeficiente de reducción por retraso de corte}
     default:
       cases:
@@ -37,8 +38,27 @@ inputs:
             en: Angles, tees and channels are seldom connected by every element, so give the shear lag factor
             es: "Los ángulos, las Te y los canales rara vez se unen por todos sus elementos: indique el coeficiente U"
         - when: otherwise
-          value: 1
-          reason: {en: Every element of the section is connected, es: Todos los elementos de la sección están unidos}
+          cases:
+            - when: (given(A_n) or given(flange_holes)) and A_n < 0.995 * A_g
+              cases:
+                - when: shape in ('rolled_I', 'welded_I') and b >= 2 / 3 * h
+                  value: 0.90
+                  reason:
+                    en: The holes suggest a joint through the wide flanges alone, with three or more bolts in each line
+                    es: Los agujeros sugieren una unión solo por las alas anchas, con tres o más bulones por línea
+                - when: shape in ('rolled_I', 'welded_I') and b < 2 / 3 * h
+                  value: 0.85
+                  reason:
+                    en: The holes suggest a joint through the narrow flanges alone, with three or more bolts in each line
+                    es: Los agujeros sugieren una unión solo por las alas angostas, con tres o más bulones por línea
+                - when: otherwise
+                  value: 0.75
+                  reason:
+                    en: The net area suggests a slotted end, welded to a gusset over one and a half times its width
+                    es: El área neta sugiere un extremo ranurado, soldado a una chapa en una vez y media su ancho
+            - when: otherwise
+              value: 1
+              reason: {en: Every element of the section is connected, es: Todos los elementos de la sección están unidos}
 define:
   A_e_net:
     unit: in2

@@ -57,7 +57,19 @@ inputs:
                 es: Una columna desplazable necesita K_<i> o L_c<i>, vínculos desplazables o la rigidez de sus nudos
         - when: not sway_buckling_<i>
           cases:
-            - {when: given(end_conditions_<i>), value: K_recommended_<i>, derived: true}
+            - {when: given(end_conditions_<i>) and not braced_between_fixed_ends_<i>, value: K_recommended_<i>, derived: true}
+            - when: given(end_conditions_<i>) and braced_between_fixed_ends_<i>
+              cases:
+                - when: end_conditions_<i> == 'fixed_fixed' and L_<i> >= 0.49 * L
+                  value: 0.8
+                  reason:
+                    en: L_<i> runs from a fixed end to a brace, which does not prevent rotation
+                    es: L_<i> va de un empotramiento a un arriostramiento, que no impide el giro
+                - when: otherwise
+                  value: 1
+                  reason:
+                    en: The braces at L_<i> do not prevent rotation, so a length between them is pinned
+                    es: Los arriostramientos a L_<i> no impiden el giro, por lo que un tramo entre ellos es articulado
             - {when: not given(end_conditions_<i>) and joints_given_<i>, value: K_chart_<i>, derived: true}
             - when: otherwise
               value: 1

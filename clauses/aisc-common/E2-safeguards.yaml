@@ -8,11 +8,21 @@ define:
     for: [{i: x, s: ""}, {i: y, s: _y}]
     type: boolean
     value: >-
-      given(M_r<i>) and not given(M_nt<i>) and not given(sway_<i>) and not given(end_conditions_<i>)
-      and not (given(P_mf<s>) and P_mf<s> == 0)
+      ((given(M_r<i>) and not given(M_nt<i>))
+      or (given(story_columns<s>) and not any(c.leaning for c in story_columns<s>)))
+      and not given(sway_<i>) and not given(end_conditions_<i>) and not (given(P_mf<s>) and P_mf<s> == 0)
     description:
-      en: The column bends about <i>, and nothing says that it is braced or leans on others
-      es: La columna se flexiona alrededor de <i>, y nada indica que esté arriostrada o se apoye en otras
+      en: The column bends about <i> or its story has no leaning column, and nothing says that it is braced or leans
+      es: >-
+        La columna se flexiona alrededor de <i> o todas las del piso aportan rigidez, y nada indica que esté arriostrada
+        o se apoye en otras
+  braced_between_fixed_ends_<i>:
+    for: {i: [x, y]}
+    type: boolean
+    value: given(L) and given(L_<i>) and L_<i> < 0.8 * L and end_conditions_<i> in ('fixed_fixed', 'fixed_pinned')
+    description:
+      en: The member has a fixed end, and braces against buckling about <i> well inside its length
+      es: La barra tiene un extremo empotrado y arriostramientos intermedios contra el pandeo alrededor de <i>
   # An effective length above L is that of a frame that sways, of a cantilever, or of a member with fewer braces.
   # Only the first is sure to have both ends held against twist, so the others take the longer length.
   L_held:

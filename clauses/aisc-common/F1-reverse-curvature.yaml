@@ -22,7 +22,7 @@ define:
     jumps: {en: Each case has its own evidence, es: Cada caso tiene su propio indicio}
     description: {en: Largest moment that compresses the stem, es: Momento máximo que comprime el alma}
     cases:
-      - when: (M_rx < 0 or (given(M_ntx) and M_ntx < 0)) and negative_moment_compresses_stem
+      - when: ends_reverse_moment or ((M_rx < 0 or (given(M_ntx) and M_ntx < 0)) and negative_moment_compresses_stem)
         value: max(abs(M_rx), M_reverse)
       - {when: otherwise, value: M_reverse}
   B_reverse:

@@ -3,11 +3,49 @@ title: {en: Flexural strength, es: Resistencia a flexión}
 checked_against:
   en: These rules are the pack's own, so that a slab is not taken to hold the other flange
   es: Estas reglas son propias del paquete, para que no se suponga que una losa sujeta la otra ala
+define:
+  # A member with a fixed end cannot bend one way only, unless it is a cantilever. Nor can a beam under a sway moment.
+  ends_reverse_moment:
+    type: boolean
+    value: >-
+      not (given(moment_reverses) or given(moment_ratio_x) or whole_diagram) and (
+      (given(end_conditions_x) and end_conditions_x in ('fixed_fixed', 'fixed_pinned', 'fixed_guided'))
+      or (given(M_ltx) and M_ltx != 0 and P_r <= 0))
+    description:
+      en: The ends show that the moment about x changes sign, and no diagram says by how much
+      es: Los extremos indican que el momento alrededor de x cambia de signo, y ningún diagrama dice cuánto
+  M_e_unbraced:
+    unit: kip-ft
+    resistance: true
+    value: pi / L * sqrt(E * I_y * G * J + (pi * E / L)^2 * I_y * C_w)
+    description:
+      en: Elastic buckling moment of the whole length under uniform moment
+      es: Momento de pandeo elástico de toda la longitud con momento uniforme
+  M_cx_unbraced:
+    unit: kip-ft
+    resistance: true
+    value: min(factor_flexure * M_e_unbraced, 0.6 * M_cx)
+    description:
+      en: Low estimate of the flexural strength with a flange that is braced only at the ends
+      es: Estimación prudente de la resistencia a flexión con un ala arriostrada solo en los extremos
 scope:
   - id: one_flange_braced
     applies: >-
       (given(M_A) or given(M_B) or given(M_C) or given(moment_ratio_x) or given(moment_reverses))
       and shape in ('rolled_I', 'welded_I', 'channel', 'tee') and M_reverse > 0 and L_b == 0
+    require: both_flanges_braced
+    otherwise:
+      en: The moment changes sign, so it also compresses the side that is not braced. Give that side's length as L_b
+      es: >-
+        El momento cambia de signo, por lo que también comprime el lado sin arriostrar. Indique la longitud de ese lado
+        como L_b
+  # A member with room to spare is not asked.
+  - id: one_flange_braced_<name>
+    for: {name: [end_conditions_x, M_ltx]}
+    applies: >-
+      given(<name>) and given(L_b) and given(L) and L_b == 0 and M_rx != 0
+      and shape in ('rolled_I', 'welded_I', 'channel') and ends_reverse_moment and L > L_p
+      and ratio_P + abs(M_rx) / M_cx_unbraced + ratio_My > 1
     require: both_flanges_braced
     otherwise:
       en: The moment changes sign, so it also compresses the side that is not braced. Give that side's length as L_b

@@ -133,7 +133,9 @@ define:
               - {when: otherwise, value: 0 kip-ft}
 verify:
   diagram_peak:
-    applies: (given(M_max) or given(M_A) or given(M_B) or given(M_C)) and M_diagram > 0
+    applies: >-
+      (given(M_max) or given(M_A) or given(M_B) or given(M_C) or given(M_diagram)
+      or given(M_max_known) or given(M_A_known) or given(M_B_known) or given(M_C_known)) and M_diagram > 0
     that: M_diagram <= M_cx
     description: {en: Flexure at the peak of the diagram, es: Flexión en el máximo del diagrama}
 notes:

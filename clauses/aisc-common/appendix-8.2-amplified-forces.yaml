@@ -40,7 +40,7 @@ inputs:
       en: First-order axial force from the sway that bends columns about <i>
       es: Fuerza axil de primer orden por el desplazamiento lateral que flexiona las columnas alrededor de <i>
   M_r<i>:
-    for: {i: [x, y]}
+    for: [{i: x, s: ""}, {i: y, s: _minor}]
     unit: kip-ft
     range: any
     action: true
@@ -56,6 +56,13 @@ inputs:
               equation: A-8-1
               derived: true
             - {when: M_lt<i> == 0, value: B_1<i> * abs(M_nt<i>), equation: A-8-1, derived: true}
+        - when: >-
+            given(end_conditions_<i>) and given(V_r<s>) and not (given(M_nt<i>) or given(M_lt<i>))
+            and end_conditions_<i> == 'fixed_free' and V_r<s> != 0 and (given(L) or given(L_<i>))
+          value: B_1<i> * abs(V_r<s>) * L_<i>
+          reason:
+            en: No moment is given for the cantilever, so its shear is taken as a load at the tip
+            es: No se indicó el momento del voladizo, por lo que su corte se toma como una carga en el extremo
         - when: otherwise
           value: 0 kip-ft
           reason: {en: No moment about <i> is given, es: No se indicó momento alrededor de <i>}

@@ -5,12 +5,12 @@ checked_against:
   es: Estos requisitos son propios del paquete, para que no se ignore ninguna solicitación
 scope:
   - for: {i: [x, y]}
-    applies: given(M_r<i>) and (given(M_nt<i>) or given(M_lt<i>))
+    applies: (given(M_nt<i>) or given(M_lt<i>)) and given(M_r<i>)
     require: given(M_nt<i>) and abs(M_r<i>) >= abs(M_nt<i>) + abs(M_lt<i>)
     otherwise:
       en: M_r<i> stands in for M_nt<i> and M_lt<i>, and must cover them both. Give it or them
       es: M_r<i> reemplaza a M_nt<i> y M_lt<i>, y debe cubrir a ambos. Indique uno u otros
-  - applies: given(P_r) and (given(P_nt) or given(P_ltx) or given(P_lty))
+  - applies: (given(P_nt) or given(P_ltx) or given(P_lty)) and given(P_r)
     require: given(P_nt) and P_r * (P_nt + P_ltx + P_lty) >= (P_nt + P_ltx + P_lty)^2
     otherwise:
       en: P_r stands in for P_nt, P_ltx and P_lty, and must cover their sum. Give it or them

@@ -8,10 +8,10 @@ inputs:
   moment_ratio_<i>:
     range: -1 <= moment_ratio_<i> <= 1
     description:
-      en: Smaller over larger end moment about <i>, positive in double curvature. Only without transverse load
+      en: Smaller over larger moment about <i> at the ends of L_<i>, positive in double curvature. Only without transverse load
       es: >-
-        Relación entre el menor y el mayor momento extremo alrededor de <i>, positiva con doble curvatura. Solo sin
-        carga transversal
+        Relación entre el menor y el mayor momento alrededor de <i> en los extremos de L_<i>, positiva con doble
+        curvatura. Solo sin carga transversal
   Psi_<i>:
     range: -0.6 <= Psi_<i> <= 1
     description:
@@ -27,7 +27,12 @@ inputs:
       cases:
         - when: (given(moment_ratio_<i>) or given(Psi_<i>)) and not moment_may_sway_<i>
           cases:
-            - {when: not given(Psi_<i>), value: C_m_ends_<i>, derived: true}
+            - {when: not given(Psi_<i>) and not span_is_loaded_<i>, value: C_m_ends_<i>, derived: true}
+            - when: not given(Psi_<i>) and span_is_loaded_<i>
+              value: 1
+              reason:
+                en: The diagram or the shear shows a transverse load, so moment_ratio_<i> does not apply
+                es: El diagrama o el corte indican una carga transversal, por lo que moment_ratio_<i> no es aplicable
             - {when: not given(moment_ratio_<i>), value: C_m_span_<i>, derived: true}
             - {when: given(moment_ratio_<i>) and given(Psi_<i>), value: "max(C_m_ends_<i>, C_m_span_<i>)", derived: true}
         - when: otherwise

@@ -74,6 +74,7 @@ inputs:
           es: Los pórticos no pueden soportar más carga que todo el piso
   H_story<s>:
     unit: kip
+    resistance: true    # with the drift, it measures the stiffness of the story
     range: positive
     description: {en: Story shear that causes drift<s>, es: Corte del piso que produce drift<s>}
   L_story<s>:

@@ -306,7 +306,7 @@ name: Holes under tension and flexure
 source: Model-computed, separately from the engine
 basis: computed
 code: aisc-360-16
-inputs: {section: W18X50, steel: A992, L: 0 ft, flange_holes: 2, d_h: 0.9375 in, P_r: -100 kip, M_rx: 280 kip-ft}
+inputs: {section: W18X50, steel: A992, L: 0 ft, flange_holes: 2, d_h: 0.9375 in, P_r: -100 kip, M_rx: 280 kip-ft, U: 1}
 stated: {A_n: 12.420 in2, u_flange_rupture: 1.0462}
 expect: {status: fail, governing: flange_rupture}
 ---
@@ -421,7 +421,7 @@ name: An A1085 tube with its net area
 source: Model-computed, separately from the engine
 basis: computed
 code: aisc-360-16
-inputs: {section: HSS8X8X1/4, steel: A1085, L: 12 ft, A_n: 7 in2}
+inputs: {section: HSS8X8X1/4, steel: A1085, L: 12 ft, A_n: 7 in2, U: 1}
 stated: {P_t_rupture: 341.25 kip}
 ---
 name: An A1085 tube whose modulus is typed

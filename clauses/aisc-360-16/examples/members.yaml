@@ -50,6 +50,7 @@ inputs: {
   P_r: 104 kip, M_ntx: 1300 kip-ft, moment_ratio_x: -0.8, M_nty: -566 kip-ft, M_lty: -283 kip-ft,
   story_columns_y: [{P: 237 kip, I: 11700 in4, K: 1.3, L: 517 in, tau_b: 1}, {P: 1110 kip, leaning: true},
   {P: 252 kip, I: 12500 in4, K: 1.3, L: 448 in, tau_b: 0.9}], Psi_y: -0.2, C_b: 1.67, V_r: 176 kip, V_r_minor: -146 kip,
+  C_mx: 0.92,
 }
 stated: {
   b_flat: 17.2900 in, lambda_f: 136.142, lambda_rf_c: 31.4723, compression_class: slender, twists: false,
@@ -57,7 +58,7 @@ stated: {
   F_cr: 42.5329 ksi, h_w: 57.9460 in, lambda_w: 127.354, lambda_rw_c: 31.4723, h_e: 21.5197 in, b_e: 6.03670 in,
   A_e: 21.3474 in2, P_n: 907.966 kip, P_c: 543.692 kip, u_compression: 0.191285, h_e_yield: 17.6659 in,
   b_e_yield: 4.95063 in, A_e_yield: 17.5646 in2, ratio_P_ns: 0.145748, tau_b: 1.00000, P_e1x: 12828.3 kip,
-  C_mx: 0.920000, B_1x: 1.00000, M_rx: 1300.00 kip-ft, M_px: 4864.79 kip-ft, lambda_pf: 23.6570, lambda_rf: 31.4723,
+  B_1x: 1.00000, M_rx: 1300.00 kip-ft, M_px: 4864.79 kip-ft, lambda_pf: 23.6570, lambda_rf: 31.4723,
   b_ex: 4.87878 in, S_ex: 549.635 in3, M_nx_flb_box: 2977.19 kip-ft, lambda_pw: 51.1161, lambda_rw: 120.397,
   R_pgx: 0.983437, F_cr_box_x: 5.63272 ksi, M_nx_wlb_box: 295.884 kip-ft, L_p: 376.543 in, L_r: 11595.7 in,
   C_b_eff: 1.67000, M_nx_ltb_box: 4864.79 kip-ft, M_nx: 295.884 kip-ft, M_cx: 177.176 kip-ft, u_flexure_x: 7.33732,
@@ -100,9 +101,10 @@ inputs: {
   section: {shape: welded_I, h: 25.3 in, b: 9.89 in, t_f: 0.529 in, t_w: 0.21 in}, F_y: 50 ksi, method: ASD, L: 351 in,
   K_x: 0.8, F_u: 65 ksi, A_n: 13.2 in2, analysis: direct, P_nt: -217 kip, M_ntx: 299 kip-ft, moment_ratio_x: 0.5,
   Psi_x: -0.2, V_r: -5.24 kip,
+  U: 1,
 }
 stated: {
-  P_r: -217.000 kip, P_t_yield: 465.702 kip, U: 1.00000, A_e_net: 13.2000 in2, P_t_rupture: 429.000 kip,
+  P_r: -217.000 kip, P_t_yield: 465.702 kip, A_e_net: 13.2000 in2, P_t_rupture: 429.000 kip,
   P_t: 429.000 kip, u_tension: 0.505828, B_1x: 1.00000, M_rx: 299.000 kip-ft, h_w: 24.2420 in, lambda_w: 115.438,
   lambda_pw: 90.5528, lambda_rw: 137.274, web_class: noncompact, M_px: 668.542 kip-ft, R_pc: 1.04410,
   M_nx_yield_noncompact: 637.838 kip-ft, F_L: 35.0000 ksi, web_to_flange: 0.973051, r_t: 2.64832 in, L_p: 70.1579 in,
@@ -279,6 +281,7 @@ inputs: {
   story_columns: [{P: 331 kip, I: 13400 in4, K: 1.3, L: 422 in}, {P: 1480 kip, leaning: true},
   {P: 359 kip, I: 2800 in4, K: 2.1, L: 763 in}], H_story: 59.1 kip, L_story: 150 in, drift: 1.67 in, P_mf: 984 kip,
   moment_ratio_x: -0.3, Psi_x: -0.4, M_nty: 15.6 kip-ft, moment_ratio_y: -0.8, V_r_minor: -16.6 kip,
+  C_my: 0.92,
 }
 stated: {
   b_flat: 9.59600 in, lambda_f: 76.7680, lambda_rf_c: 31.4723, compression_class: slender, twists: false, K_x: 1.20000,
@@ -290,7 +293,7 @@ stated: {
   M_nx_flb_box: 1069.44 kip-ft, lambda_pw: 51.1161, lambda_rw: 120.397, R_pgx: 0.861963, F_cr_box_x: 17.7150 ksi,
   M_nx_wlb_box: 286.984 kip-ft, L_p: 173.993 in, L_r: 5281.47 in, C_b: 1.00000, C_b_eff: 1.00000,
   M_nx_ltb_box: 1564.73 kip-ft, M_nx: 286.984 kip-ft, M_cx: 258.286 kip-ft, u_flexure_x: 3.27663, P_e1y: 190.551 kip,
-  C_my: 0.920000, B_1y: 1.02368, M_ry: 15.9695 kip-ft, M_py: 638.776 kip-ft, b_ey: 9.80837 in, S_ey: 27.9897 in3,
+  B_1y: 1.02368, M_ry: 15.9695 kip-ft, M_py: 638.776 kip-ft, b_ey: 9.80837 in, S_ey: 27.9897 in3,
   M_ny_flb_box: 151.611 kip-ft, M_ny_wlb_box: 628.973 kip-ft, M_ny: 151.611 kip-ft, M_cy: 136.450 kip-ft,
   u_flexure_y: 0.117036, A_w_minor: 2.39900 in2, C_v2_minor: 0.571572, V_n_minor: 53.4769 kip, V_c_minor: 48.1292 kip,
   u_shear_minor: 0.344905, u_interaction: 3.48995,

@@ -20,7 +20,7 @@ name: Holes under tension and flexure
 source: Model-computed, separately from the engine
 basis: computed
 code: cirsoc-301-2018
-inputs: {section: W18X50, steel: A992, L: 0 ft, flange_holes: 2, d_h: 0.9375 in, P_r: -100 kip, M_rx: 280 kip-ft}
+inputs: {section: W18X50, steel: A992, L: 0 ft, flange_holes: 2, d_h: 0.9375 in, P_r: -100 kip, M_rx: 280 kip-ft, U: 1}
 stated: {u_flange_rupture: 1.0519}
 expect: {status: fail}
 ---

@@ -94,6 +94,7 @@ inputs: {
   analysis: direct, P_nt: 84.2 kN, M_ntx: 59.3 kNm, M_ltx: 29.6 kNm, P_story: 2850 kN, H_story: 57 kN, L_story: 381 cm,
   drift: 1.08 cm, moment_ratio_x: -0.3, M_nty: 1.19 kNm, moment_ratio_y: -0.3, load_level: top_flange, V_r: 11.6 kN,
   V_r_minor: -44.4 kN,
+  C_my: 0.72,
 }
 stated: {
   P_r: 84.2000 kN, twists: true, KL_r_x: 1.42932, K_y: 1.00000, KL_r_y: 22.1732, KL_r: 22.1732, lambda_c: 0.334787,
@@ -107,7 +108,7 @@ stated: {
   F_residual: 114.000 MPa, F_L: 336.000 MPa, web_to_flange: 21.5302, r_t: 1.31034 cm, L_p: 30.3868 cm,
   M_nx_ltb_noncompact: 358.623 kNm, lambda_pf: 8.01110, lambda_rf: 15.2098, flange_class: slender,
   M_nx_flb_noncompact: 93.3032 kNm, M_nx: 93.3032 kNm, M_cx: 83.9729 kNm, u_flexure_x: 1.12921, P_e1y: 15875.4 kN,
-  C_my: 0.720000, B_1y: 1.00000, M_ry: 1.19000 kNm, M_py: 4.85053 kNm, lambda_rf_minor: 21.0819, M_ny_flb: 1.99339 kNm,
+  B_1y: 1.00000, M_ry: 1.19000 kNm, M_py: 4.85053 kNm, lambda_rf_minor: 21.0819, M_ny_flb: 1.99339 kNm,
   M_ny: 1.99339 kNm, M_cy: 1.79405 kNm, u_flexure_y: 0.663302, A_w: 45.2254 cm2, k_v: 5.00000, C_v2: 0.450769,
   V_n: 550.428 kN, V_c: 495.385 kN, u_shear: 0.0234161, A_w_minor: 4.20112 cm2, C_v2_minor: 1.00000,
   V_n_minor: 113.430 kN, V_c_minor: 102.087 kN, u_shear_minor: 0.434922, u_interaction: 1.86066,

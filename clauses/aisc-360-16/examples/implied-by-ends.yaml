@@ -1,0 +1,131 @@
+name: A fixed end compresses the flange that a slab does not hold
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {section: W18X50, steel: A992, L: 30 ft, L_b: 0 ft, end_conditions_x: fixed_pinned, M_rx: 300 kip-ft}
+stated: {M_e_unbraced: 112.56 kip-ft, M_cx_unbraced: 101.31 kip-ft}
+expect: {status: incomplete}
+---
+name: A fixed end with room to spare
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {section: W18X50, steel: A992, L: 30 ft, L_b: 0 ft, end_conditions_x: fixed_fixed, M_rx: 90 kip-ft}
+stated: {u_flexure_x: 0.2376}
+expect: {status: pass}
+---
+name: A sway moment reverses along a beam
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {section: W18X50, steel: A992, L: 30 ft, L_b: 0 ft, M_ltx: 250 kip-ft, B_2x: 1.1}
+stated: {M_rx: 275.00 kip-ft}
+expect: {status: incomplete}
+---
+name: Fixed ends compress the stem of a tee
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {section: WT6X20, steel: A992, L: 10 ft, stem_in: tension, end_conditions_x: fixed_fixed, M_rx: 15 kip-ft}
+stated: {M_stem: 15.000 kip-ft}
+expect: {status: fail}
+---
+name: A curved diagram shows a transverse load
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {
+  section: W8X31, steel: A992, L: 20 ft, P_r: 80 kip, M_ntx: 45 kip-ft, moment_ratio_x: 0,
+  M_max: 45 kip-ft, M_A: 34 kip-ft, M_B: 45 kip-ft, M_C: 34 kip-ft,
+}
+stated: {M_rx: 52.72 kip-ft}
+expect: {status: fail}
+---
+name: A shear that the end moments do not explain shows a transverse load
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {section: W8X31, steel: A992, L: 20 ft, P_r: 80 kip, M_ntx: 41 kip-ft, moment_ratio_x: 0, V_r: 9 kip}
+stated: {M_rx: 48.03 kip-ft}
+expect: {status: fail}
+---
+name: The same about y
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {section: W8X31, steel: A992, L: 20 ft, P_r: 40 kip, M_nty: 10 kip-ft, moment_ratio_y: 0, V_r_minor: 2 kip}
+stated: {M_ry: 12.77 kip-ft}
+expect: {status: pass}
+---
+name: The shear of the end moments keeps their C_m
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {section: W8X31, steel: A992, L: 20 ft, P_r: 80 kip, M_ntx: 40 kip-ft, moment_ratio_x: 0, V_r: 2 kip}
+stated: {C_mx: 0.6000}
+expect: {status: pass}
+---
+name: A tie bolted through wide flanges
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {section: W8X31, steel: A992, L: 10 ft, P_r: -360 kip, flange_holes: 2, d_h: 0.875 in}
+stated: {u_tension: 1.0942}
+expect: {status: fail}
+---
+name: A tie bolted through narrow flanges
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {section: W18X50, steel: A992, L: 10 ft, P_r: -550 kip, A_n: 12.42 in2}
+stated: {u_tension: 1.0687}
+expect: {status: fail}
+---
+name: A slotted tube in tension
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {section: HSS6X6X1/4, steel: A500 Gr C, L: 10 ft, P_r: -230 kip, A_n: 4.95 in2}
+stated: {u_tension: 1.3323}
+expect: {status: fail}
+---
+name: The shear of a cantilever implies a moment
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {section: W8X31, steel: A992, L: 12 ft, end_conditions_x: fixed_free, K_y: 1, P_r: 20 kip, V_r: 10 kip}
+stated: {M_rx: 127.40 kip-ft}
+expect: {status: fail}
+---
+name: Fixed ends with one brace between them
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {section: HSS8X2X1/4, steel: A500 Gr C, L: 18 ft, L_y: 9 ft, end_conditions_y: fixed_fixed}
+stated: {L_cy: 7.200 ft}
+---
+name: Fixed ends with two braces between them
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {section: HSS8X2X1/4, steel: A500 Gr C, L: 18 ft, L_y: 6 ft, end_conditions_y: fixed_fixed}
+stated: {L_cy: 6.000 ft}
+---
+name: Without leaning columns every column of the story sways
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {
+  section: W8X31, steel: A992, L: 12 ft, P_r: 270 kip,
+  story_columns: [{P: 270 kip, I: 110 in4, K: 2, L: 12 ft}, {P: 400 kip, I: 999 in4, K: 2, L: 12 ft}],
+}
+stated: {B_2x: 1.2122}
+expect: {status: incomplete}
+---
+name: An estimate of the diagram is given, above the plastic moment
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {section: W18X50, steel: A992, L: 0 ft, M_rx: 100 kip-ft, M_peak_signed: 500 kip-ft}
+stated: {M_cx: 378.75 kip-ft}
+expect: {status: out_of_scope}
