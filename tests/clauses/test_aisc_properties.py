@@ -141,7 +141,8 @@ def test_rows_of_both_signs_compress_the_stem_of_a_tee():
     row = rulekit.check_many([tee | {"stem_in": "tension"}], forces).row(0, named=True)
     F_cr = (1.43 - 0.515 * 6.92 / 0.27 * (50 / 29000) ** 0.5) * 50  # F9-18
     assert row["status"] == "fail"
-    assert row["utilisation"] == approx(17 * 12 / (0.9 * F_cr * 3.55))
+    # The batch says only that the moment reverses, so the stem takes the larger of the two.
+    assert row["utilisation"] == approx(18 * 12 / (0.9 * F_cr * 3.55))
 
 
 @pytest.mark.parametrize(
