@@ -7,12 +7,11 @@ from itertools import takewhile
 from typing import Any, NoReturn
 
 import typer
+from typer._click.exceptions import UsageError
 from typer.core import TyperGroup
 
 from . import audit, batch, check, explore, pack, runs
 from .console import BAD_INPUT, BROKEN_PIPE, OK, language, say, warn
-
-UsageError: Any = typer.BadParameter.__base__  # typer does not export it
 
 
 class Root(TyperGroup):
@@ -47,9 +46,9 @@ class Root(TyperGroup):
         try:
             sys.exit(super().main(line, "rulekit", standalone_mode=False) or OK)
         except UsageError as error:
-            from .usage import mistake_lines
+            from .mistakes import mistake_lines
 
-            warn("\n".join(mistake_lines(error.format_message(), command, path, lang)))
+            warn("\n".join(mistake_lines(error, command, path, line[len(path) :], lang)))
             sys.exit(BAD_INPUT)
 
     def invoke(self, ctx: Any) -> Any:

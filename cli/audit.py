@@ -4,9 +4,10 @@ import typer
 
 from rulekit import InputError
 from rulekit.errors import Place
+from rulekit.texts import _
 
 from . import common
-from .common import File, Json, Lang, Language, Packs, Settings, Units, reporting
+from .common import File, Json, Lang, Packs, Settings, Units, reporting
 
 app = typer.Typer()
 
@@ -18,7 +19,7 @@ def audit(
     settings: Settings = None,
     as_json: Json = False,
     packs: Packs = None,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
     units: Units = None,
 ) -> None:
     """Find the slips in a calculation: each `stated` value agrees, follows from an earlier one, or differs."""
@@ -27,8 +28,7 @@ def audit(
     members = common.members_of(file, settings)
     if not any(member.stated for member in members):
         raise InputError(
-            "There is nothing to audit. List the calculation's values under `stated`, like `chi_z: 0.59`.",
-            "No hay nada que auditar. Enumere los valores del cálculo bajo `stated`, como `chi_z: 0.59`.",
+            _("There is nothing to audit. List the calculation's values under `stated`, like `chi_z: 0.59`."),
             Place(str(file)),
         )
     audits = [findings.audit(member, member.run(packs, units=units)) for member in members]

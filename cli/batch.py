@@ -10,14 +10,15 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from rulekit import InputError
-from rulekit.errors import Place, Text, quoted
+from rulekit.errors import Place, quoted
 from rulekit.output import replacing
 from rulekit.packs.library import own_folders
+from rulekit.texts import _
 from rulekit.trail.calculation import calculation
 from rulekit.trail.summary import summary
 
 from . import common, report, runs
-from .common import Database, Json, Lang, Language, Packs, Short, Units, reporting
+from .common import Database, Json, Lang, Packs, Short, Units, reporting
 from .console import BAD_INPUT, warn
 
 if TYPE_CHECKING:
@@ -95,7 +96,7 @@ def batch(
     db: Database = None,
     as_json: Json = False,
     packs: Packs = None,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
     units: Units = None,
 ) -> None:
     """Check every member of a structure under every combination."""
@@ -121,7 +122,7 @@ def batch(
     with ExitStack() as files:
         targets = [files.enter_context(replacing(path)) for path in out or ()]
         with _progress(lang) as progress:
-            done = check_tables(members, forces, options, lang.value, progress)
+            done = check_tables(members, forces, options, lang, progress)
         chosen = done.cases(member) if member or trail or report_file else []
         results = [case.run(packs, units=units) for case in chosen]
         for target in targets:
@@ -155,9 +156,7 @@ def _limit(setting: str) -> tuple[str, str]:
     name, equals, size = setting.partition("=")
     if not equals:
         raise InputError(
-            f'Write {quoted(setting)} as FORCE=SIZE, like "torsion=0.05 kNm".',
-            f'Escriba {quoted(setting)} como ESFUERZO=VALOR, por ejemplo "torsion=0.05 kNm".',
-            Place("--neglect"),
+            _('Write {setting} as FORCE=SIZE, like "torsion=0.05 kNm".', setting=quoted(setting)), Place("--neglect")
         )
     return name.strip(), size.strip()
 
@@ -175,9 +174,7 @@ def _refuse_bad_targets(out: list[Path], report_file: Path | None, tables: list[
     for path in filter(None, [*out, report_file]):
         if path.resolve() in taken:
             raise InputError(
-                "This file is one of the tables or another output. Choose another name.",
-                "Este archivo es una de las tablas u otra salida. Elija otro nombre.",
-                Place(str(path)),
+                _("This file is one of the tables or another output. Choose another name."), Place(str(path))
             )
         taken.add(path.resolve())
 
@@ -197,5 +194,5 @@ def _progress(lang: str) -> Iterator[Callable[[float], object] | None]:
     from rich.progress import Progress
 
     with Progress(console=Console(stderr=True), transient=True) as bar:
-        task = bar.add_task(Text("Checking", "Comprobando")(lang), total=1)
+        task = bar.add_task(_("Checking")(lang), total=1)
         yield lambda share: bar.update(task, completed=share)

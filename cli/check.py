@@ -11,7 +11,7 @@ from rulekit.trail.documents import check_document, values_document, why_documen
 from rulekit.trail.starter import starter
 
 from . import common, report, runs
-from .common import Code, Database, File, Json, Lang, Language, Packs, Settings, Short, Trail, Units, reporting
+from .common import Code, Database, File, Json, Lang, Packs, Settings, Short, Trail, Units, reporting
 from .console import say_file
 
 app = typer.Typer()
@@ -31,7 +31,7 @@ def check(
     settings: Settings = None,
     as_json: Json = False,
     packs: Packs = None,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
     units: Units = None,
 ) -> None:
     """Check each member of a file: the verdict, the governing clause and every verification."""
@@ -57,7 +57,7 @@ def why(
     settings: Settings = None,
     as_json: Json = False,
     packs: Packs = None,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
     units: Units = None,
 ) -> None:
     """Show the chain of clauses and branches behind the verdict, or behind one value."""
@@ -92,7 +92,7 @@ def evaluate(
     settings: Settings = None,
     as_json: Json = False,
     packs: Packs = None,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
     units: Units = None,
 ) -> None:
     """Compute single quantities, without a verdict."""
@@ -106,7 +106,7 @@ def evaluate(
 
 @app.command()
 @reporting
-def init(code: Code, as_json: Json = False, packs: Packs = None, lang: Lang = Language.EN) -> None:
+def init(code: Code, as_json: Json = False, packs: Packs = None, lang: Lang = "en") -> None:
     """Print a commented member file to start from. Keep it with `> member.yaml`."""
     pack = load(code, packs).pack
     if as_json:

@@ -3,7 +3,6 @@
 import json
 import os
 from collections.abc import Callable, Iterable
-from enum import StrEnum
 from functools import wraps
 from pathlib import Path
 from typing import Annotated, NoReturn, ParamSpec
@@ -11,18 +10,20 @@ from typing import Annotated, NoReturn, ParamSpec
 import typer
 
 from rulekit import Member, RulekitError, Status, read_members
-from rulekit.errors import Text
 from rulekit.presentation import console
 from rulekit.presentation.document import Block
+from rulekit.texts import _
+from rulekit.translations import languages
 
 from .console import BAD_INPUT, FAILED, NO_VERDICT, OK, say, warn
 
 P = ParamSpec("P")
 
 
-class Language(StrEnum):
-    EN = "en"
-    ES = "es"
+def _known_language(lang: str) -> str:
+    if lang not in languages():
+        raise typer.BadParameter(lang)  # cli/mistakes.py words it
+    return lang
 
 
 File = Annotated[Path, typer.Argument(help="A member file, in YAML or JSON.")]
@@ -30,7 +31,10 @@ Code = Annotated[str, typer.Argument(help="The id of a pack, such as ce-anejo22.
 Json = Annotated[bool, typer.Option("--json", help="Print JSON, one object on each line.")]
 Packs = Annotated[list[Path] | None, typer.Option("--packs", metavar="DIR", help="A folder of your own packs.")]
 Lang = Annotated[
-    Language, typer.Option("--lang", metavar="en|es", envvar="RULEKIT_LANG", help="The language of the output.")
+    str,
+    typer.Option(
+        "--lang", metavar="lang", callback=_known_language, envvar="RULEKIT_LANG", help="The language of the output."
+    ),
 ]
 Units = Annotated[str | None, typer.Option("--units", help="si, us, mks, or a list such as kN,cm.")]
 Database = Annotated[str | None, typer.Option("--db", envvar="RULEKIT_DB", metavar="URL", help="The database of runs.")]
@@ -61,9 +65,9 @@ def members_of(file: Path, settings: list[str] | None) -> list[Member]:
 
 def warn_of_idle_options(short: bool, report: Path | None, db: str | None, save: bool, lang: str) -> None:
     if short and not report:
-        warn(Text("--short does nothing without --report.", "--short no hace nada sin --report.")(lang))
+        warn(_("--short does nothing without --report.")(lang))
     if db and db != os.environ.get("RULEKIT_DB") and not save:
-        warn(Text("Nothing is saved: --db needs --save.", "No se guarda nada: --db necesita --save.")(lang))
+        warn(_("Nothing is saved: --db needs --save.")(lang))
 
 
 def print_documents(documents: Iterable[Iterable[Block]]) -> None:

@@ -7,7 +7,7 @@ import typer
 from rulekit.compiler.cache import load
 
 from . import common
-from .common import Code, File, Json, Lang, Language, Packs, Settings, Units, reporting
+from .common import Code, File, Json, Lang, Packs, Settings, Units, reporting
 
 app = typer.Typer()
 
@@ -20,7 +20,7 @@ def solve(
     settings: Settings = None,
     as_json: Json = False,
     packs: Packs = None,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
     units: Units = None,
 ) -> None:
     """Find the largest value of a load that passes, and what stops it."""
@@ -46,7 +46,7 @@ def size(
     settings: Settings = None,
     as_json: Json = False,
     packs: Packs = None,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
     units: Units = None,
 ) -> None:
     """Find the lightest section of a family that passes, and what stops the next lighter one."""
@@ -71,7 +71,7 @@ def compare(
     settings: Settings = None,
     as_json: Json = False,
     packs: Packs = None,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
     units: Units = None,
 ) -> None:
     """Check a member under two codes, and name the clauses that make the difference."""

@@ -37,7 +37,14 @@ def main() -> None:
 def _explain(error: BaseException) -> None:
     if os.environ.get("RULEKIT_DEBUG"):
         sys.excepthook(type(error), error, error.__traceback__)
-    elif console.language(sys.argv, os.environ) == "es":
-        console.warn(f"Error inesperado, así que no hay veredicto: {error!r}. RULEKIT_DEBUG=1 muestra dónde.")
-    else:
-        console.warn(f"Unexpected error, so there is no verdict: {error!r}. RULEKIT_DEBUG=1 shows where.")
+        return
+    try:
+        from rulekit.texts import _
+
+        message = _(
+            "Unexpected error, so there is no verdict: {error}. RULEKIT_DEBUG=1 shows where.", error=repr(error)
+        )
+        said = message(console.language(sys.argv, os.environ))
+    except Exception:  # the error may be just this: that rulekit cannot be imported, or its translations read
+        said = f"Unexpected error, so there is no verdict: {error!r}. RULEKIT_DEBUG=1 shows where."
+    console.warn(said)

@@ -10,9 +10,10 @@ import typer
 from rulekit.errors import InputError
 from rulekit.output import replacing
 from rulekit.packs.library import Library
+from rulekit.texts import _
 
 from . import common
-from .common import Code, Json, Lang, Language, Packs, reporting
+from .common import Code, Json, Lang, Packs, reporting
 from .console import FAILED, NO_VERDICT, OK, say, say_file
 
 app = typer.Typer(help="The clause database, and the tools of a pack's author.")
@@ -34,7 +35,7 @@ class FileKind(StrEnum):
 
 @app.command("list")
 @reporting
-def list_packs(as_json: Json = False, packs: Packs = None, lang: Lang = Language.EN) -> None:
+def list_packs(as_json: Json = False, packs: Packs = None, lang: Lang = "en") -> None:
     """List the packs within reach."""
     from rulekit.authoring.listing import entries
     from rulekit.trail.summary import table
@@ -47,7 +48,7 @@ def list_packs(as_json: Json = False, packs: Packs = None, lang: Lang = Language
 
 @app.command()
 @reporting
-def show(code: Code, what: What = None, as_json: Json = False, packs: Packs = None, lang: Lang = Language.EN) -> None:
+def show(code: Code, what: What = None, as_json: Json = False, packs: Packs = None, lang: Lang = "en") -> None:
     """Show a pack, or the formulas of one of its clauses or names."""
     from rulekit.authoring import listing, lookup
 
@@ -68,7 +69,7 @@ def search(
     ] = None,
     as_json: Json = False,
     packs: Packs = None,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
 ) -> None:
     """Find the entries whose name, text, numbers or formulas hold all the words."""
     from rulekit.authoring import listing, lookup
@@ -87,7 +88,7 @@ def lint(
     strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 for warnings too.")] = False,
     as_json: Json = False,
     packs: Packs = None,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
 ) -> None:
     """Look for gaps, overlaps, unreachable cases and other faults, without any example."""
     from rulekit.authoring.lint.report import lint
@@ -112,7 +113,7 @@ def test(
     strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 for what is left untested too.")] = False,
     as_json: Json = False,
     packs: Packs = None,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
 ) -> None:
     """Run a pack's examples, and report the cases that they reach, clause by clause."""
     from rulekit.authoring import coverage, lookup
@@ -136,7 +137,7 @@ def test(
 
 @app.command()
 @reporting
-def diff(a: Code, b: Code, as_json: Json = False, packs: Packs = None, lang: Lang = Language.EN) -> None:
+def diff(a: Code, b: Code, as_json: Json = False, packs: Packs = None, lang: Lang = "en") -> None:
     """Show what pack B adds, removes, renumbers and changes, compared with pack A."""
     from rulekit.authoring.diff import diff
     from rulekit.authoring.lookup import opened
@@ -156,7 +157,7 @@ def new(
     extends: Annotated[str | None, typer.Option("--extends", metavar="PARENT", help="The pack to build on.")] = None,
     as_json: Json = False,
     packs: Packs = None,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
 ) -> None:
     """Start a pack, in the first --packs folder or else in the current one."""
     from rulekit.authoring import scaffold
@@ -186,16 +187,13 @@ def graph(
     out: Annotated[Path | None, typer.Option("--out", metavar="FILE", help="Write to this file.")] = None,
     as_json: Json = False,
     packs: Packs = None,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
 ) -> None:
     """Draw a pack's dependencies, or those of one clause or name."""
     from rulekit.authoring import drawing, lookup, svg
 
     if not what and (dependents or depth is not None):
-        raise InputError(
-            "--dependents and --depth need a name or a clause after the pack.",
-            "--dependents y --depth necesitan un nombre o un apartado tras el paquete.",
-        )
+        raise InputError(_("--dependents and --depth need a name or a clause after the pack."))
     drawn = drawing.draw(lookup.opened(code, packs), what, dependents, clauses, depth, lang)
     form = form or {".svg": Format.SVG, ".dot": Format.DOT, ".gv": Format.DOT}.get(out.suffix.lower() if out else "")
     if as_json:
@@ -216,7 +214,7 @@ def schema(
         FileKind, typer.Argument(metavar="KIND", help="The kind of file: clause, pack or member.")
     ] = FileKind.CLAUSE,
     as_json: Json = False,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
 ) -> None:
     """Print the JSON Schema with which an editor completes and checks a file."""
     from rulekit.authoring.editors import json_schema
@@ -231,7 +229,7 @@ def docs(
     codes: Codes = None,
     as_json: Json = False,
     packs: Packs = None,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
 ) -> None:
     """Write a Markdown page for each pack, and an index."""
     from rulekit.authoring import lookup, pages

@@ -7,12 +7,12 @@ from typing import Annotated, NoReturn
 import typer
 
 from rulekit import Member, Result
-from rulekit.errors import Text
 from rulekit.presentation import console
+from rulekit.texts import _
 from rulekit.trail.documents import check_document
 
 from . import common
-from .common import Database, Json, Lang, Language, Packs, Trail, reporting
+from .common import Database, Json, Lang, Packs, Trail, reporting
 from .console import FAILED, NO_VERDICT, OK, say, warn
 
 app = typer.Typer(help="The calculations that `check --save` has stored.")
@@ -62,7 +62,7 @@ def list_runs(
     last: Annotated[int | None, typer.Option("--last", metavar="N", min=1, help="Only the newest so many.")] = None,
     db: Database = None,
     as_json: Json = False,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
 ) -> None:
     """List the stored calculations, oldest first."""
     from rulekit.store import printing, stored
@@ -79,7 +79,7 @@ def list_runs(
         warn(error.message(lang))
         return
     if not entries:
-        warn(Text("No run matches.", "Ningún cálculo coincide.")(lang))
+        warn(_("No run matches.")(lang))
     elif as_json:
         common.print_json(entries)
     else:
@@ -93,7 +93,7 @@ def show(
     number: Annotated[int, typer.Argument(metavar="ID", help="The number of a run.")],
     db: Database = None,
     as_json: Json = False,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
 ) -> None:
     """Print a calculation as it was stored, without computing anything."""
     from rulekit.store import printing, stored
@@ -127,7 +127,7 @@ def replay(
     code: Code = None,
     db: Database = None,
     as_json: Json = False,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
 ) -> None:
     """Compute runs again from their stored rules, and compare each step with the record."""
     from rulekit.store import printing
@@ -157,7 +157,7 @@ def verify(
     head: Annotated[str | None, typer.Option("--head", metavar="HASH", help="A head hash kept elsewhere.")] = None,
     db: Database = None,
     as_json: Json = False,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
 ) -> None:
     """Look for edited, removed or reordered records, and print the head hash."""
     from rulekit.store import chain, printing
@@ -182,7 +182,7 @@ def impact(
     db: Database = None,
     as_json: Json = False,
     packs: Packs = None,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
 ) -> None:
     """Find the runs that used a rule or catalogue value that has since changed, and the verdicts that change."""
     from rulekit.store import printing

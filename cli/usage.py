@@ -1,84 +1,135 @@
-"""Help pages and mistakes on the command line, in either language. `command` is what typer makes of a function."""
+"""Help pages, in the reader's language. typer keeps each text of the help as English, which is looked up here."""
 
-import re
 import shutil
 import textwrap
-from collections.abc import Iterator, Sequence
-from typing import Any
+from collections.abc import Iterator, Mapping, Sequence
 
-from rulekit.trail.summary import section
+from typer.core import TyperArgument, TyperCommand, TyperGroup, TyperOption
 
-from .spanish import HELP, MISTAKES
+from rulekit.texts import Message, Text, _, pgettext
+from rulekit.translations import languages
 
-_GENERAL = (
-    ("--lang en|es", "The language of the output."),
-    ("--version", "Print the version."),
-    ("--help", "Show this page, or after a command, that command's."),
-)
+Command = TyperCommand | TyperGroup
+Parameter = TyperArgument | TyperOption
+
+_VALUE_NAME = "name of a value"  # the context of words such as FILE
+_ARGUMENTS = _("Arguments")
+_COMMANDS = _("Commands")
+_OPTIONS = _("Options")
 
 
-def help_lines(command: Any, path: Sequence[str], lang: str) -> Iterator[str]:
+def subcommands(command: Command) -> Mapping[str, Command]:
+    if not isinstance(command, TyperGroup):
+        return {}
+    return {name: below for name, below in command.commands.items() if isinstance(below, Command)}
+
+
+def parameters(command: Command) -> list[Parameter]:
+    return [parameter for parameter in command.params if isinstance(parameter, Parameter)]
+
+
+def help_messages(command: Command) -> Iterator[Message]:
+    """Every text that is given to typer, here and in the commands below, for the files of translations."""
+    yield Message(command.help or "")
+    for parameter in parameters(command):
+        if parameter.help:
+            yield Message(parameter.help)
+        if parameter.rich_help_panel:
+            yield Message(parameter.rich_help_panel)
+        name = _english_value_name(parameter)
+        if name.isupper() and not is_switch(parameter):
+            yield Message(name, context=_VALUE_NAME)
+    for below in subcommands(command).values():
+        yield from help_messages(below)
+
+
+def help_lines(command: Command, path: Sequence[str], lang: str) -> Iterator[str]:
     width = max(60, min(shutil.get_terminal_size().columns, 120)) - 1
-    yield from (_usage(command, path, lang), "", *textwrap.wrap(_worded(command.help, lang), width))
-    parts: dict[str, list[tuple[str, str]]] = {"Arguments": [], "Commands": [], "Options": []}
-    for name, below in getattr(command, "commands", {}).items():
-        parts["Commands"].append((name, _worded(below.help, lang)))
-    if parts["Commands"]:
-        parts["Options"] = [(name, _worded(text, lang)) for name, text in _GENERAL]
-    for param in command.params:
-        title = "Arguments" if _is_argument(param) else param.rich_help_panel or "Options"
-        about = _worded(param.help, lang) if param.help else ""  # an older typer loses that of an argument
-        about += f" {_worded('Also', lang)} {param.envvar}." if param.envvar else ""
-        parts.setdefault(title, []).append((_spelt(param, lang), about))
-    for title, rows in parts.items():
-        yield from section(_worded(title, lang), _columns(rows, width - 2))
+    yield usage_line(command, path, lang)
+    yield ""
+    yield from textwrap.wrap(Message(command.help or "")(lang), width)
+    for title, rows in _sections(command, lang).items():
+        if rows:
+            yield ""
+            yield title(lang)
+            for line in _columns(rows, width - 2, lang):
+                yield f"  {line}"
 
 
-def mistake_lines(message: str, command: Any, path: Sequence[str], lang: str) -> list[str]:
-    """`message` is typer's."""
-    message = re.sub(r" \(env var: 'None'\)|Value error, ", "", message)
-    for param in filter(_is_argument, command.params):
-        message = re.sub(
-            rf"(?i)(?<=argument |alue for )'\[?({param.name}|{re.escape(param.metavar or param.name)})[].]*'",
-            _value_name(param, lang),
-            message,
-        )
-    if lang == "es":
-        for english, spanish in MISTAKES:
-            message = re.sub(english, spanish, message)
-    more = _worded("`{} --help` says more.", lang).format(" ".join(["rulekit", *path]))
-    return [message, _usage(command, path, lang), more]
+def usage_line(command: Command, path: Sequence[str], lang: str) -> str:
+    words = ["rulekit", *path]
+    if isinstance(command, TyperGroup):
+        words.append(pgettext("name of a value", "COMMAND")(lang))
+    for parameter in parameters(command):
+        if parameter.required or isinstance(parameter, TyperArgument):
+            words.append(_as_typed(parameter, lang))
+    return _("Usage: {command} [OPTIONS]", command=" ".join(words))(lang)
 
 
-def _worded(english: str, lang: str) -> str:
-    return HELP[english] if lang == "es" else english
+def value_name(parameter: Parameter, lang: str) -> str:
+    """A word in capitals stands for a value, and is translated. Anything else lists the values themselves."""
+    if parameter.name == "lang":
+        return "|".join(languages())
+    name = _english_value_name(parameter)
+    if name.isupper():
+        return Message(name, context=_VALUE_NAME)(lang)
+    return name
 
 
-def _is_argument(param: Any) -> bool:
-    return bool(param.param_type_name == "argument")
+def is_switch(parameter: Parameter) -> bool:
+    return isinstance(parameter, TyperOption) and parameter.is_flag
 
 
-def _value_name(param: Any, lang: str) -> str:
-    name: str = param.metavar or param.name.upper()
-    return _worded(name, lang) if name.isupper() else name
+def _english_value_name(parameter: Parameter) -> str:
+    return parameter.metavar or str(parameter.name).upper()
 
 
-def _spelt(param: Any, lang: str) -> str:
-    if _is_argument(param):
-        name = _value_name(param, lang) + ("..." if param.nargs < 0 else "")
-        return name if param.required else f"[{name}]"
-    return str(param.opts[0]) if param.is_flag else f"{param.opts[0]} {_value_name(param, lang)}"
+def _sections(command: Command, lang: str) -> dict[Text, list[tuple[str, Text]]]:
+    """Under each title, what may be typed and what it does."""
+    sections: dict[Text, list[tuple[str, Text]]] = {_ARGUMENTS: [], _COMMANDS: [], _OPTIONS: []}
+    if isinstance(command, TyperGroup):
+        sections[_COMMANDS] = [(name, Message(below.help or "")) for name, below in subcommands(command).items()]
+        sections[_OPTIONS] = [
+            (f"--lang {'|'.join(languages())}", _("The language of the output.")),
+            ("--version", _("Print the version.")),
+            ("--help", _("Show this page, or after a command, that command's.")),
+        ]
+    for parameter in parameters(command):
+        about: Text = Message(parameter.help or "")
+        if parameter.envvar:
+            about = about.then(_("Also {variable}.", variable=parameter.envvar))
+        sections.setdefault(_section_of(parameter), []).append((_as_typed(parameter, lang), about))
+    return sections
 
 
-def _usage(command: Any, path: Sequence[str], lang: str) -> str:
-    needed = [_spelt(param, lang) for param in command.params if param.required or _is_argument(param)]
-    below = [_worded("COMMAND", lang)] if hasattr(command, "commands") else []
-    return " ".join([_worded("Usage:", lang), "rulekit", *path, *below, *needed, _worded("[OPTIONS]", lang)])
+def _section_of(parameter: Parameter) -> Text:
+    if isinstance(parameter, TyperArgument):
+        return _ARGUMENTS
+    if parameter.rich_help_panel:
+        return Message(parameter.rich_help_panel)
+    return _OPTIONS
 
 
-def _columns(rows: Sequence[tuple[str, str]], width: int) -> Iterator[str]:
-    left = max((len(name) for name, _ in rows), default=0) + 2
-    for name, text in rows:
+def _as_typed(parameter: Parameter, lang: str) -> str:
+    if is_switch(parameter):
+        return parameter.opts[0]
+    name = value_name(parameter, lang)
+    if isinstance(parameter, TyperOption):
+        return f"{parameter.opts[0]} {name}"
+    if parameter.nargs < 0:
+        name += "..."
+    if parameter.required:
+        return name
+    return f"[{name}]"
+
+
+def _columns(rows: Sequence[tuple[str, Text]], width: int, lang: str) -> Iterator[str]:
+    left = max(len(name) for name, about in rows) + 2
+    for name, about in rows:
         yield from textwrap.wrap(
-            text or "-", width, initial_indent=name.ljust(left), subsequent_indent=" " * left, break_on_hyphens=False
+            about(lang) or "-",
+            width,
+            initial_indent=name.ljust(left),
+            subsequent_indent=" " * left,
+            break_on_hyphens=False,
         )

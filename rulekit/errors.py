@@ -1,24 +1,10 @@
-"""What rulekit tells its users: text in two languages, places in files, and the errors that carry both."""
+"""What rulekit tells a user who made a mistake: the place in the file, the cause and a remedy."""
 
 from collections.abc import Callable, Iterable
 from difflib import SequenceMatcher, get_close_matches
 from typing import NamedTuple
 
-
-class Text(NamedTuple):
-    """A message in English and, if it has been translated, in Spanish."""
-
-    en: str
-    es: str = ""
-
-    def __call__(self, lang: str = "en") -> str:
-        return self.es if lang == "es" and self.es else self.en
-
-    def then(self, more: "Text") -> "Text":
-        return Text(f"{self.en} {more.en}".strip(), f"{self('es')} {more('es')}".strip())
-
-
-NO_TEXT = Text("")
+from rulekit.texts import NO_TEXT, Text, WrittenText, _
 
 
 class Place(NamedTuple):
@@ -32,12 +18,19 @@ class Place(NamedTuple):
 class RulekitError(Exception):
     """Something that the user can mend. `kind` sorts it for tools."""
 
-    def __init__(self, en: str, es: str = "", place: Place | None = None, kind: str = "") -> None:
-        super().__init__(en, es, place, kind)
-        self.text, self.place, self.kind = Text(en, es), place, kind
+    def __init__(self, text: Text | str, place: Place | None = None, kind: str = "") -> None:
+        """A plain string is printed as it is in every language."""
+        super().__init__(text, place, kind)
+        self.text = WrittenText(text) if isinstance(text, str) else text
+        self.place, self.kind = place, kind
+
+    def with_place(self) -> Text:
+        if self.place:
+            return WrittenText(f"{self.place}:").then(self.text)
+        return self.text
 
     def message(self, lang: str = "en") -> str:
-        return f"{self.place}: {self.text(lang)}" if self.place else self.text(lang)
+        return self.with_place()(lang)
 
     def __str__(self) -> str:
         return self.message()
@@ -64,7 +57,7 @@ def nearest(name: str, known: Iterable[str], shown: Callable[[str], str] = str) 
         return SequenceMatcher(None, match, typed).ratio(), [a == b for a, b in zip(match, typed, strict=False)]
 
     best = options[max(sorted(matches), key=likeness)]
-    return Text(f"Did you mean {shown(best)}?", f"¿Quería decir {shown(best)}?")
+    return _("Did you mean {name}?", name=shown(best))
 
 
 def quoted(value: object) -> str:

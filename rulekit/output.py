@@ -8,29 +8,26 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from secrets import token_hex
 
-from rulekit.errors import InputError, Place, Text
+from rulekit.errors import InputError, Place
+from rulekit.texts import Text, WrittenText, _
 
-_DENIED = Text(
-    "permission is denied. Close it if another program has it open.",
-    "no hay permiso. Ciérrelo si otro programa lo tiene abierto.",
-)
+_DENIED = _("permission is denied. Close it if another program has it open.")
 _CAUSES: dict[int | None, Text] = {
-    errno.ENOENT: Text("its folder does not exist. Create it first.", "su carpeta no existe. Créela primero."),
-    errno.ENOTDIR: Text("a file stands in the place of its folder.", "hay un archivo en el lugar de su carpeta."),
-    errno.EISDIR: Text("it is a folder. Give the name of a file.", "es una carpeta. Indique un archivo."),
-    errno.EEXIST: Text("a file of that name is in the way.", "ya hay un archivo con ese nombre."),
+    errno.ENOENT: _("its folder does not exist. Create it first."),
+    errno.ENOTDIR: _("a file stands in the place of its folder."),
+    errno.EISDIR: _("it is a folder. Give the name of a file."),
+    errno.EEXIST: _("a file of that name is in the way."),
     errno.EACCES: _DENIED,
     errno.EPERM: _DENIED,
-    errno.EROFS: Text("the disk is read-only.", "el disco es de solo lectura."),
-    errno.ENOSPC: Text("the disk is full.", "el disco está lleno."),
-    errno.ENAMETOOLONG: Text("its name is too long.", "su nombre es demasiado largo."),
+    errno.EROFS: _("the disk is read-only."),
+    errno.ENOSPC: _("the disk is full."),
+    errno.ENAMETOOLONG: _("its name is too long."),
 }
 
 
-def refusal(start: Text, error: OSError, path: str | os.PathLike[str]) -> InputError:
-    """What could not be written, and why. Only a rare cause is left in the system's own words."""
-    cause = _CAUSES.get(error.errno) or Text(f"{error.strerror or error}.")
-    return InputError(*start.then(cause), Place(os.fspath(path)))
+def cause_of(error: OSError) -> Text:
+    """Why something could not be written. Only a rare cause is left in the system's own words."""
+    return _CAUSES.get(error.errno) or WrittenText(f"{error.strerror or error}.")
 
 
 @contextmanager
@@ -49,7 +46,8 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
             shutil.copymode(target, partial)
         partial.replace(target)
     except OSError as error:
-        raise refusal(Text("The file cannot be written:", "No se puede escribir el archivo:"), error, path) from None
+        message = _("The file cannot be written: {cause}", cause=cause_of(error))
+        raise InputError(message, Place(os.fspath(path))) from None
     finally:
         with suppress(OSError):
             partial.unlink()

@@ -8,13 +8,13 @@ from rulekit.engine.status import Status
 from rulekit.engine.steps import Step, in_order
 from rulekit.engine.values import out_of_range
 from rulekit.engine.working import DIGITS, attempt
-from rulekit.errors import Text
 from rulekit.explore.substitution import Substituted
 from rulekit.explore.trial_output import JsonObject, head_dict, result_line, verdict_dict
 from rulekit.presentation.building import paragraphs, section, text_table
 from rulekit.presentation.document import Block, Section
 from rulekit.reading.quantities import split_quantity
 from rulekit.syntax.printer import digits
+from rulekit.texts import Text, _
 from rulekit.trail import wording
 from rulekit.trail.describing import Describer
 from rulekit.trail.shown_values import SingleValue
@@ -22,10 +22,10 @@ from rulekit.trail.step_blocks import brief_derivation
 from rulekit.trail.verdict_blocks import basis_blocks, code_line
 
 WORDS = {
-    Verdict.AGREES: Text("agrees", "coincide"),
-    Verdict.FOLLOWS: Text("follows", "arrastra"),
-    Verdict.DIFFERS: Text("DIFFERS", "DIFIERE"),
-    Verdict.UNCHECKED: Text("UNCHECKED", "SIN COMPROBAR"),
+    Verdict.AGREES: _("agrees"),
+    Verdict.FOLLOWS: _("follows"),
+    Verdict.DIFFERS: _("DIFFERS"),
+    Verdict.UNCHECKED: _("UNCHECKED"),
 }
 MOST_BETWEEN = 12
 _COMPUTED = wording.ORIGIN["computed"]
@@ -38,13 +38,13 @@ def audit_document(audit: Audit, lang: str = "en") -> list[Block]:
     # An assumption of ours behind a difference may be the whole of it. The others are beside the point.
     behind = in_order(finding.ours for finding in unexplained)
     check = describer.check(result, [step for step in behind if step.origin == "default" and not step.stop])
-    titles = [Text("stated", "indicado"), _COMPUTED, Text("off by", "desvío"), Text("clause", "apartado")]
+    titles = [_("stated"), _COMPUTED, _("off by"), _("clause")]
     head = ["", "", *(title(lang) for title in titles)]
     stated_values = text_table((_row(finding, lang) for finding in audit.findings), head)
     return [
         *paragraphs([wording.named(check.name, _headline(audit, lang)), code_line(check)]),
         _verdicts(audit, lang),
-        section(Text("Stated values", "Valores indicados")(lang), stated_values),
+        section(_("Stated values")(lang), stated_values),
         *(_details(finding, result, describer) for finding in unexplained),
         *basis_blocks(check),
     ]
@@ -54,41 +54,31 @@ def _headline(audit: Audit, lang: str) -> str:
     total, differing = len(audit.findings), audit.having(Verdict.DIFFERS)
     count, names = len(differing), ", ".join(finding.stated.name for finding in differing)
     if total == 0:
-        head = Text(
-            "no value is stated, so nothing was audited", "no se indica ningún valor, así que nada se ha auditado"
-        )
+        head = _("no value is stated, so nothing was audited")
     elif count == 0:
-        head = Text(f"none of {total} stated values differs", f"ninguno de {total} valores difiere")
+        head = _("none of {total} stated values differs", total=total)
     elif count == 1:
-        head = Text(
-            f"1 of {total} stated values DIFFERS ({names})", f"DIFIERE 1 de {total} valores indicados ({names})"
-        )
+        head = _("1 of {total} stated values DIFFERS ({names})", total=total, names=names)
     else:
-        head = Text(
-            f"{count} of {total} stated values DIFFER ({names})",
-            f"DIFIEREN {count} de {total} valores indicados ({names})",
-        )
+        head = _("{count} of {total} stated values DIFFER ({names})", count=count, total=total, names=names)
     said = [head(lang)]
     if unchecked := len(audit.having(Verdict.UNCHECKED)):
-        said.append(Text(f"{unchecked} could not be checked", f"{unchecked} sin comprobar")(lang))
+        said.append(_("{unchecked} could not be checked", unchecked=unchecked)(lang))
     return "; ".join(said)
 
 
 def _verdicts(audit: Audit, lang: str) -> Section:
     rows = [
         [_COMPUTED(lang), result_line(audit.result, lang)],
-        [Text("with the stated values", "con los valores indicados")(lang), wording.outcome(*audit.as_stated, lang)],
+        [_("with the stated values")(lang), wording.outcome(*audit.as_stated, lang)],
     ]
     blocks: list[Block] = [text_table(rows)]
     if audit.overlooks_failure:
-        warning = Text(
-            "WARNING: the member fails, and no stated utilisation shows it.",
-            "ATENCIÓN: la pieza no cumple, y ningún aprovechamiento indicado lo muestra.",
-        )
+        warning = _("WARNING: the member fails, and no stated utilisation shows it.")
         blocks += paragraphs([warning(lang)])
-    title = Text("The verdict does not change", "El veredicto no cambia")
+    title = _("The verdict does not change")
     if audit.verdict_changes:
-        title = Text("The verdict CHANGES", "El veredicto CAMBIA")
+        title = _("The verdict CHANGES")
     return section(title(lang), *blocks)
 
 
@@ -104,12 +94,12 @@ def _row(finding: Finding, lang: str) -> list[str]:
 def _remark(finding: Finding, lang: str) -> str:
     if finding.verdict == Verdict.FOLLOWS and finding.slips:
         names = ", ".join(finding.slips)
-        return Text(f"from {names}", f"viene de {names}")(lang)
+        return _("from {names}", names=names)(lang)
     if finding.verdict == Verdict.FOLLOWS:
         names = _stated_before(finding)
-        return Text(f"from the printed digits of {names}", f"por las cifras impresas de {names}")(lang)
+        return _("from the printed digits of {names}", names=names)(lang)
     if finding.ours.origin in ("given", "override"):
-        return Text("an input, so not computed", "es un dato, no se ha calculado")(lang)
+        return _("an input, so not computed")(lang)
     return ""
 
 
@@ -125,11 +115,9 @@ def _details(finding: Finding, result: Result, describer: Describer) -> Section:
         blocks += paragraphs([_unstated_steps(finding, lang)])
     if differs and finding.alone:
         outcome = wording.outcome(*finding.alone, lang)
-        effect = Text(f"Alone, it CHANGES the verdict: {outcome}.", f"Por sí solo CAMBIA el veredicto: {outcome}.")
+        effect = _("Alone, it CHANGES the verdict: {outcome}.", outcome=outcome)
         if finding.alone[0] == result.status:
-            effect = Text(
-                f"Alone, it does not change the verdict: {outcome}.", f"Por sí solo no cambia el veredicto: {outcome}."
-            )
+            effect = _("Alone, it does not change the verdict: {outcome}.", outcome=outcome)
         blocks += paragraphs([effect(lang)])
     title = f"{finding.stated.name} {WORDS[finding.verdict](lang)}"
     about = finding.ours.rule.description(lang)
@@ -139,15 +127,13 @@ def _details(finding: Finding, result: Result, describer: Describer) -> Section:
 def _values(finding: Finding, lang: str) -> str:
     """The stated value, ours, and what the stated values before it give."""
     stated, ours, theirs = finding.stated.text, _text(finding, finding.ours), _text(finding, finding.theirs)
-    first = Text(f"Stated {stated}, computed {ours}", f"Se indica {stated}, resulta {ours}")
+    first = _("Stated {stated}, computed {ours}", stated=stated, ours=ours)
     if base_value(finding.ours) is None:
-        first = Text(f"Stated {stated}", f"Se indica {stated}")
+        first = _("Stated {stated}", stated=stated)
     said = [first(lang)]
     if finding.after and base_value(finding.theirs) is not None and theirs != ours:
         names = _stated_before(finding)
-        said.append(
-            Text(f"the stated {names} would give {theirs}", f"con lo indicado para {names} daría {theirs}")(lang)
-        )
+        said.append(_("the stated {names} would give {theirs}", names=names, theirs=theirs)(lang))
     return "; ".join(said) + "."
 
 
@@ -158,10 +144,7 @@ def _unstated_steps(finding: Finding, lang: str) -> str:
     listed = ", ".join(between[:MOST_BETWEEN])
     if len(between) > MOST_BETWEEN:
         listed += ", etc"
-    return Text(
-        f"The slip may also be in a step that is not stated: {listed}.",
-        f"El error también puede estar en un paso que no se indica: {listed}.",
-    )(lang)
+    return _("The slip may also be in a step that is not stated: {names}.", names=listed)(lang)
 
 
 def _between(finding: Finding) -> list[str]:
@@ -183,7 +166,7 @@ def _message(finding: Finding, result: Result, lang: str) -> str:
         context = Substituted(result, {ours.number: finding.stated.value}).context()
         if attempt(ours.rule.range, context) is False:
             outside = out_of_range(ours.name, ours.rule.range)(lang)
-            said.append(Text(f"As stated, {outside}", f"Tal como se indica, {outside}")(lang))
+            said.append(_("As stated, {outside}", outside=outside)(lang))
     return " ".join(said)
 
 
@@ -196,8 +179,8 @@ def _why_no_value(step: Step) -> list[Text]:
     if step.stop:
         return reasons
     if step.outcome is None:
-        return [*reasons, Text("This verification does not apply.", "Esta comprobación no procede.")]
-    return [*reasons, Text("It has no ratio.", "No tiene cociente.")]
+        return [*reasons, _("This verification does not apply.")]
+    return [*reasons, _("It has no ratio.")]
 
 
 def _expressed(finding: Finding, value: SingleValue | None) -> SingleValue | None:

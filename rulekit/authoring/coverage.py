@@ -9,17 +9,18 @@ from rulekit.authoring.examples import Branch, Run, read_examples, run_example
 from rulekit.authoring.family import dependents, outline
 from rulekit.compiler.cache import load
 from rulekit.compiler.program import Program
-from rulekit.errors import RulekitError, Text
+from rulekit.errors import RulekitError
 from rulekit.packs.library import Folders, Library
 from rulekit.packs.model import Pack, Rule
 from rulekit.syntax.printer import show
+from rulekit.texts import _, pgettext
 from rulekit.trail.summary import section, table
 from rulekit.trail.wording import label
 
 BASES = {  # the best evidence first
-    "published": Text("published", "publicados"),
-    "computed": Text("computed", "calculados"),
-    "unlabelled": Text("unlabelled", "sin etiqueta"),
+    "published": _("published"),
+    "computed": pgettext("examples", "computed"),
+    "unlabelled": _("unlabelled"),
 }
 
 
@@ -85,43 +86,39 @@ class Coverage:
     def lines(self, lang: str) -> Iterator[str]:
         for run in self.failed:
             yield from (f"{run.member.place}: {run.member.name}: {fault(lang)}" for fault in run.faults)
-        nothing = Text(
-            "It states and expects nothing, so it proves nothing. Add `stated` or `expect`.",
-            "No indica ni espera nada, así que no demuestra nada. Añada `stated` o `expect`.",
-        )
+        nothing = _("It states and expects nothing, so it proves nothing. Add `stated` or `expect`.")
         yield from (f"{run.member.place}: {run.member.name}: {nothing(lang)}" for run in self.empty)
         yield from self._totals(lang)
         yield from section(
-            Text(
-                "Cases by clause, each under the best kind of example that reaches it",
-                "Casos por apartado, cada uno bajo la mejor clase de ejemplo que lo alcanza",
-            )(lang),
+            _("Cases by clause, each under the best kind of example that reaches it")(lang),
             self._table(lang) if self.branches else [],
         )
         unreached = (f"{b[0]}: {self.branches[b].name}: {self._when(b)}".removesuffix(": ") for b in self.unreached)
-        yield from section(Text("Not reached", "Sin alcanzar")(lang), unreached)
+        yield from section(_("Not reached")(lang), unreached)
 
     def _totals(self, lang: str) -> Iterator[str]:
         good = [run for run in self.own if run.counts]
         counts = {basis: sum(run.basis == basis for run in good) for basis in BASES}
         kinds = ", ".join(f"{count} {BASES[basis](lang)}" for basis, count in counts.items() if count)
         kinds, reached, cases = f" ({kinds})" * bool(kinds), len(self.basis), len(self.branches)
-        yield Text(
-            f"{self.pack.id}: {len(good)} of {len(self.own)} examples hold{kinds}; {reached} of {cases} cases reached",
-            f"{self.pack.id}: se cumplen {len(good)} de {len(self.own)} ejemplos{kinds}; se alcanzan {reached} de "
-            f"{cases} casos",
+        yield _(
+            "{pack}: {count} of {total} examples hold{kinds}; {reached} of {cases} cases reached",
+            pack=self.pack.id,
+            count=len(good),
+            total=len(self.own),
+            kinds=kinds,
+            reached=reached,
+            cases=cases,
         )(lang)
         if others := [run for run in self.borrowed if run.counts]:
             codes = ", ".join(dict.fromkeys(run.member.code for run in others))
-            yield Text(
-                f"Also counted: {len(others)} examples of {codes}", f"Cuentan también {len(others)} ejemplos de {codes}"
-            )(lang)
+            yield _("Also counted: {count} examples of {codes}", count=len(others), codes=codes)(lang)
         if codes := ", ".join(self.left_out):
-            yield Text(f"Not counted, as they do not load: {codes}", f"No cuentan, pues no se cargan: {codes}")(lang)
+            yield _("Not counted, as they do not load: {codes}", codes=codes)(lang)
 
     def _table(self, lang: str) -> list[str]:
         rows = self.clauses(lang)
-        heads = {"cases": Text("cases", "casos"), **BASES, "unreached": Text("not reached", "sin alcanzar")}
+        heads = {"cases": _("cases"), **BASES, "unreached": _("not reached")}
         if not any(row["unlabelled"] for row in rows):
             del heads["unlabelled"]
 
@@ -134,7 +131,7 @@ class Coverage:
 
         return table(
             [
-                [Text("clause", "apartado")(lang), *(head(lang) for head in heads.values()), ""],
+                [_("clause")(lang), *(head(lang) for head in heads.values()), ""],
                 *(
                     line(f"{r['document']} {label(r['clause'], lang)}".strip(), [r[key] for key in heads], r["title"])
                     for r in rows

@@ -11,19 +11,19 @@ from rulekit.authoring.lint.conditions import whens
 from rulekit.authoring.listing import ROLES, WIDTH, case_text, clause_name, formula_lines, requirement_text
 from rulekit.authoring.lookup import name_of, written
 from rulekit.authoring.pack_data import Entries, data_of
-from rulekit.errors import Text
 from rulekit.packs.fingerprint import Fingerprint, changed_fields, fingerprint, meaning
 from rulekit.packs.model import Case, Pack, Requirement, Rule
 from rulekit.syntax import tree
 from rulekit.syntax.printer import show
+from rulekit.texts import _
 from rulekit.trail.summary import section
 from rulekit.trail.wording import label
 
 KINDS = {
-    "changed": Text("Changed", "Cambiados"),
-    "added": Text("Added", "Añadidos"),
-    "removed": Text("Removed", "Eliminados"),
-    "renumbered": Text("Renumbered", "Renumerados"),
+    "changed": _("Changed"),
+    "added": _("Added"),
+    "removed": _("Removed"),
+    "renumbered": _("Renumbered"),
 }
 _COMPARED_APART = ("applies", "range", "cases", "scope", "guards", "message")  # fields of a fingerprint
 
@@ -195,7 +195,7 @@ def _cases(old: Rule, new: Rule, judge: Judge) -> tuple[set[int], set[int]]:
             differing[0].add(i)
             differing[1].add(j)
     for side in (0, 1):
-        uncovered = tree.Not(tree.joined("or", [when for _, when in rest[1 - side]]))
+        uncovered = tree.Not(tree.joined("or", [when for __, when in rest[1 - side]]))
         differing[side].update(i for i, when in rest[side] if not judge.never_both(when, uncovered))
     return differing
 

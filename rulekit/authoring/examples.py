@@ -11,11 +11,12 @@ from rulekit.engine.members import Member, read_members
 from rulekit.engine.result import Result, sentence
 from rulekit.engine.stated import Stated, base_value, read_stated
 from rulekit.engine.values import Values
-from rulekit.errors import NO_TEXT, InputError, Place, Text, quoted
+from rulekit.errors import InputError, Place, quoted
 from rulekit.packs import schema
 from rulekit.packs.model import Pack, Rule
 from rulekit.packs.names import find_input
 from rulekit.syntax.printer import digits
+from rulekit.texts import NO_TEXT, Text, _
 
 Branch = tuple[Place, int]  # a case as it is written: templates and `use` repeat it under other names
 Fault = Callable[[], Text]  # put into words only on demand, since a mutation run just asks whether there is one
@@ -77,7 +78,8 @@ def _faults(member: Member, program: Program, result: Result) -> Iterator[Fault]
                 yield partial(_disagreement, stated, result)
     except InputError as error:
         if not is_meant or (not hasattr(result, "roots") and hasattr(result, "values")):
-            yield partial(Text, *error.text)
+            refusal = error.text
+            yield lambda: refusal
 
 
 def _refuse_typing_mistakes(inputs: Mapping[str, object], pack: Pack) -> None:
@@ -110,12 +112,12 @@ def _read_row(rule: Rule, raw: object, pack: Pack) -> None:
 def _read_cells(cells: Mapping[str, object], rules: Mapping[str, Rule]) -> None:
     for name, cell in cells.items():
         if name not in rules:
-            raise InputError(f"Unknown name {quoted(name)}.", f"Nombre desconocido {quoted(name)}.")
+            raise InputError(_("Unknown name {name}.", name=quoted(name)))
         read_value(rules[name], cell)
 
 
 def _unexpected(key: str, expected: str, found: str, result: Result) -> Text:
-    text = Text(f"{key}: expected {expected}, found {found}.", f"{key}: se esperaba {expected}, resulta {found}.")
+    text = _("{key}: expected {expected}, found {found}.", key=key, expected=expected, found=found)
     return text.then(sentence(result.problems[0].message) if result.problems else NO_TEXT)
 
 
@@ -125,10 +127,10 @@ def _disagreement(stated: Stated, result: Result) -> Text:
     if isinstance(value, float):
         value = f"{digits(stated.unit.express(value), 7)} {stated.unit.text}".strip()
     shown = str(value).lower() if isinstance(value, bool) else value
-    ours = Text("it has no value", "no tiene valor") if value is None else Text(f"computed {shown}", f"resulta {shown}")
-    text = Text(
-        f"{stated.name}: stated {stated.text}, {ours.en}.", f"{stated.name}: se indica {stated.text}, {ours.es}."
-    )
+    if value is None:
+        text = _("{name}: stated {stated}, it has no value.", name=stated.name, stated=stated.text)
+    else:
+        text = _("{name}: stated {stated}, computed {value}.", name=stated.name, stated=stated.text, value=shown)
     for problem in result.problems_of([step]) if value is None else ():
         text = text.then(sentence(problem.message))
     return text

@@ -7,32 +7,33 @@ from typing import Any
 
 from rulekit.authoring.family import builds_on, head_of
 from rulekit.authoring.lookup import name_of, written
-from rulekit.errors import NO_TEXT, RulekitError, Text
+from rulekit.errors import RulekitError
 from rulekit.packs import schema
 from rulekit.packs.library import Folders, Library
 from rulekit.packs.model import Case, Clause, Pack, Requirement, Rule
 from rulekit.syntax import tree
 from rulekit.syntax.printer import show
+from rulekit.texts import NO_TEXT, Text, _
 from rulekit.trail.summary import section, table
 from rulekit.trail.wording import equation, label
 
 WIDTH = 116
 ROLES = {
-    "input": Text("input", "dato"),
-    "define": Text("definition", "definición"),
-    "verify": Text("verification", "comprobación"),
-    "scope": Text("requirement", "requisito"),
-    "note": Text("note", "nota"),
-    "not_checked": Text("not checked", "no comprobado"),
+    "input": _("input"),
+    "define": _("definition"),
+    "verify": _("verification"),
+    "scope": _("requirement"),
+    "note": _("note"),
+    "not_checked": _("not checked"),
 }
 ENDINGS = {
-    "out_of_scope": Text("out of scope", "fuera de alcance"),
-    "fail": Text("fails", "no cumple"),
-    "incomplete": Text("must be given", "debe indicarse"),
-    "invalid": Text("bad input", "dato no válido"),
+    "out_of_scope": _("out of scope"),
+    "fail": _("fails"),
+    "incomplete": _("must be given"),
+    "invalid": _("bad input"),
 }
-ABSTRACT, CHECKED = Text("abstract", "abstracto"), Text("Checked against", "Cotejado con")
-NOT_COVERED, CLAUSES = Text("Not covered", "No cubre"), Text("Clauses", "Apartados")
+ABSTRACT, CHECKED = _("abstract"), _("Checked against")
+NOT_COVERED, CLAUSES = _("Not covered"), _("Clauses")
 
 
 @dataclass(frozen=True)
@@ -52,7 +53,7 @@ class Entry:
             return [self.id, f"error: {self.error(lang)}"]
         marks = []
         if self.extends:
-            marks.append(Text(f"extends {self.extends}", f"extiende {self.extends}")(lang))
+            marks.append(_("extends {parent}", parent=self.extends)(lang))
         if self.abstract:
             marks.append(ABSTRACT(lang))
         if self.maturity == "provisional" and "provisional" not in self.title(lang):
@@ -81,7 +82,7 @@ def entries(packs: Folders = None) -> list[Entry]:
             try:
                 found[code] = read(code)
             except RulekitError as error:
-                found[code] = Entry(code, found[code].folder, error=Text(error.message("en"), error.message("es")))
+                found[code] = Entry(code, found[code].folder, error=error.with_place())
         return found[code]
 
     def read(code: str) -> Entry:
@@ -152,7 +153,7 @@ def pack_lines(pack: Pack, lang: str) -> Iterator[str]:
     if pack.abstract:
         heading += f" ({ABSTRACT(lang)})"
     yield heading
-    for word, codes in ((Text("Extends", "Extiende"), pack.layers[1:]), (Text("Uses", "Usa"), about["uses"])):
+    for word, codes in ((_("Extends"), pack.layers[1:]), (_("Uses"), about["uses"])):
         if codes:
             yield f"{word(lang)}: {', '.join(codes)}"
     if about["description"]:
@@ -160,7 +161,7 @@ def pack_lines(pack: Pack, lang: str) -> Iterator[str]:
         yield from wrap(about["description"], WIDTH)
     yield from section(CHECKED(lang), wrap(about["checked_against"], WIDTH))
     yield from section(CLAUSES(lang), table(_clause_rows(about["clauses"])))
-    yield from section(Text("Inputs", "Datos")(lang), wrap(", ".join(about["inputs"]), WIDTH))
+    yield from section(_("Inputs")(lang), wrap(", ".join(about["inputs"]), WIDTH))
     yield from section(NOT_COVERED(lang), about["not_covered"])
 
 
@@ -182,23 +183,25 @@ def case_text(rule: Rule, case: Case, lang: str) -> str:
     else:
         result = show(case.value)
     if case.when:
-        return f"{Text('if', 'si')(lang)} {show(case.when)}:  {result}"
-    return f"{Text('otherwise', 'en otro caso')(lang)}:  {result}" if rule.cases[1:] else result
+        return f"{_('if')(lang)} {show(case.when)}:  {result}"
+    return f"{_('otherwise')(lang)}:  {result}" if rule.cases[1:] else result
 
 
 def requirement_text(requirement: Requirement, lang: str) -> str:
-    applies = f"{Text('if', 'si')(lang)} {show(requirement.applies)}:  " if requirement.applies else ""
-    otherwise = f"{Text('or else', 'si no,')(lang)} {ENDINGS[requirement.ending](lang)} ({requirement.message(lang)})"
+    applies = f"{_('if')(lang)} {show(requirement.applies)}:  " if requirement.applies else ""
+    otherwise = f"{_('or else')(lang)} {ENDINGS[requirement.ending](lang)} ({requirement.message(lang)})"
     return f"{applies}{show(requirement.require)};  {otherwise}"
 
 
 def formula_lines(rule: Rule, lang: str) -> Iterator[str]:
     if rule.applies:
-        yield f"{Text('applies if', 'se aplica si')(lang)} {show(rule.applies)}"
+        yield f"{_('applies if')(lang)} {show(rule.applies)}"
     for case in rule.cases:
         remarks = _distinct([equation(case.equation, lang), case.description(lang), case.reason(lang)])
-        default = Text("default: ", "por defecto: ")(lang) if rule.role == "input" else ""
-        yield _followed_by(default + case_text(rule, case, lang), "   [{}]", "; ".join(remarks))
+        formula = case_text(rule, case, lang)
+        if rule.role == "input":
+            formula = _("default: {formula}", formula=formula)(lang)
+        yield _followed_by(formula, "   [{}]", "; ".join(remarks))
     yield from (requirement_text(requirement, lang) for requirement in rule.scope)
     yield from filter(None, [rule.message(lang)])
 
@@ -213,18 +216,18 @@ def rule_lines(rules: list[Rule], pack: Pack, lang: str) -> Iterator[list[str]]:
         yield [heading, *wrap(f"{CHECKED(lang)}: {checked}", WIDTH)] if checked else [heading]
         for rule in listed:
             facts = {
-                Text("symbol", "símbolo"): rule.symbol,
-                Text("also typed", "también se escribe"): ", ".join(_other_names(rule, pack)),
-                Text("alternatives", "alternativas"): ", ".join(map(show, rule.alternatives)),
-                Text("choices", "opciones"): ", ".join(rule.choices),
-                Text("fields", "campos"): ", ".join(_with_unit(field) for field in rule.fields),
-                Text("gives", "aporta"): ", ".join(rule.gives),
-                Text("range", "rango"): show(rule.range) if rule.range and rule.range != tree.TRUE else "",
-                Text("checks", "comprueba"): ", ".join(rule.checks),
-                Text("source", "fuente"): rule.source(lang),
-                Text("jumps", "salto"): rule.jumps(lang),
-                Text("used by", "lo usan"): ", ".join(users.get(rule.key, ())),
-                Text("written in", "escrito en"): f"{rule.pack}, {rule.place}",
+                _("symbol"): rule.symbol,
+                _("also typed"): ", ".join(_other_names(rule, pack)),
+                _("alternatives"): ", ".join(map(show, rule.alternatives)),
+                _("choices"): ", ".join(rule.choices),
+                _("fields"): ", ".join(_with_unit(field) for field in rule.fields),
+                _("gives"): ", ".join(rule.gives),
+                _("range"): show(rule.range) if rule.range and rule.range != tree.TRUE else "",
+                _("checks"): ", ".join(rule.checks),
+                _("source"): rule.source(lang),
+                _("jumps"): rule.jumps(lang),
+                _("used by"): ", ".join(users.get(rule.key, ())),
+                _("written in"): f"{rule.pack}, {rule.place}",
             }
             title = f"{_with_unit(rule)}, {ROLES[rule.role](lang)}" if rule.has_id else ROLES[rule.role](lang)
             yield [
@@ -298,4 +301,4 @@ def summary_dict(rule: Rule, pack: Pack, lang: str) -> dict[str, Any]:
 
 def search_lines(found: list[tuple[Pack, Rule]], lang: str) -> list[str]:
     rows = [[p.id, clause_name(r, lang), name_of(r), summary_dict(r, p, lang)["description"]] for p, r in found]
-    return table(rows) or [Text("Nothing found.", "No se ha encontrado nada.")(lang)]
+    return table(rows) or [_("Nothing found.")(lang)]

@@ -6,13 +6,15 @@ from contextlib import suppress
 
 from rulekit.authoring.family import outline
 from rulekit.compiler.cache import load
-from rulekit.errors import InputError, PackError, Text, nearest, quoted
+from rulekit.errors import InputError, PackError, nearest, quoted
 from rulekit.packs.layers import assemble
 from rulekit.packs.library import Folders, Library
 from rulekit.packs.model import Pack, Rule
 from rulekit.packs.names import find_printed
 from rulekit.syntax.printer import show
+from rulekit.texts import _
 from rulekit.trail.wording import label
+from rulekit.translations import languages
 
 
 def opened(code: str, packs: Folders = None) -> Pack:
@@ -35,28 +37,27 @@ def written(pack: Pack) -> list[Rule]:
 def select(pack: Pack, what: str) -> list[Rule]:
     """The rules of that name, or those of that clause and its subclauses."""
     rules, wanted = written(pack), " ".join(what.split()).casefold()
+    every_language = languages()
 
     def within(rule: Rule, prefix: str) -> bool:
-        numbers = (f"{prefix} {label(rule.clause.number, lang)}".strip().casefold() for lang in ("en", "es"))
+        numbers = (f"{prefix} {label(rule.clause.number, lang)}".strip().casefold() for lang in every_language)
         return any(number == wanted or number.startswith((wanted + ".", wanted + "(")) for number in numbers)
+
+    def prefixes(rule: Rule) -> list[str]:
+        return ["", *(pack.document_of(rule)(lang) for lang in every_language)]
 
     found = (
         [rule for rule in rules if rule.name == what]
         or [rule for rule in rules if rule.role == "verify" and f"u_{rule.name}" == what]
         or [rule for rule in rules if within(rule, "") and not rule.clause.document.en]
-        or [rule for rule in rules if any(within(rule, prefix) for prefix in ("", *pack.document_of(rule)))]
+        or [rule for rule in rules if any(within(rule, prefix) for prefix in prefixes(rule))]
         or _by_other_name(pack, what)
     )
     if not found:
-        cause = Text(
-            f"{pack.id} has no name or clause {quoted(what)}.",
-            f"{pack.id} no tiene el nombre o apartado {quoted(what)}.",
-        )
+        cause = _("{pack} has no name or clause {what}.", pack=pack.id, what=quoted(what))
         known = {rule.clause.number for rule in rules} | {rule.name for rule in rules if rule.has_id}
-        mend = Text(
-            f"`rulekit pack show {pack.id}` lists its clauses.", f"`rulekit pack show {pack.id}` enumera sus apartados."
-        )
-        raise InputError(*cause.then(nearest(what, known)).then(mend))
+        mend = _("`rulekit pack show {pack}` lists its clauses.", pack=pack.id)
+        raise InputError(cause.then(nearest(what, known)).then(mend))
     return found
 
 
@@ -71,6 +72,7 @@ def _by_other_name(pack: Pack, typed: str) -> list[Rule]:
 
 def search(text: str, code: str | None = None, packs: Folders = None) -> Iterator[tuple[Pack, Rule]]:
     """The rules that hold every word, in either language. An inherited rule is found once, unless it is renumbered."""
+    every_language = languages()
     words, seen = _folded(text).split(), set()
     library, found = Library(packs), [opened(code, packs)] if code else []
     layers: dict[str, Pack] = {}
@@ -82,18 +84,21 @@ def search(text: str, code: str | None = None, packs: Folders = None) -> Iterato
             key = rule.place, rule.name, rule.clause.number, rule.equation
             if key not in seen:
                 seen.add(key)
-                said = _folded(" ".join(_words_of(rule)))
+                said = _folded(" ".join(_words_of(rule, every_language)))
                 if all(word in said for word in words):
                     yield pack, rule
 
 
-def _words_of(rule: Rule) -> Iterator[str]:
-    yield from (name_of(rule), rule.symbol, *rule.description, *rule.clause.title, *rule.source, *rule.message)
+def _words_of(rule: Rule, every_language: list[str]) -> Iterator[str]:
+    yield from (name_of(rule), rule.symbol)
     for number in (rule.clause.number, *(case.equation for case in rule.cases)):
-        yield from (number, label(number, "es"))
-    yield from (text for case in rule.cases for text in (*case.description, *case.message))
-    yield from (text for requirement in rule.scope for text in requirement.message)
-    yield from (show(expr) for expr, _ in (*rule.formulas(), *rule.conditions()))
+        yield from (label(number, lang) for lang in every_language)
+    texts = [rule.description, rule.clause.title, rule.source, rule.message]
+    texts += [text for case in rule.cases for text in (case.description, case.message)]
+    texts += [requirement.message for requirement in rule.scope]
+    for text in texts:
+        yield from (text(lang) for lang in every_language)
+    yield from (show(expr) for expr, __ in (*rule.formulas(), *rule.conditions()))
 
 
 def name_of(rule: Rule) -> str:

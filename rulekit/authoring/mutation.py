@@ -11,18 +11,19 @@ from rulekit.authoring.mutants import Mutant, Slot, mutants_of, mutated, slots
 from rulekit.authoring.recompile import Function, Recompiler, variant
 from rulekit.compiler.program import Program
 from rulekit.engine.values import Stop, Values
-from rulekit.errors import PackError, Place, Text
+from rulekit.errors import PackError, Place
 from rulekit.packs.model import Rule
 from rulekit.packs.typecheck import Checker
 from rulekit.syntax.printer import show
 from rulekit.syntax.tree import Expr
+from rulekit.texts import _
 from rulekit.trail.summary import section
 
 KINDS = {
-    "constant": Text("constants", "constantes"),
-    "operator": Text("operators", "operadores"),
-    "comparison": Text("comparisons", "comparaciones"),
-    "boundary": Text("boundaries", "límites exactos"),
+    "constant": _("constants"),
+    "operator": _("operators"),
+    "comparison": _("comparisons"),
+    "boundary": _("boundaries"),
 }
 _CONTEXT = 32  # characters shown on each side of a change
 
@@ -51,15 +52,13 @@ class Score:
 
     def lines(self, lang: str) -> Iterator[str]:
         yield from section(
-            Text("Changes that no example notices", "Cambios que ningún ejemplo detecta")(lang),
+            _("Changes that no example notices")(lang),
             (f"{o.place}: {o.name}: {_excerpts(o.before, o.after)}" for o in self.survivors),
         )
         caught, total = self.tally(*KINDS)
         share = f" ({1000 * caught // total / 10} %)" if total else ""
         yield ""
-        yield Text(f"{caught} of {total} mutants caught{share}", f"Se detectan {caught} de {total} mutantes{share}")(
-            lang
-        )
+        yield _("{caught} of {total} mutants caught{share}", caught=caught, total=total, share=share)(lang)
         tallies = {name(lang): self.tally(kind) for kind, name in KINDS.items()}
         if total:
             yield "  " + ", ".join(f"{name} {part}/{whole}" for name, (part, whole) in tallies.items() if whole)
@@ -142,7 +141,7 @@ def mutate(coverage: Coverage, rules: Iterable[Rule]) -> Score:
             if pairs and _loads(*pairs[0], Checker(known, rule.place, rule)):
                 caught = any(host.notices(mutant) for host in hosts)
                 before, after = map(show, pairs[0])
-                (place, _, _), _ = mutant.sites[0]
+                (place, _key, _case), _node = mutant.sites[0]
                 outcomes[mutant] = Outcome(place, name_of(rule), mutant.change.kind, before, after, caught)
     return Score(list(outcomes.values()))
 

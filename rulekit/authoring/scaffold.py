@@ -9,29 +9,20 @@ import yaml
 from rulekit.authoring.editors import FILES, json_schema
 from rulekit.authoring.examples import read_examples
 from rulekit.authoring.lookup import opened
-from rulekit.errors import InputError, Place, Text, quoted
-from rulekit.output import refusal
+from rulekit.errors import InputError, Place, quoted
+from rulekit.output import cause_of
 from rulekit.packs import schema
 from rulekit.packs.library import Folders, Library, own_folders
+from rulekit.texts import _
 
 _NOTES = {
-    "head": Text(
-        "Any text may also be written as {en: ..., es: ...}. docs/language.md lists the other keys.",
-        "Todo texto puede escribirse también como {en: ..., es: ...}. docs/language.md enumera las demás claves.",
-    ),
-    "layer": Text(
-        "Everything is inherited. Name a definition again to replace it, as in:",
-        "Todo se hereda. Para sustituir una definición, vuelva a nombrarla, como en:",
-    ),
-    "document": Text("Results cite this, and the clause above", "Los resultados citan esto, y el apartado de arriba"),
-    "clause": Text("One file for each clause. Replace this one.", "Un archivo por apartado. Sustituya este."),
-    "example": Text(
-        "Take stated values from a publication or a separate calculation, never from rulekit itself.",
-        "Tome los valores de stated de una publicación o de un cálculo aparte, nunca del propio rulekit.",
-    ),
-    "copy": Text(
-        "A copy of one of the parent's examples. Work out again what your changes alter, and say so in `source`.",
-        "Copia de un ejemplo del paquete padre. Recalcule lo que alteren sus cambios, e indíquelo en `source`.",
+    "head": _("Any text may also be written as {en: ..., es: ...}. docs/language.md lists the other keys."),
+    "layer": _("Everything is inherited. Name a definition again to replace it, as in:"),
+    "document": _("Results cite this, and the clause above"),
+    "clause": _("One file for each clause. Replace this one."),
+    "example": _("Take stated values from a publication or a separate calculation, never from rulekit itself."),
+    "copy": _(
+        "A copy of one of the parent's examples. Work out again what your changes alter, and say so in `source`."
     ),
 }
 _CLAUSE = """\
@@ -61,20 +52,19 @@ def create(code: str, parent: str | None, packs: Folders = None, lang: str = "en
     """Write the pack in the first folder of packs, or else in the current one, and return its files."""
     if not re.fullmatch(r"[A-Za-z0-9]([\w.-]{0,62}\w)?", code, re.ASCII):
         raise InputError(
-            f"{quoted(code)} cannot be an id. Use letters, digits, - _ and points, as in my-annex.",
-            f"{quoted(code)} no puede ser un id. Use letras, cifras, - _ y puntos, como en mi-anejo.",
+            _("{code} cannot be an id. Use letters, digits, - _ and points, as in my-annex.", code=quoted(code))
         )
     roots = own_folders(packs)
     folder, there = Path(roots[0] if roots else ".", code), [root for root in roots if Path(root).is_dir()]
     library = Library(there)
     if folder.exists() or code in library.all:
         place = Place(str(folder if folder.exists() else library.all[code]))
-        raise InputError("It already exists. Choose another id.", "Ya existe. Elija otro id.", place)
+        raise InputError(_("It already exists. Choose another id."), place)
     head = f"# {_NOTES['head'](lang)}\nid: {code}\ntitle: {code}\n"
     if parent:
         files = {"pack.yaml": f"{head}extends: {parent}\n"} | _layer(code, parent, library, there, lang)
     else:
-        clause = _CLAUSE.format(title=Text("Resistance", "Resistencia")(lang))
+        clause = _CLAUSE.format(title=_("Resistance")(lang))
         files = {
             "pack.yaml": head + "starter: {F: 80 kN, A: 500 mm2, f: 250 MPa}\n",
             "1-resistance.yaml": f"# {_NOTES['clause'](lang)}\n{clause}",
@@ -87,7 +77,8 @@ def create(code: str, parent: str | None, packs: Folders = None, lang: str = "en
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / name).write_text(text, encoding="utf-8")
     except OSError as error:
-        raise refusal(Text("The pack cannot be written:", "No se puede escribir el paquete:"), error, folder) from None
+        message = _("The pack cannot be written: {cause}", cause=cause_of(error))
+        raise InputError(message, Place(str(folder))) from None
     return [folder / name for name in files]
 
 
@@ -100,7 +91,7 @@ def _layer(code: str, parent: str, library: Library, packs: Folders, lang: str) 
     pack = opened(parent, packs)
     constants = [r for r in pack.having("define") if r.kind == "number" and not r.unit.text and not r.needs()]
     name = next((rule.name for rule in constants if rule.cases[0].value), "gamma")
-    title = Text("Changes", "Cambios")(lang)
+    title = _("Changes")(lang)
     hint = f"# {_NOTES['layer'](lang)}\n# define:\n#   {name}: {{value: 1.1}}\n"
     files = {"changes.yaml": f'clause: "1"\ntitle: {title}\ndocument: {code}  # {_NOTES["document"](lang)}\n{hint}'}
     examples = [member for member in read_examples(library.folder(parent)) if member.code == parent and member.stated]
@@ -118,10 +109,9 @@ def _layer(code: str, parent: str, library: Library, packs: Folders, lang: str) 
 def next_steps(code: str, parent: str | None, files: list[Path], lang: str) -> list[str]:
     root = str(files[0].parent.parent)
     option = f'--packs "{root}"' if " " in root else f"--packs {root}"
-    then = Text("Edit these files, then run:", "Edite estos archivos, y luego ejecute:")(lang)
+    then = _("Edit these files, then run:")(lang)
     tools = [f"diff {parent}", "lint", "test"] if parent else ["lint", "test"]
-    use = Text(
-        f"To use it, write `code: {code}` in a member file, and add {option} to each command.",
-        f"Para usarlo, escriba `code: {code}` en el archivo de la pieza, y añada {option} a cada comando.",
+    use = _(
+        "To use it, write `code: {code}` in a member file, and add {option} to each command.", code=code, option=option
     )
     return [*map(str, files), "", then, *(f"  rulekit pack {tool} {code} {option}" for tool in tools), "", use(lang)]

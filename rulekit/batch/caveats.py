@@ -11,8 +11,8 @@ import numpy as np
 
 from rulekit.compiler.program import Program
 from rulekit.engine.unchecked import reached
-from rulekit.errors import NO_TEXT, Text
 from rulekit.syntax.printer import show
+from rulekit.texts import NO_TEXT, Text
 from rulekit.vector.checking import MEMBERS_AT_ONCE
 from rulekit.vector.columns import Column, read_columns
 from rulekit.vector.frames import Compiled, Frame, compiled

@@ -13,20 +13,19 @@ from rulekit.batch.headers import Header
 from rulekit.batch.tables.marks import TableMarks
 from rulekit.batch.tables.sheets import Cells
 from rulekit.batch.tables.values import GROUPED, NumberReader, distinct, header_unit, words
-from rulekit.errors import InputError, Place, Text
+from rulekit.errors import InputError, Place
 from rulekit.packs.model import Pack, Rule
 from rulekit.reading import nodes
 from rulekit.reading.units import Unit
+from rulekit.texts import Text, _
 from rulekit.vector.columns import Choices, Column, Numbers
 
 Fault = tuple[Mask, Callable[[int], Text]]  # a mask of bad rows, and what to say of each
-NO_HEADER = Text(
-    "The row has a value in a column without a header.", "La fila tiene un valor en una columna sin cabecera."
-)
+NO_HEADER = _("The row has a value in a column without a header.")
 
 
 def always(text: Text) -> Callable[[int], Text]:
-    return lambda _: text
+    return lambda __: text
 
 
 def is_number(rule: Rule) -> bool:
@@ -39,7 +38,7 @@ def number_reader(
     try:
         return NumberReader(name, like, header_unit(unit, name, like), marks, is_unsigned)
     except InputError as error:
-        raise InputError(*error.text, header.place) from None
+        raise InputError(error.text, header.place) from None
 
 
 def read_numbers(reader: NumberReader, cells: pl.Series, required: bool, faults: list[Fault]) -> Floats:
@@ -65,7 +64,7 @@ def first_fault(faults: list[Fault], row: int) -> Text:
 
 
 def any_fault(faults: list[Fault]) -> Mask:
-    return reduce(np.logical_or, [mask for mask, _ in faults])
+    return reduce(np.logical_or, [mask for mask, __ in faults])
 
 
 def positions_in(column: pl.Series, names: pl.Series) -> Integers:
@@ -115,7 +114,7 @@ def structured(text: str, place: Place) -> nodes.Node:
     try:
         return _placed(nodes.read_documents(text, place.file)[0], place)
     except InputError as error:
-        raise InputError(*error.text, place) from None
+        raise InputError(error.text, place) from None
 
 
 def _placed(node: nodes.Node, place: Place) -> nodes.Node:

@@ -9,7 +9,8 @@ import numpy as np
 import polars as pl
 
 from rulekit.batch.arrays import Floats, Mask
-from rulekit.errors import NO_TEXT, Place, Text
+from rulekit.errors import Place
+from rulekit.texts import NO_TEXT, Text
 from rulekit.vector.checking import Worst
 
 LISTED = 1000  # problems past these are counted, and listed only if they are the first of their member

@@ -16,6 +16,7 @@ from rulekit.batch.tables.values import words
 from rulekit.errors import InputError, Place
 from rulekit.reading.files import plain
 from rulekit.reading.units import parse_unit
+from rulekit.texts import _
 
 TITLE_ROWS = 50
 _BRACKETED = re.compile(r"(.*?) ?[\[(]([^\])]*)[\])]")
@@ -35,7 +36,7 @@ class Title(NamedTuple):
 
     def split(self) -> "Title":
         """As read when the unit has no brackets: Fx kip."""
-        name, _, unit = self.name.rpartition(" ")
+        name, __, unit = self.name.rpartition(" ")
         return Title(name, unit) if name and not self.unit and _is_unit(unit) else self
 
 
@@ -99,8 +100,7 @@ class Header:
             other |= axial.is_in([text for text in unnamed if _is_unit(text)])
         if len(lines := cells.lines[at[other.to_numpy() & keep[at]]]):
             raise InputError(
-                "Another table starts here, with other columns or units. Put each on a sheet of its own.",
-                "Aquí empieza otra tabla, con otras columnas o unidades. Ponga cada una en su propia hoja.",
+                _("Another table starts here, with other columns or units. Put each on a sheet of its own."),
                 Place(self.label, int(lines[0])),
             )
         return keep
@@ -168,7 +168,11 @@ def _refuse_two_units(header: Header, units: Sequence[str]) -> None:
     for (name, above), under in zip(header.titles, units, strict=True):
         if _is_unit(above) and _is_unit(under) and parse_unit(above).factor != parse_unit(under).factor:
             raise InputError(
-                f"The column {name} has two units, {above} and {under}. Keep one.",
-                f"La columna {name} tiene dos unidades, {above} y {under}. Deje solo una.",
+                _(
+                    "The column {name} has two units, {above} and {under}. Keep one.",
+                    name=name,
+                    above=above,
+                    under=under,
+                ),
                 header.place,
             )

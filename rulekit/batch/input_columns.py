@@ -6,9 +6,10 @@ from typing import NamedTuple
 from rulekit.batch.headers import Header, Title
 from rulekit.batch.layouts import folded
 from rulekit.batch.table_units import force_unit
-from rulekit.errors import InputError, Text, quoted
+from rulekit.errors import InputError, quoted
 from rulekit.packs.model import Pack
 from rulekit.packs.names import find_input
+from rulekit.texts import Text, _
 
 
 class InputColumn(NamedTuple):
@@ -39,7 +40,7 @@ def input_columns(
             if shared or other.title == column.title:
                 raise _two_columns(min(shared)[1] if shared else column.title, header)
         if strict and not is_known:
-            raise InputError(*_unknown(title, packs), header.place)
+            raise InputError(_unknown(title, packs), header.place)
         found.append(column)
     return found
 
@@ -87,14 +88,12 @@ def _must_be_typed(pack: Pack, name: str) -> bool:
 
 
 def _two_columns(name: str, header: Header) -> InputError:
-    return InputError(
-        f"There are two columns for {name}. Keep one.", f"Hay dos columnas para {name}. Deje solo una.", header.place
-    )
+    return InputError(_("There are two columns for {name}. Keep one.", name=name), header.place)
 
 
 def _unknown(title: Title, packs: Sequence[Pack]) -> Text:
     name = quoted(title.name)
-    message = Text(f"Unknown column {name}.", f"Columna desconocida {name}.")
+    message = _("Unknown column {name}.", name=name)
     for pack in packs:
         try:
             find_input(pack, title.name, _example(title, "1"))
@@ -104,13 +103,8 @@ def _unknown(title: Title, packs: Sequence[Pack]) -> Text:
             message = message.then(error.text)
     if force_unit(title.unit):
         return message.then(ignoring_a_force(title.name))
-    return message.then(
-        Text(f"To leave it out, give --ignore-column {name}.", f"Para omitirla, indique --ignore-column {name}.")
-    )
+    return message.then(_("To leave it out, give --ignore-column {name}.", name=name))
 
 
 def ignoring_a_force(title: str) -> Text:
-    return Text(
-        f"If it is not a force on the member, leave it out with --ignore-column {quoted(title)}.",
-        f"Si no es un esfuerzo de la pieza, omítala con --ignore-column {quoted(title)}.",
-    )
+    return _("If it is not a force on the member, leave it out with --ignore-column {title}.", title=quoted(title))

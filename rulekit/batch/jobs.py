@@ -14,11 +14,12 @@ from rulekit.batch.stations import cases_of
 from rulekit.batch.tables.sheets import Block
 from rulekit.batch.tables.values import words
 from rulekit.engine.result import Result
-from rulekit.errors import InputError, Text
+from rulekit.errors import InputError
 from rulekit.reading.nodes import Node
+from rulekit.texts import _
 from rulekit.vector.checking import check_rows
 
-OUT_OF_RANGE = Text("A value is outside its range.", "Un valor está fuera de su intervalo.")
+OUT_OF_RANGE = _("A value is outside its range.")
 
 
 def check_block(plan: Plan, source: int, block: Block) -> Findings:

@@ -7,12 +7,13 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
 
-from rulekit.errors import NO_TEXT, InputError, PackError, Text, nearest, quoted
+from rulekit.errors import InputError, PackError, nearest, quoted
 from rulekit.packs import schema
 from rulekit.packs.library import SHIPPED, Folders, own_folders
 from rulekit.reading import nodes
 from rulekit.reading.files import read_text
 from rulekit.reading.units import parse_unit
+from rulekit.texts import NO_TEXT, Text, _
 
 OWN = "rulekit"
 _FORCE, _MOMENT = parse_unit("kN"), parse_unit("kNm")
@@ -128,9 +129,9 @@ def find_layouts(packs: Folders, wanted: str | None = None) -> dict[str, Layout]
     layout = read_layout(Path(wanted)) if is_file else found.get(wanted.lower())
     if layout is None:
         listed = ", ".join(found)
-        cause = Text(f"Unknown layout {quoted(wanted)}.", f"Formato desconocido {quoted(wanted)}.")
-        mend = Text(f"Give a .yaml file or one of: {listed}.", f"Indique un archivo .yaml o uno de estos: {listed}.")
-        raise InputError(*cause.then(nearest(wanted, found)).then(mend))
+        cause = _("Unknown layout {wanted}.", wanted=quoted(wanted))
+        mend = _("Give a .yaml file or one of: {names}.", names=listed)
+        raise InputError(cause.then(nearest(wanted, found)).then(mend))
     return {OWN: found[OWN], layout.id: layout.inheriting(found[OWN])}
 
 
@@ -173,12 +174,10 @@ def _pattern(text: str, node: nodes.Node, groups: int = 0) -> re.Pattern[str]:
         pattern = re.compile(text, re.IGNORECASE)
     except re.error as error:
         raise PackError(
-            f"{quoted(text)} is not a regular expression: {error}.",
-            f"{quoted(text)} no es una expresión regular: {error}.",
-            node.place,
+            _("{text} is not a regular expression: {error}.", text=quoted(text), error=error), node.place
         ) from None
     if pattern.groups < groups:
-        raise PackError("Put the part to take in ( ).", "Ponga entre ( ) la parte que se toma.", node.place)
+        raise PackError(_("Put the part to take in ( )."), node.place)
     return pattern
 
 

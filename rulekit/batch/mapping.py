@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from rulekit.batch.layouts import AXES, FORCES, MEASURED
-from rulekit.errors import NO_TEXT, Text
 from rulekit.packs import schema
 from rulekit.packs.model import Pack
 from rulekit.packs.typecheck import BOOLEAN, Checker, Type
@@ -13,6 +12,7 @@ from rulekit.reading.quantities import parse_quantity
 from rulekit.reading.units import ONE, Unit
 from rulekit.syntax.parser import parse
 from rulekit.syntax.tree import Expr
+from rulekit.texts import NO_TEXT, Text
 
 FILE = "forces.yaml"
 _MOMENT = FORCES["moment_major"]

@@ -15,7 +15,7 @@ from rulekit.batch.findings import MEMBER, NOTES, Findings, TableProblem
 from rulekit.batch.members import Group
 from rulekit.batch.plan import Plan
 from rulekit.engine.result import PROVISIONAL, shadowing_notes
-from rulekit.errors import Text
+from rulekit.texts import Text, WrittenText
 from rulekit.vector.checking import Worst
 from rulekit.vector.columns import Column
 from rulekit.vector.operations import SCORES
@@ -103,7 +103,7 @@ def _caveats(part: GovernedMembers) -> Iterator[tuple[Caveat, Mask | bool]]:
     """Each with a mask of the part's rows, or True for all."""
     program = part.group.program
     if program.pack.maturity == "provisional":
-        yield _note(Text(f"{program.pack.id}:").then(PROVISIONAL)), True
+        yield _note(WrittenText(f"{program.pack.id}:").then(PROVISIONAL)), True
     yield from ((_note(text), True) for text in shadowing_notes(program))
     has_verdict = part.worst.governing[part.members] >= 0
     yield from find_caveats(program, part.columns, has_verdict).items()

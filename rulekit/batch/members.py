@@ -20,9 +20,10 @@ from rulekit.batch.tables.sheets import Cells, TableSheet
 from rulekit.batch.tables.values import distinct, words
 from rulekit.compiler.cache import load
 from rulekit.compiler.program import Program
-from rulekit.errors import InputError, Place, Text, quoted
+from rulekit.errors import InputError, Place, quoted
 from rulekit.reading.nodes import Node
 from rulekit.reading.units import Unit
+from rulekit.texts import Text, _
 from rulekit.vector.columns import Column
 
 ABOUT = ("project", "made_by", "checked_by", "approved_by")
@@ -123,23 +124,22 @@ def _header(sheets: Sequence[TableSheet], own: Layout) -> tuple[TableSheet, Head
     ]
     if not found:
         raise InputError(
-            "No table of members was found. Its header needs `member`, `code` and the inputs, as in "
-            "member,code,section,steel,L [m].",
-            "No se ha encontrado una tabla de piezas. Su cabecera necesita `member`, `code` y los datos, como en "
-            "member,code,section,steel,L [m].",
+            _(
+                "No table of members was found. Its header needs `member`, `code` and the inputs, as in "
+                "member,code,section,steel,L [m]."
+            ),
             Place(sheets[0].label.removesuffix(f"[{sheets[0].name}]") if sheets else ""),
         )
     if found[1:]:
         raise InputError(
-            f"There are members on {found[0][0].label} too. Put them all on one sheet.",
-            f"También hay piezas en {found[0][0].label}. Póngalas todas en una hoja.",
+            _("There are members on {table} too. Put them all on one sheet.", table=found[0][0].label),
             found[1][1].place,
         )
     return found[0]
 
 
 def _empty(header: Header) -> InputError:
-    return InputError("The table holds no member.", "La tabla no contiene ninguna pieza.", header.place)
+    return InputError(_("The table holds no member."), header.place)
 
 
 def _joined(parts: list[Cells], header: Header) -> Cells:
@@ -163,9 +163,9 @@ def _programs(codes: pl.Series, options: Options, first: Place) -> tuple[dict[st
             except InputError as error:
                 if error.place:  # about a folder of packs, not about this code
                     raise
-                unknown[code] = error.text if code else Text("The code is blank.", "La norma está en blanco.")
+                unknown[code] = error.text if code else _("The code is blank.")
     if not programs:
-        raise InputError(*unknown[codes[0]], first)
+        raise InputError(unknown[codes[0]], first)
     same = {program.pack.id: program for program in programs.values()}
     return {code: same[program.pack.id] for code, program in programs.items()}, unknown
 
@@ -177,12 +177,9 @@ def _naming_faults(names: pl.Series, first: Mask, lines: Integers) -> list[Fault
 
     def twice(row: int) -> Text:
         listed = ", ".join(where[names[row]][:5])
-        return Text(
-            f"Duplicate member {quoted(names[row])}, on lines {listed}. Keep one.",
-            f"Pieza duplicada {quoted(names[row])}, en las líneas {listed}. Deje solo una.",
-        )
+        return _("Duplicate member {name}, on lines {names}. Keep one.", name=quoted(names[row]), names=listed)
 
-    blank = Text("The member has no name.", "La pieza no tiene nombre.")
+    blank = _("The member has no name.")
     return [
         ((names == "").to_numpy(), columns.always(blank)),
         (repeated, twice),
@@ -204,10 +201,7 @@ def _group(
     for position, title, unit, names, is_unsigned in named:
         name = names.get(program.pack.id, title)
         if program.pack.id not in names:
-            foreign = Text(
-                f"{name} is no input of {program.pack.id}. Leave it blank.",
-                f"{name} no es un dato de {program.pack.id}. Déjelo en blanco.",
-            )
+            foreign = _("{name} is no input of {pack}. Leave it blank.", name=name, pack=program.pack.id)
             found.append((words(cells[position]).is_not_null().to_numpy(), columns.always(foreign)))
         elif columns.is_number(rule := program.pack.rules[name]):
             reader = columns.number_reader(header, name, unit, rule.unit, marks, is_unsigned)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from rulekit.errors import InputError, quoted
 from rulekit.packs.library import Folders
+from rulekit.texts import _
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,11 @@ class Options:
         for name, allowed in (("positive", ("tension", "compression")), ("decimal", ("comma", "point"))):
             if (value := getattr(self, name)) not in (None, *allowed):
                 raise InputError(
-                    f"{name} is {' or '.join(allowed)}, not {quoted(value)}.",
-                    f"{name} es {' o '.join(allowed)}, no {quoted(value)}.",
+                    _(
+                        "{name} is {first} or {second}, not {value}.",
+                        name=name,
+                        first=allowed[0],
+                        second=allowed[1],
+                        value=quoted(value),
+                    )
                 )

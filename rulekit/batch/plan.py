@@ -9,8 +9,9 @@ from rulekit.batch.mapping import ForceMap
 from rulekit.batch.members import Members
 from rulekit.batch.options import Options
 from rulekit.batch.sources import ForceTable
-from rulekit.errors import Place, Text
+from rulekit.errors import Place
 from rulekit.reading.units import Unit
+from rulekit.texts import Text, WrittenText, _
 
 
 @dataclass(frozen=True)
@@ -37,39 +38,32 @@ class Plan:
         """Which layout was recognised, and how it was read."""
         first = self.sources[0]
         layout, labels = first.layout, ", ".join(source.header.label for source in self.sources)
-        yield Text(f"Layout {layout.title}, in {labels}.", f"Formato {layout.title}, en {labels}.")
+        yield _("Layout {layout}, in {labels}.", layout=layout.title, labels=labels)
         yield _SIGNS.get(layout.positive, _SIGNS["compression"])
         if layout.id != OWN:
             yield from self._axes(first)
         if layout.rows == "end_actions":
-            yield Text(
-                "The rows are end actions: the first of each pair is the start, and the signs of the second "
-                "are reversed.",
-                "Las filas son acciones de extremo: la primera de cada par es el inicio, y a la segunda se le "
-                "cambia el signo.",
+            yield _(
+                "The rows are end actions: the first of each pair is the start, and the signs of the second are "
+                "reversed."
             )
         notes = [layout.note, *(each.note for each in self.maps if layout.id != OWN)]
         yield from (note for note in dict.fromkeys(notes) if note.en)
         if first.has_stations:
-            yield Text(
+            yield _(
                 "In each combination, the largest forces at the stations are taken to act together, once with each "
-                "extreme of the axial force. Beyond the first and last stations nothing is checked.",
-                "En cada combinación se suponen simultáneos los mayores esfuerzos de las secciones, una vez con cada "
-                "extremo del axil. Más allá de la primera y la última sección no se comprueba nada.",
+                "extreme of the axial force. Beyond the first and last stations nothing is checked."
             )
         if ignored := ", ".join(self.options.ignore_columns):
-            yield Text(f"Columns ignored on request: {ignored}.", f"Columnas omitidas a petición: {ignored}.")
+            yield _("Columns ignored on request: {ignored}.", ignored=ignored)
 
     def _axes(self, source: ForceTable) -> Iterator[Text]:
         titles = {role: source.header.titles[at] for role, at in source.header.roles.items() if role in FORCES}
         if source.is_turned:
-            yield Text(
-                "The file says that its sections are turned, so the major and minor axes are reversed.",
-                "El archivo indica que sus secciones están giradas, así que se intercambian los ejes fuerte y débil.",
-            )
+            yield _("The file says that its sections are turned, so the major and minor axes are reversed.")
         if "moment_major" in titles:
             name = titles["moment_major"].name
-            yield Text(f"{name} is the major-axis moment.", f"{name} es el momento del eje fuerte.")
+            yield _("{name} is the major-axis moment.", name=name)
         codes: dict[str, list[str]] = {}
         for group, readings in zip(self.members.groups, source.readings, strict=True):
             pairs = (
@@ -78,21 +72,15 @@ class Plan:
                 if r.name
             )
             codes.setdefault(", ".join(pairs), []).append(group.program.pack.id)
-        yield from (Text(f"{', '.join(ids)}: {pairs}.") for pairs, ids in codes.items() if pairs)
+        yield from (WrittenText(f"{', '.join(ids)}: {pairs}.") for pairs, ids in codes.items() if pairs)
         for title in (
             title for title in titles.values() if [t.name for t in source.header.titles].count(title.name) > 1
         ):
             column = next(at for role, at in source.header.roles.items() if titles.get(role) == title) + 1
-            yield Text(
-                f"Of the columns called {title.name}, column {column} was read.",
-                f"De las columnas llamadas {title.name} se ha leído la columna {column}.",
-            )
+            yield _("Of the columns called {title}, column {column} was read.", title=title.name, column=column)
 
 
 _SIGNS = {
-    "tension": Text(
-        "A positive axial force is tension, so its sign is reversed.",
-        "El axil positivo es tracción, así que se le cambia el signo.",
-    ),
-    "compression": Text("A positive axial force is compression.", "El axil positivo es compresión."),
+    "tension": _("A positive axial force is tension, so its sign is reversed."),
+    "compression": _("A positive axial force is compression."),
 }

@@ -9,10 +9,11 @@ from rulekit.batch.headers import TITLE_ROWS, Header, candidates
 from rulekit.batch.layouts import FORCES, MEASURED, OWN, ColumnHeading, Layout
 from rulekit.batch.options import Options
 from rulekit.batch.tables.sheets import TableSheet
-from rulekit.errors import InputError, Place, Text, nearest, quoted
+from rulekit.errors import InputError, Place, nearest, quoted
 from rulekit.reading.quantities import split_quantity
+from rulekit.texts import Text, _
 
-_CHOOSE_SHEETS = Text("To leave this sheet out, choose with --sheet.", "Para omitir esta hoja, elija con --sheet.")
+_CHOOSE_SHEETS = _("To leave this sheet out, choose with --sheet.")
 
 
 class FoundTable(NamedTuple):
@@ -29,8 +30,8 @@ def recognise(
     file = Place(sheets[0].label.removesuffix(f"[{names[0]}]") if sheets else "")
     for name in options.sheets:
         if name not in names:
-            cause = Text(f"There is no sheet {quoted(name)}.", f"No existe la hoja {quoted(name)}.")
-            raise InputError(*cause.then(nearest(name, filter(None, names))), file)
+            cause = _("There is no sheet {name}.", name=quoted(name))
+            raise InputError(cause.then(nearest(name, filter(None, names))), file)
     tried = list(layouts.values())[-1:] if options.layout else list(layouts.values())
     chosen = [sheet for sheet in sheets if not options.sheets or sheet.name in options.sheets]
     found, partial = list[FoundTable](), list[FoundTable]()
@@ -44,14 +45,12 @@ def recognise(
     ids = dict.fromkeys(table.layout.id for table in found)
     if len(ids) > 1:
         raise InputError(
-            f"The file fits more than one layout: {', '.join(ids)}. Choose with --layout or --sheet.",
-            f"El archivo encaja en más de un formato: {', '.join(ids)}. Elija con --layout o --sheet.",
-            file,
+            _("The file fits more than one layout: {ids}. Choose with --layout or --sheet.", ids=", ".join(ids)), file
         )
     labels = {table.header.label for table in found}
     for table in partial:
         if table.layout.id in ids and table.header.label not in labels and _is_damaged_twin(table, found[0].header):
-            raise InputError(*_missing_columns(table).then(_CHOOSE_SHEETS), table.header.place)
+            raise InputError(_missing_columns(table).then(_CHOOSE_SHEETS), table.header.place)
     for sheet in chosen:
         if sheet.label not in labels:
             _refuse_continuation(sheet, found[0].header, members)
@@ -131,11 +130,10 @@ def _refuse_continuation(sheet: TableSheet, header: Header, members: pl.Series) 
         if is_named and numeric and all(_is_number(cells[at]) for at in numeric):
             repeated.insert(0, line)
     if repeated:
-        cause = Text(
-            f"These rows seem to go on from {header.label}. Put its header at the top of this sheet.",
-            f"Estas filas parecen continuar las de {header.label}. Ponga su cabecera al principio de esta hoja.",
+        cause = _(
+            "These rows seem to go on from {header}. Put its header at the top of this sheet.", header=header.label
         )
-        raise InputError(*cause.then(_CHOOSE_SHEETS), Place(sheet.label, repeated[0].number))
+        raise InputError(cause.then(_CHOOSE_SHEETS), Place(sheet.label, repeated[0].number))
 
 
 def _is_number(cell: str) -> bool:
@@ -147,21 +145,20 @@ def _is_number(cell: str) -> bool:
 
 def _missing_columns(table: FoundTable) -> Text:
     title, listed = table.layout.title, ", ".join(table.header.absent)
-    return Text(
-        f"This looks like the layout of {title}, but these columns are missing: {listed}.",
-        f"Parece el formato de {title}, pero faltan estas columnas: {listed}.",
+    return _(
+        "This looks like the layout of {title}, but these columns are missing: {names}.", title=title, names=listed
     )
 
 
 def _unrecognised(nearest_fit: FoundTable | None, tried: list[Layout], file: Place) -> InputError:
     if nearest_fit and (_fit(nearest_fit) >= 0 or len(tried) == 1):
-        return InputError(*_missing_columns(nearest_fit), nearest_fit.header.place)
+        return InputError(_missing_columns(nearest_fit), nearest_fit.header.place)
     listed = ", ".join(layout.title for layout in tried)
     return InputError(
-        f"No table of forces was found in these layouts: {listed}. Ours needs `member`, `combination` and the forces, "
-        "each with its unit in brackets. --layout takes a file that describes another.",
-        f"No se ha encontrado una tabla de esfuerzos en estos formatos: {listed}. El nuestro necesita `member`, "
-        "`combination` y los esfuerzos, cada uno con su unidad entre corchetes. --layout admite un archivo que "
-        "describa otro.",
+        _(
+            "No table of forces was found in these layouts: {names}. Ours needs `member`, `combination` and the "
+            "forces, each with its unit in brackets. --layout takes a file that describes another.",
+            names=listed,
+        ),
         file,
     )

@@ -14,7 +14,8 @@ from rulekit.batch.layouts import FORCES
 from rulekit.batch.member_status import GovernedMembers
 from rulekit.batch.plan import Plan
 from rulekit.engine.result import Result, sentence
-from rulekit.errors import NO_TEXT, Place, Text
+from rulekit.errors import Place
+from rulekit.texts import NO_TEXT, _
 from rulekit.vector.operations import SCORES
 
 POSITION_M = "position [m]"
@@ -27,10 +28,7 @@ COLUMNS: dict[str, type[pl.DataType]] = {
     **dict.fromkeys(("verification", "equation", "code", "maturity", "message", *_LISTS, "table"), pl.String),
     "line": pl.Int64,
 }
-NO_FORCES = Text(
-    "The table of forces has no design row for this member.",
-    "La tabla de esfuerzos no tiene ninguna fila de cálculo para esta pieza.",
-)
+NO_FORCES = _("The table of forces has no design row for this member.")
 
 
 def result_table(

@@ -17,7 +17,8 @@ from rulekit.batch.member_status import GovernedMembers, caveats_of, governed_me
 from rulekit.batch.plan import Plan
 from rulekit.batch.result_table import result_table
 from rulekit.engine.members import Member
-from rulekit.errors import InputError, Text, nearest, quoted
+from rulekit.errors import InputError, nearest, quoted
+from rulekit.texts import _
 
 
 @dataclass(frozen=True)
@@ -58,8 +59,8 @@ class Batch:
         """The governing check of each member that has one, ready to be run singly."""
         every = self.table["member"]
         if unknown := [name for name in names or () if name not in every]:
-            cause = Text(f"There is no member {quoted(unknown[0])}.", f"No existe la pieza {quoted(unknown[0])}.")
-            raise InputError(*cause.then(nearest(unknown[0], every)))
+            cause = _("There is no member {name}.", name=quoted(unknown[0]))
+            raise InputError(cause.then(nearest(unknown[0], every)))
         wanted, found = every.is_in(list(names)).to_numpy() if names else np.ones(len(every), bool), {}
         for part in self.settled:
             for row in part.rows.filter(wanted[part.positions]).iter_rows(named=True):
@@ -69,7 +70,7 @@ class Batch:
 
     def _case(self, part: GovernedMembers, position: int, row: dict[str, Any]) -> Member:
         members, place, name = self.plan.members, self.plan.place(row[ROW]), row[COMBINATION] or "-"
-        source = Text(f"Combination {name}, {place}.", f"Combinación {name}, {place}.")
+        source = _("Combination {name}, {place}.", name=name, place=place)
         said = [text for note, text in station_notes.TEXTS.items() if row.get(NOTES, 0) & note]
         said += [
             station_notes.neglected(force) for force, at in sorted(self.findings.neglected.items()) if position in at

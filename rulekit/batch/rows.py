@@ -35,13 +35,14 @@ from rulekit.batch.plan import Plan
 from rulekit.batch.sources import NOISE, ForceTable, Reading
 from rulekit.batch.tables.sheets import Cells
 from rulekit.batch.tables.values import words
-from rulekit.errors import Place, Text, quoted
+from rulekit.errors import Place, quoted
+from rulekit.texts import Text, _
 
 Values: TypeAlias = pl.Series | NDArray[np.generic]
 _SPREADSHEET_ERROR = r"^#(N/[AD]|[\p{Lu}¡¿/0_]+[!?])$"  # such as #REF!, where a name should be
-NOT_CHOSEN = Text("not among the combinations asked for", "no están entre las combinaciones pedidas")
-NO_MEMBER = Text("The row names no member.", "La fila no indica la pieza.")
-NO_COMBINATION = Text("The row names no combination.", "La fila no indica la combinación.")
+NOT_CHOSEN = _("not among the combinations asked for")
+NO_MEMBER = _("The row names no member.")
+NO_COMBINATION = _("The row names no combination.")
 
 
 def filled_down(source: ForceTable, cells: Cells, above: dict[int, str]) -> Cells:
@@ -141,10 +142,7 @@ def _report_strays(plan: Plan, source: ForceTable, cells: Cells, member: Integer
 
     def unlisted(row: int) -> TableProblem:
         name = quoted(names[row])
-        text = Text(
-            f"Member {name} has forces, but is not in {members}.",
-            f"La pieza {name} tiene esfuerzos, pero no está en {members}.",
-        )
+        text = _("Member {name} has forces, but is not in {members}.", name=name, members=members)
         return problem(row, names[row], "incomplete", text)
 
     bad = stray & (blank | malformed)
@@ -229,9 +227,10 @@ def _design_methods(
 
 
 def _no_such_method(method: str, code: str) -> Text:
-    return Text(
-        f"This combination is for {method}, which {code} does not have. Choose the factored ones with --combinations.",
-        f"Esta combinación es de {method}, que {code} no tiene. Elija las mayoradas con --combinations.",
+    return _(
+        "This combination is for {method}, which {code} does not have. Choose the factored ones with --combinations.",
+        method=method,
+        code=code,
     )
 
 
@@ -264,17 +263,11 @@ def _without_noise(reading: Reading, values: Floats, member: Integers, findings:
 
 def _no_input(plan: Plan, source: ForceTable, number: int, reading: Reading) -> Text:
     code = plan.members.groups[number].program.pack.id
-    cause = Text(
-        f"{reading.title} is not zero, but {code} has no input for it, so nothing checks it.",
-        f"{reading.title} no es nulo, pero {code} no tiene un dato para él, así que nada lo comprueba.",
+    cause = _(
+        "{reading} is not zero, but {code} has no input for it, so nothing checks it.", reading=reading.title, code=code
     )
     if source.layout.id != OWN and not reading.is_force:
         return cause.then(ignoring_a_force(reading.title))
     if source.layout.id == OWN or plan.maps[number].forces:
         return cause
-    return cause.then(
-        Text(
-            "To read exports, the pack needs a forces.yaml.",
-            "Para leer exportaciones, el paquete necesita un forces.yaml.",
-        )
-    )
+    return cause.then(_("To read exports, the pack needs a forces.yaml."))

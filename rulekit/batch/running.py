@@ -22,6 +22,7 @@ from rulekit.batch.tables import open_table
 from rulekit.batch.tables.sheets import Block, TableSheet
 from rulekit.batch.workers import Job, run_jobs
 from rulekit.errors import InputError
+from rulekit.texts import _
 
 Progress = Callable[[float], object]
 
@@ -37,7 +38,7 @@ def check_tables(
     found = recognise(sheets, layouts, options, table.names)
     sources = [prepare(number, each, sheets, table, maps, options) for number, each in enumerate(found)]
     _refuse_unlike(sources)
-    plan, tell = Plan(table, maps, sources, options), progress or (lambda _: None)
+    plan, tell = Plan(table, maps, sources, options), progress or (lambda __: None)
     force_sheets = [each.sheet for each in found]
     findings = _check_forces(plan, force_sheets, of_members, tell)
     if informed := with_reversals(plan, findings):
@@ -65,8 +66,7 @@ def _refuse_unlike(sources: Sequence[ForceTable]) -> None:
         if kind != kinds[0]:
             first = sources[0].header.label
             raise InputError(
-                f"The columns differ from those of {first}. Make them alike, or choose with --sheet.",
-                f"Las columnas difieren de las de {first}. Iguálelas, o elija con --sheet.",
+                _("The columns differ from those of {first}. Make them alike, or choose with --sheet.", first=first),
                 source.header.place,
             )
 

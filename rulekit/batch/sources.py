@@ -21,6 +21,7 @@ from rulekit.errors import InputError, Place, quoted
 from rulekit.packs.model import Pack
 from rulekit.reading.quantities import parse_quantity
 from rulekit.reading.units import ONE, Unit
+from rulekit.texts import _
 
 NOISE = {FORCES["axial"].dimension: 1e-3, FORCES["torsion"].dimension: 1.0}  # a millionth of a kN, and of a kNm
 
@@ -56,7 +57,7 @@ class ForceTable:
     def naming_columns(self) -> list[int]:
         """The columns that say whose a row is, and whether it is checked."""
         named = [position for role, position in self.header.roles.items() if role not in MEASURED]
-        tested = [selector.position for _, selector in (*self.omissions, *self.methods)]
+        tested = [selector.position for __, selector in (*self.omissions, *self.methods)]
         return named + [position for position in tested if position is not None]
 
     @property
@@ -79,8 +80,7 @@ def prepare(
     layout = replace(layout, positive=options.positive or layout.positive)
     if not layout.positive and "axial" in header.roles:
         raise InputError(
-            "The layout does not say what a positive axial force is. Give --positive tension or compression.",
-            "El formato no dice qué es un axil positivo. Indique --positive tension o compression.",
+            _("The layout does not say what a positive axial force is. Give --positive tension or compression."),
             header.place,
         )
     is_turned = layout.swap_axes is not None and is_set(layout.swap_axes, sheets)
@@ -130,10 +130,12 @@ def _reader(header: Header, position: int, like: Unit, marks: TableMarks) -> Num
     name, unit = header.titles[position]
     if not unit:
         raise InputError(
-            f"The column {name} has no unit. Put it in the header, as in {name} [{like.text}], or in a row under it, "
-            "or give the units of the export, as in --table-units kN,m.",
-            f"La columna {name} no tiene unidad. Póngala en la cabecera, como en {name} [{like.text}], o en una fila "
-            "debajo, o indique las unidades de la exportación, como en --table-units kN,m.",
+            _(
+                "The column {name} has no unit. Put it in the header, as in {name} [{unit}], or in a row under it, or "
+                "give the units of the export, as in --table-units kN,m.",
+                name=name,
+                unit=like.text,
+            ),
             header.place,
         )
     return columns.number_reader(header, name, unit, like, marks)
@@ -195,8 +197,7 @@ def _with_neglect(
         if typed not in used:
             listed = ", ".join(sorted(known))
             raise InputError(
-                f"--neglect: the table has no force {quoted(typed)}. It has: {listed}.",
-                f"--neglect: la tabla no tiene el esfuerzo {quoted(typed)}. Tiene: {listed}.",
+                _("--neglect: the table has no force {typed}. It has: {names}.", typed=quoted(typed), names=listed),
                 header.place,
             )
     return readings
@@ -205,18 +206,15 @@ def _with_neglect(
 def _refuse_conventions(layout: Layout, header: Header, options: Options) -> None:
     if options.swap_axes or layout.positive == "tension":
         raise InputError(
-            "In our own layout the headers name the axes, and compression is positive. --swap-axes and --positive are "
-            "for exports.",
-            "En nuestro formato las cabeceras indican los ejes y la compresión es positiva. --swap-axes y --positive "
-            "son para las exportaciones.",
+            _(
+                "In our own layout the headers name the axes, and compression is positive. --swap-axes and --positive "
+                "are for exports."
+            ),
             header.place,
         )
     if options.table_units:
         raise InputError(
-            "In our own layout the headers or the cells give the units. --table-units is for exports.",
-            "En nuestro formato las unidades van en las cabeceras o en las celdas. --table-units es para las "
-            "exportaciones.",
-            header.place,
+            _("In our own layout the headers or the cells give the units. --table-units is for exports."), header.place
         )
 
 
@@ -225,13 +223,10 @@ def _refuse_clashes(source: ForceTable, group: Group, readings: Sequence[Reading
         name = reading.name
         if reading.is_force and name in group.inputs.columns and group.inputs[name].is_not_nan().any():
             raise InputError(
-                f"{name} is given here and in {group.label}. Keep one.",
-                f"{name} se indica aquí y en {group.label}. Deje solo uno.",
-                source.header.place,
+                _("{name} is given here and in {group}. Keep one.", name=name, group=group.label), source.header.place
             )
         if source.has_stations and reading.reader is None:
             raise InputError(
-                f"{name} cannot change along a member. Give it in {group.label}.",
-                f"{name} no puede cambiar a lo largo de una pieza. Indíquelo en {group.label}.",
+                _("{name} cannot change along a member. Give it in {group}.", name=name, group=group.label),
                 source.header.place,
             )

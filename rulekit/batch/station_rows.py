@@ -14,23 +14,15 @@ from rulekit.batch.members import Group
 from rulekit.batch.plan import Plan
 from rulekit.engine.result import Result
 from rulekit.engine.working import attempt
-from rulekit.errors import InputError, Text
+from rulekit.errors import InputError
 from rulekit.syntax.printer import show
+from rulekit.texts import Text, _
 
 OVERSHOOT = 0.01  # of the length, since lengths are rounded
 _ANY_LENGTH = 1e9
-HALF_ENVELOPE = Text(
-    "The envelope needs both its rows of maxima and its rows of minima.",
-    "La envolvente necesita tanto sus filas de máximos como las de mínimos.",
-)
-ONE_END = Text(
-    "The combination needs a row for each of the member's two ends.",
-    "La combinación necesita una fila por cada uno de los dos extremos de la pieza.",
-)
-TOO_LONG = Text(
-    "The stations go beyond the member's length, so one of the two is wrong. Check the length and its unit.",
-    "Las secciones exceden la longitud de la pieza, así que hay un error. Revise la longitud y su unidad.",
-)
+HALF_ENVELOPE = _("The envelope needs both its rows of maxima and its rows of minima.")
+ONE_END = _("The combination needs a row for each of the member's two ends.")
+TOO_LONG = _("The stations go beyond the member's length, so one of the two is wrong. Check the length and its unit.")
 
 
 @dataclass(frozen=True)
@@ -44,7 +36,7 @@ class MemberGeometry:
 
 
 def geometry_of(group: Group, force_map: ForceMap, members: list[int]) -> MemberGeometry:
-    sound, own = ({axis: np.zeros(len(group), bool) for axis in force_map.diagrams} for _ in range(2))
+    sound, own = ({axis: np.zeros(len(group), bool) for axis in force_map.diagrams} for __ in range(2))
     length, is_invalid = np.full(len(group), np.nan), np.zeros(len(group), bool)
     for member in members if force_map.length else ():
         assert force_map.length
@@ -106,15 +98,10 @@ def _tests(plan: Plan, force_map: ForceMap, rows: pl.DataFrame) -> Iterator[tupl
             halves = pl.len().over(*run, NODE) * 2 == pl.len().over(run)
             yield BAD, ~halves.all().over(run), ONE_END
         name = show(force_map.length) if force_map.length else "forces.yaml: length"
-        text = Text(
-            f"Forces at the ends alone need the member's length ({name}), to find the moment between them.",
-            f"Con esfuerzos solo en los extremos hace falta la longitud de la pieza ({name}) para hallar el "
-            f"momento entre ellos.",
+        text = _(
+            "Forces at the ends alone need the member's length ({name}), to find the moment between them.", name=name
         )
         yield "incomplete", pl.col("#length").is_nan(), text
     for name in (name for name in rows.columns if name[0] != "#" and name not in force_map.forces.values()):
-        text = Text(
-            f"{name} changes along the member. Only the forces in the pack's forces.yaml may.",
-            f"{name} cambia a lo largo de la pieza. Solo pueden hacerlo los esfuerzos del forces.yaml del paquete.",
-        )
+        text = _("{name} changes along the member. Only the forces in the pack's forces.yaml may.", name=name)
         yield BAD, pl.col(name).n_unique().over(run) > 1, text

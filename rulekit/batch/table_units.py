@@ -6,6 +6,7 @@ from rulekit.batch.headers import Header, Title
 from rulekit.batch.layouts import MEASURED
 from rulekit.errors import InputError, Place, quoted
 from rulekit.reading.units import Dimension, Unit, combine, parse_unit
+from rulekit.texts import _
 
 _LENGTH, _FORCE, _MOMENT = (MEASURED[role].dimension for role in ("position", "axial", "moment_major"))
 _BIMOMENT = combine((_MOMENT, 1), (_LENGTH, 1))
@@ -33,8 +34,10 @@ def with_units(header: Header, listed: str, place: Place) -> Header:
     units = {each: text for each in (_FORCE, _LENGTH, _MOMENT) for text in texts if text and _unit_of(text, each)}
     if _FORCE not in units or _LENGTH not in units:
         raise InputError(
-            f"{quoted(listed)} does not name a unit of force and one of length. Write them like kN,m or kip,in,kip-ft.",
-            f"{quoted(listed)} no indica una unidad de fuerza y una de longitud. Escríbalas como kN,m o kip,in,kip-ft.",
+            _(
+                "{listed} does not name a unit of force and one of length. Write them like kN,m or kip,in,kip-ft.",
+                listed=quoted(listed),
+            ),
             place,
         )
     units.setdefault(_MOMENT, f"{units[_FORCE]}-{units[_LENGTH]}")

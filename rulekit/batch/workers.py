@@ -12,6 +12,7 @@ from typing import Any, NamedTuple, Protocol
 from rulekit.batch.findings import Findings
 from rulekit.batch.plan import Plan
 from rulekit.errors import InputError, quoted
+from rulekit.texts import _
 
 CONNECT_SECONDS = 10
 
@@ -82,16 +83,14 @@ def _cluster(address: str) -> Iterator[tuple[Callable[..., _Pending], int]]:
         from distributed import Client
     except ImportError:
         raise InputError(
-            'A cluster needs the dask extra. In the rulekit folder run pip install ".[dask]".',
-            'Un clúster necesita el extra dask. En la carpeta de rulekit ejecute pip install ".[dask]".',
+            _('A cluster needs the dask extra. In the rulekit folder run pip install ".[dask]".')
         ) from None
     connect: Any = Client
     try:
         client = connect(address, timeout=CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError) as error:
         raise InputError(
-            f"No Dask scheduler answers at {quoted(address)}: {error}",
-            f"Ningún planificador de Dask responde en {quoted(address)}: {error}",
+            _("No Dask scheduler answers at {address}: {error}", address=quoted(address), error=error)
         ) from None
     with client, warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Sending large graph")

@@ -5,9 +5,10 @@ from typing import TypeAlias
 
 import networkx as nx
 
-from rulekit.errors import PackError, Text
+from rulekit.errors import PackError
 from rulekit.packs.model import FORCE_CHECK_TAG, TAG_MARK, Pack, Requirement, Rule
 from rulekit.syntax import tree
+from rulekit.texts import _
 
 MAX_CHAIN = 200
 Graph: TypeAlias = "nx.DiGraph[str]"
@@ -33,8 +34,7 @@ def linked(pack: Pack) -> Pack:
     order = list(nx.lexicographical_topological_sort(graph))
     if len(chain := nx.dag_longest_path(graph, topo_order=order)) > MAX_CHAIN:
         raise PackError(
-            f"{chain[-1]} ends a chain of definitions that is over the limit of {MAX_CHAIN}.",
-            f"{chain[-1]} cierra una cadena de definiciones que supera el límite de {MAX_CHAIN}.",
+            _("{last} ends a chain of definitions that is over the limit of {limit}.", last=chain[-1], limit=MAX_CHAIN),
             rules[chain[-1]].place,
         )
     return replace(pack, rules={key: rules[key] for key in order})
@@ -46,10 +46,7 @@ def _must_be_checked(action: Rule, pack: Pack) -> list[Rule]:
         return []
     name = tree.Name(action.name)
     is_zero = tree.Compare((name, tree.ZERO), ("==",))
-    message = Text(
-        f"No clause of this pack checks {action.name} for this member.",
-        f"Ningún apartado de este paquete comprueba {action.name} en esta pieza.",
-    )
+    message = _("No clause of this pack checks {action} for this member.", action=action.name)
     require = tree.joined("or", [is_zero, *dict.fromkeys(filter(None, covers))])
     requirement = Requirement(action.place, require, "out_of_scope", message, tree.Given(name))
     tagged = action.name + TAG_MARK + FORCE_CHECK_TAG
@@ -61,8 +58,10 @@ def _refuse_cycles(graph: Graph, rules: dict[str, Rule]) -> None:
         cycle = [edge[0] for edge in nx.find_cycle(graph)][::-1]
         chain = " -> ".join(f"{key} ({rules[key].place})" for key in cycle) + f" -> {cycle[0]}"
         raise PackError(
-            f"These definitions form a cycle: {chain}. Break it, or write an implicit equation as a `root`.",
-            f"Estas definiciones forman un ciclo: {chain}. Rómpalo, o escriba una ecuación implícita con `root`.",
+            _(
+                "These definitions form a cycle: {chain}. Break it, or write an implicit equation as a `root`.",
+                chain=chain,
+            ),
             rules[cycle[0]].place,
         )
 

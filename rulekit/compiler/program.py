@@ -15,6 +15,7 @@ from rulekit.packs.typecheck import check_types
 from rulekit.syntax import tree
 from rulekit.syntax.arithmetic import AGGREGATES, COMPARISONS, equal, find_root, finite, indices
 from rulekit.syntax.functions import SCALAR_FUNCTIONS
+from rulekit.texts import _
 
 
 class NegativeDemandError(ArithmeticError):
@@ -157,7 +158,7 @@ def compile_pack(code: str, find: Finder) -> Program:
         check_types(pack)
     except PackError as error:
         if error.kind == "dimension" and pack.layers[1:] and _is_replacement(error, pack, find):
-            raise PackError(*error.text, error.place, "replacement") from None
+            raise PackError(error.text, error.place, "replacement") from None
         raise
     return compile_rules(pack)
 
@@ -186,7 +187,6 @@ def _bytecode(source: str, pack: Pack) -> bytes:
     except SyntaxError as error:  # Python has its own limit on brackets
         rule = list(pack.rules.values())[sum(line[:4] == "def " for line in source.split("\n")[: error.lineno]) - 1]
         raise PackError(
-            f"The formula of {rule.name} is too long or too deep to compile. Split it into definitions.",
-            f"La fórmula de {rule.name} es demasiado larga o anidada para compilarla. Divídala en definiciones.",
+            _("The formula of {name} is too long or too deep to compile. Split it into definitions.", name=rule.name),
             rule.place,
         ) from None

@@ -8,10 +8,11 @@ from rulekit.engine.status import Status
 from rulekit.engine.steps import Step, expressed
 from rulekit.engine.unchecked import reached
 from rulekit.engine.working import attempt
-from rulekit.errors import InputError, Text
+from rulekit.errors import InputError
 from rulekit.syntax.arithmetic import equal
 from rulekit.syntax.interpreter import Value
 from rulekit.syntax.printer import digits
+from rulekit.texts import Text, _
 
 if TYPE_CHECKING:
     from rulekit.engine.result import Result
@@ -36,10 +37,10 @@ def ways_to_pass(result: "Result") -> list[list[Alternative]]:
         trials = [(_tried(result, [each]), each) for each in alternatives_of(assumption)]
         passing = [trial for trial in trials if trial[0].passes]
         if passing:
-            _, least_favourable = max(passing, key=lambda trial: trial[0].utilisation)
+            _outcome, least_favourable = max(passing, key=lambda trial: trial[0].utilisation)
             ways.append([least_favourable])
         elif trials:
-            (_, ratio), best = min(trials, key=lambda trial: trial[0].utilisation)
+            (_passes, ratio), best = min(trials, key=lambda trial: trial[0].utilisation)
             if ratio < (result.utilisation or math.inf):
                 helpful.append(best)
     if ways or len(helpful) < 2 or not _tried(result, helpful).passes:
@@ -75,9 +76,10 @@ def _tried(result: "Result", alternatives: list[Alternative]) -> _Tried:
 def note_on(way: list[Alternative]) -> Text:
     assumed = ", ".join(_setting(each.assumption, each.assumption.outcome) for each in way)
     other = ", ".join(_setting(each.assumption, each.value) for each in way)
-    return Text(
-        f"The member fails on what was assumed: {assumed}. It would pass with {other}. Give the true value.",
-        f"La pieza no cumple por lo que se ha supuesto: {assumed}. Cumpliría con {other}. Indique el valor real.",
+    return _(
+        "The member fails on what was assumed: {assumed}. It would pass with {other}. Give the true value.",
+        assumed=assumed,
+        other=other,
     )
 
 

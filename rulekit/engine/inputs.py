@@ -9,7 +9,7 @@ from rulekit.compiler.program import Program
 from rulekit.engine.overrides import asking_for, outdated_by
 from rulekit.engine.rows import ReadRow, read_row
 from rulekit.engine.values import Record, Stop, out_of_range
-from rulekit.errors import InputError, Place, Text, nearest, quoted
+from rulekit.errors import InputError, Place, nearest, quoted
 from rulekit.packs.catalogue import Row
 from rulekit.packs.model import Pack, Rule
 from rulekit.packs.names import find_name
@@ -20,6 +20,7 @@ from rulekit.reading.quantities import parse_quantity, parse_truth
 from rulekit.syntax import tree
 from rulekit.syntax.arithmetic import MAX_RECORDS
 from rulekit.syntax.interpreter import interpret
+from rulekit.texts import Text, _
 
 _PLAIN_NUMBER = (int, float)  # testing for these first is much quicker than testing for a Mapping
 
@@ -39,7 +40,7 @@ class Inputs:
 
 def read_inputs(program: Program, raw: Mapping[str, object]) -> Inputs:
     if not isinstance(raw, dict | Mapping):
-        raise InputError("The inputs are `name: value` pairs.", "Los datos son pares `nombre: valor`.", place_of(raw))
+        raise InputError(_("The inputs are `name: value` pairs."), place_of(raw))
     has_doubts = may_hold_thousands(raw.values())
     if has_doubts:
         marks = find_marks(raw)
@@ -83,8 +84,7 @@ def refuse_repeats(names: Iterable[tuple[str, int]]) -> None:
     for name, number in names:
         if number in first_name:
             raise InputError(
-                f"{first_name[number]} and {name} are the same quantity. Keep one.",
-                f"{first_name[number]} y {name} son la misma magnitud. Deje solo una.",
+                _("{first} and {name} are the same quantity. Keep one.", first=first_name[number], name=name),
                 place_of(name),
             )
         first_name[number] = name
@@ -95,7 +95,7 @@ def _take(program: Program, number: int, raw: object, inputs: Inputs) -> None:
     value = read_value(rule, raw)
     if rule.role == "define" and must_be_positive(program.pack, rule) and value <= 0:
         positive = tree.Compare((tree.Name(rule.name), tree.ZERO), (">",))
-        raise InputError(*out_of_range(rule.name, positive).then(_given_as(raw)), place)
+        raise InputError(out_of_range(rule.name, positive).then(_given_as(raw)), place)
     if number in inputs.given:
         inputs.replaced.add(number)
         inputs.stops.pop(number, None)
@@ -122,7 +122,7 @@ def must_be_positive(pack: Pack, rule: Rule) -> bool:
 
 
 def _given_as(raw: object) -> Text:
-    return Text(f"It is given as {quoted(raw)}.", f"Se ha dado como {quoted(raw)}.")
+    return _("It is given as {value}.", value=quoted(raw))
 
 
 def read_value(rule: Rule, raw: object) -> Any:
@@ -139,23 +139,21 @@ def read_value(rule: Rule, raw: object) -> Any:
             return _choice(rule, text)
         value = parse_quantity(text, rule.name, rule.unit)
         if rule.kind == "integer" and not value.is_integer():
-            raise InputError(
-                *Text(f"{rule.name} is a whole number.", f"{rule.name} es un número entero.").then(_given_as(raw))
-            )
+            raise InputError(_("{name} is a whole number.", name=rule.name).then(_given_as(raw)))
         return value
     except InputError as error:
-        raise InputError(*error.text, error.place or place_of(raw)) from None
+        raise InputError(error.text, error.place or place_of(raw)) from None
 
 
 def _as_text(rule: Rule, raw: object) -> str:
     if isinstance(raw, str):
         return raw
     if not isinstance(raw, _PLAIN_NUMBER) and (isinstance(raw, Mapping | list | tuple) or raw is None):
-        raise InputError(f"{rule.name} takes a single value.", f"{rule.name} admite un único valor.", place_of(raw))
+        raise InputError(_("{name} takes a single value.", name=rule.name), place_of(raw))
     try:
         return str(raw)
     except ValueError:  # an integer of thousands of digits
-        raise InputError(f"{rule.name} is too large to be real.", f"{rule.name} es demasiado grande.") from None
+        raise InputError(_("{name} is too large to be real.", name=rule.name)) from None
 
 
 def _choice(rule: Rule, text: str) -> str:
@@ -165,8 +163,7 @@ def _choice(rule: Rule, text: str) -> str:
     if len(alike) != 1:
         listed = ", ".join(rule.choices)
         raise InputError(
-            f"{rule.name} cannot be {quoted(text)}. Choose one of: {listed}.",
-            f"{rule.name} no puede ser {quoted(text)}. Elija entre: {listed}.",
+            _("{name} cannot be {text}. Choose one of: {names}.", name=rule.name, text=quoted(text), names=listed)
         )
     return alike[0]
 
@@ -176,8 +173,12 @@ def _records(rule: Rule, raw: object) -> tuple[Record, ...]:
     listed = ", ".join(fields)
     if not isinstance(raw, list | tuple) or len(raw) > MAX_RECORDS or not all(isinstance(i, Mapping) for i in raw):
         raise InputError(
-            f"{rule.name} is a list of up to {MAX_RECORDS} records, each with the fields {listed}.",
-            f"{rule.name} es una lista de hasta {MAX_RECORDS} registros, cada uno con los campos {listed}.",
+            _(
+                "{name} is a list of up to {limit} records, each with the fields {names}.",
+                name=rule.name,
+                limit=MAX_RECORDS,
+                names=listed,
+            )
         )
     defaults = {part.name: interpret(case.value) for part in rule.fields for case in part.cases if case.value}
     records = []
@@ -188,7 +189,7 @@ def _records(rule: Rule, raw: object) -> tuple[Record, ...]:
         )
         if (bad := record.outside_range()) and bad.range:
             cause = out_of_range(f"{rule.name}[{number}].{bad.name}", bad.range)
-            raise InputError(*cause.then(_given_as(item.get(bad.name, ""))), place_of(item))
+            raise InputError(cause.then(_given_as(item.get(bad.name, ""))), place_of(item))
         records.append(record)
     return tuple(records)
 
@@ -196,10 +197,8 @@ def _records(rule: Rule, raw: object) -> tuple[Record, ...]:
 def _known_fields(rule: Rule, item: Mapping[str, object], known: Mapping[str, object]) -> None:
     for name in item:
         if name not in known:
-            cause = Text(
-                f"Unknown name {quoted(name)} in {rule.name}.", f"Nombre desconocido {quoted(name)} en {rule.name}."
-            )
-            raise InputError(*cause.then(nearest(str(name), known)), place_of(name))
+            cause = _("Unknown name {name} in {rule}.", name=quoted(name), rule=rule.name)
+            raise InputError(cause.then(nearest(str(name), known)), place_of(name))
 
 
 def _written_cells(
@@ -223,7 +222,7 @@ def row_named(program: Program, number: int, raw: object) -> ReadRow:
     try:
         return read_row(program, number, _as_text(program.rules[number], raw), read_value)
     except InputError as error:
-        raise InputError(*error.text, place_of(raw)) from None
+        raise InputError(error.text, place_of(raw)) from None
 
 
 def _take_row(program: Program, number: int, raw: object, inputs: Inputs) -> ReadRow:
@@ -233,7 +232,7 @@ def _take_row(program: Program, number: int, raw: object, inputs: Inputs) -> Rea
     for other in read.uncovered:
         part = program.rules[other]
         what = f"{part.name} = {read.values[other]} ({read.row.name})"
-        message = Text(f"{program.pack.id} does not cover {what}.", f"{program.pack.id} no cubre {what}.")
+        message = _("{pack} does not cover {what}.", pack=program.pack.id, what=what)
         inputs.stops[other] = Stop("out_of_scope", part, message)
     return read
 

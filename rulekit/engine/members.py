@@ -9,7 +9,7 @@ from rulekit.compiler.cache import load
 from rulekit.compiler.program import Program
 from rulekit.engine.inputs import number_of
 from rulekit.engine.result import Result
-from rulekit.errors import NO_TEXT, InputError, PackError, Place, Text, quoted
+from rulekit.errors import InputError, PackError, Place, quoted
 from rulekit.packs import schema
 from rulekit.packs.library import Folders
 from rulekit.reading import nodes
@@ -17,6 +17,7 @@ from rulekit.reading.files import read_text
 from rulekit.reading.marks import Marks, find_marks, settled
 from rulekit.reading.quantities import parse_quantity
 from rulekit.reading.units import ONE
+from rulekit.texts import NO_TEXT, Text, _
 
 _WORDS = ("name", "code", "project", "made_by", "checked_by", "approved_by")
 KEYS = (*_WORDS, "inputs", "stated", "tolerance", "source", "basis", "expect")
@@ -45,7 +46,7 @@ class Member:
         try:
             return load(self.code, packs)
         except InputError as error:
-            raise InputError(*error.text, error.place or nodes.place_of(self.code)) from None
+            raise InputError(error.text, error.place or nodes.place_of(self.code)) from None
 
     def run(
         self, packs: Folders = None, names: Iterable[str] | None = None, units: str | Sequence[str] | None = None
@@ -55,7 +56,7 @@ class Member:
             program = self.program(packs)
             return Result(program, self.inputs_for(program), names, str(self.name), units)
         except InputError as error:
-            raise InputError(*error.text, error.place or Place(self.place.file)) from None
+            raise InputError(error.text, error.place or Place(self.place.file)) from None
 
     def inputs_for(self, program: Program) -> dict[str, Any]:
         """The inputs, less those that a setting replaces under another of their names."""
@@ -76,9 +77,7 @@ class Member:
             place = Place(f"--set {name}")
             if not equals:
                 raise InputError(
-                    f'Write {quoted(setting)} as NAME=VALUE, like "L=5 m".',
-                    f'Escriba {quoted(setting)} como NOMBRE=VALOR, por ejemplo "L=5 m".',
-                    Place("--set"),
+                    _('Write {setting} as NAME=VALUE, like "L=5 m".', setting=quoted(setting)), Place("--set")
                 )
             structured = value.startswith(("{", "["))
             node = nodes.read_documents(value, place.file)[0] if structured else nodes.scalar(value, place)
@@ -91,18 +90,14 @@ def read_members(path: str | Path) -> list[Member]:
     documents = nodes.read_documents(read_text(path), str(path))
     listed = [item for node in documents for item in (node if isinstance(node, nodes.Sequence) else [node])]
     if not listed:
-        raise InputError(
-            "The file holds no member. `rulekit init CODE` writes one.",
-            "El archivo no contiene ninguna pieza. `rulekit init NORMA` escribe una.",
-            Place(str(path), 1),
-        )
+        raise InputError(_("The file holds no member. `rulekit init CODE` writes one."), Place(str(path), 1))
     members = []
     for position, node in enumerate(listed, start=1):
         name = f"{Path(path).stem} {position}" if len(listed) > 1 else Path(path).stem
         try:
             members.append(_member(node, name))
         except PackError as error:  # the same complaints, but about a member
-            raise InputError(*error.text, error.place) from None
+            raise InputError(error.text, error.place) from None
     marks = find_marks([_numbers_of(node) for node in listed])
     return [_with_marks(member, marks) for member in members]
 
@@ -137,8 +132,5 @@ def _member(node: nodes.Node, name: str) -> Member:
         with schema.in_pack(root["tolerance"].place):
             found["tolerance"] = parse_quantity(schema.string(root["tolerance"]), "tolerance", ONE)
             if not 0 <= found["tolerance"] < 0.5:
-                raise InputError(
-                    "The tolerance is from 0 to under 50 %. Write it like 1 %.",
-                    "La tolerancia va de 0 a menos del 50 %. Escríbala como 1 %.",
-                )
+                raise InputError(_("The tolerance is from 0 to under 50 %. Write it like 1 %."))
     return Member(root.place, inputs=found.pop("inputs", {}), **found)

@@ -9,11 +9,11 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from rulekit.engine.values import Stop
-from rulekit.errors import Text
 from rulekit.packs.catalogue import Row
 from rulekit.packs.model import Case, Pack, Rule
 from rulekit.syntax import tree
 from rulekit.syntax.interpreter import Context, interpret
+from rulekit.texts import _
 
 ROUNDING = 0.005  # tables have three digits, so a value this near to the table's is the table's
 FAR_BELOW = 0.97  # of the table's value: a lower one is no longer that of another printing of the table
@@ -72,11 +72,11 @@ def _joined(parts: list[Outdated]) -> Outdated:
 
 
 def asking_for(rule: Rule, row: Row) -> Stop:
-    message = Text(
-        f"A value of {row.name} is overridden, so its tabulated {rule.name} does not hold, and no formula can replace "
-        f"it. Give {rule.name} too.",
-        f"Se ha impuesto un valor de {row.name}, así que su {rule.name} tabulado no vale, y ninguna fórmula puede "
-        f"sustituirlo. Indique también {rule.name}.",
+    message = _(
+        "A value of {row} is overridden, so its tabulated {name} does not hold, and no formula can replace it. Give "
+        "{name} too.",
+        row=row.name,
+        name=rule.name,
     )
     return Stop("incomplete", rule, message, missing=rule.name)
 
@@ -93,7 +93,7 @@ def may_influence(pack: Pack, supplier: Rule) -> frozenset[str]:
 
 
 def _named_in_formulas(rule: Rule) -> set[str]:
-    return {node.name for formula, _ in rule.formulas() for node in tree.walk(formula) if isinstance(node, tree.Name)}
+    return {node.name for formula, __ in rule.formulas() for node in tree.walk(formula) if isinstance(node, tree.Name)}
 
 
 def influences_in(pack: Pack, supplier: Rule, cells: Mapping[str, object]) -> dict[str, Influence]:

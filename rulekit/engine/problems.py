@@ -9,19 +9,14 @@ from rulekit.engine.step_json import Json
 from rulekit.engine.steps import Step, Verification, in_order
 from rulekit.engine.values import Values
 from rulekit.engine.working import Working, attempt
-from rulekit.errors import InputError, Text
+from rulekit.errors import InputError
 from rulekit.syntax import tree
 from rulekit.syntax.printer import show
 from rulekit.syntax.tree import Expr
+from rulekit.texts import FullStopText, Text, _
 
-NOTHING_VERIFIED = Text(
-    "No verification applies, so nothing was checked. Give the forces on the member.",
-    "No se aplica ninguna comprobación, así que no se ha comprobado nada. Indique los esfuerzos de la pieza.",
-)
-NO_VERIFICATIONS = Text(
-    "This pack computes quantities and passes no member. Ask for them with `rulekit eval`.",
-    "Este paquete calcula magnitudes y no da por buena ninguna pieza. Pídalas con `rulekit eval`.",
-)
+NOTHING_VERIFIED = _("No verification applies, so nothing was checked. Give the forces on the member.")
+NO_VERIFICATIONS = _("This pack computes quantities and passes no member. Ask for them with `rulekit eval`.")
 _LONGEST_QUOTE = 200
 
 
@@ -64,11 +59,11 @@ def problems_of(steps: list[Step]) -> list[Problem]:
 
 
 def _missing(values: Values, stopped: Iterable[int]) -> list[Problem]:
-    names, _ = missing_inputs(values, stopped)
+    names, __ = missing_inputs(values, stopped)
     if not names:
         return []
     listed = ", ".join(_with_stand_ins(name, values) for name in names)
-    return [Problem(Status.INCOMPLETE, Text(f"Missing inputs: {listed}.", f"Faltan datos: {listed}."))]
+    return [Problem(Status.INCOMPLETE, _("Missing inputs: {names}.", names=listed))]
 
 
 def _with_stand_ins(name: str, values: Values) -> str:
@@ -80,11 +75,10 @@ def _with_stand_ins(name: str, values: Values) -> str:
 
 
 def unchecked_load(name: str) -> Text:
-    return Text(
-        f"{name} was given, but no verification of this member takes it into account. "
-        "Give what it needs, give it under the name of the force that is checked, or leave it out.",
-        f"Se ha indicado {name}, pero ninguna comprobación de esta pieza lo tiene en cuenta. "
-        "Añada los datos que necesita, dele el nombre del esfuerzo que se comprueba u omítalo.",
+    return _(
+        "{name} was given, but no verification of this member takes it into account. Give what it needs, give it "
+        "under the name of the force that is checked, or leave it out.",
+        name=name,
     )
 
 
@@ -97,8 +91,8 @@ def bad_input(step: Step) -> InputError:
     message = sentence(step.stop.message)
     broken = [show(step.work(part).numbers) for part in _broken_comparisons(condition, step)] if condition else []
     if broken and len(numbers := broken[0]) < _LONGEST_QUOTE:
-        message = message.then(Text(f"Here {numbers} does not hold.", f"Aquí no se cumple {numbers}."))
-    return InputError(*message, next(filter(None, places), None))
+        message = message.then(_("Here {numbers} does not hold.", numbers=numbers))
+    return InputError(message, next(filter(None, places), None))
 
 
 def _broken_comparisons(condition: Expr, step: Step) -> list[Expr]:
@@ -116,4 +110,4 @@ def _broken_comparisons(condition: Expr, step: Step) -> list[Expr]:
 
 def sentence(text: Text) -> Text:
     """The text with a full stop."""
-    return Text(*(part if not part or part[-1] in ".?!" else f"{part}." for part in text))
+    return FullStopText(text)

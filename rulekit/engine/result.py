@@ -21,10 +21,11 @@ from rulekit.engine.steps import Step, Verification, in_order, step_of
 from rulekit.engine.values import Stop, Values
 from rulekit.engine.verdict import decide, unchecked_loads
 from rulekit.engine.working import Units
-from rulekit.errors import InputError, Text, quoted
+from rulekit.errors import InputError, quoted
 from rulekit.packs.model import Role, key_of
 from rulekit.packs.names import find_printed
 from rulekit.reading.units import describe, parse_unit, unit_system
+from rulekit.texts import Text, _
 
 FORMAT = 1
 
@@ -126,16 +127,15 @@ class Result:
         """A quantity in `unit`, or in the unit that it is printed in. Raises NoValueError if it has no value."""
         step = self.step(name)
         if step.stop or (isinstance(step, Verification) and step.utilisation is None):
-            cause = Text(f"{name} has no value.", f"{name} no tiene valor.")
+            cause = _("{name} has no value.", name=name)
             for problem in problems_of([step]):
                 cause = cause.then(sentence(problem.message))
-            raise NoValueError(*cause)
+            raise NoValueError(cause)
         wanted = None if unit is None else parse_unit(str(unit), step.unit.dimension)
         if wanted and wanted.dimension != step.unit.dimension:
             kind = describe(step.unit.dimension)
             raise InputError(
-                f"{name} is {kind.en}, so it cannot be given in {quoted(unit)}.",
-                f"{name} es {kind.es}, así que no puede darse en {quoted(unit)}.",
+                _("{name} is {kind}, so it cannot be given in {unit}.", name=name, kind=kind, unit=quoted(unit))
             )
         if isinstance(step, Verification):
             return wanted.express(step.outcome[1]) if wanted else step.utilisation

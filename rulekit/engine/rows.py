@@ -75,7 +75,7 @@ def _read(program: Program, number: int, name: str, read_cell: Callable[[Rule, s
         try:
             values[program.index[quantity]] = cell if rule.kind == "choice" else read_cell(rule, cell)
         except InputError as error:
-            raise PackError(*error.text, row.place) from None
+            raise PackError(error.text, row.place) from None
         if rule.kind == "choice" and cell not in rule.choices:
             uncovered.append(program.index[quantity])
     return ReadRow(row, supplier, values, uncovered, sensitive_to(program, number))

@@ -16,6 +16,7 @@ from rulekit.reading.marks import Marks, find_marks, has_decimal_comma
 from rulekit.reading.nodes import place_of, scalar
 from rulekit.reading.quantities import split_quantity
 from rulekit.reading.units import ONE, Unit, parse_unit
+from rulekit.texts import _
 
 # Half a unit of a lone digit may be half the value. Such a number is allowed only this share of itself, so that 0.6
 # stands for 0.594 and 1 does not.
@@ -56,9 +57,7 @@ def read_stated(member: Member, result: Result) -> list[Stated]:
 def _stated(rule: Rule, typed_name: str, raw: object, marks: Marks, tolerance: float) -> Stated:
     if rule.kind in ("list", "catalogue"):
         raise InputError(
-            f"{typed_name} cannot be stated. Put it under inputs.",
-            f"{typed_name} va en inputs, no en stated.",
-            place_of(typed_name),
+            _("{typed_name} cannot be stated. Put it under inputs.", typed_name=typed_name), place_of(typed_name)
         )
     name = rule.name if rule.is_quantity else str(typed_name)
     if rule.kind != "number":

@@ -10,13 +10,14 @@ from rulekit.engine.status import Status
 from rulekit.engine.step_json import Json, StepWriter, writer_for
 from rulekit.engine.values import Stop, Values
 from rulekit.engine.working import Units, Working, attempt, unit_for, winners, work
-from rulekit.errors import NO_TEXT, Place, Text
+from rulekit.errors import Place
 from rulekit.packs.model import Case, Rule
 from rulekit.reading.units import Unit
 from rulekit.syntax import tree
 from rulekit.syntax.arithmetic import equal
 from rulekit.syntax.interpreter import Context, Value
 from rulekit.syntax.tree import Expr
+from rulekit.texts import NO_TEXT, Text, _
 
 Origin = Literal["given", "override", "catalogue", "default", "computed"]
 
@@ -294,7 +295,7 @@ class Verification(Step):
         if self.stop is None:
             return self.rule.message if self.status == Status.FAIL else NO_TEXT
         if self.stop.missing:
-            return Text(f"{self.stop.missing} is missing.", f"Falta {self.stop.missing}.")
+            return _("{name} is missing.", name=self.stop.missing)
         return self.stop.message
 
     def summary(self) -> Json:

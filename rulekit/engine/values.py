@@ -5,27 +5,21 @@ from typing import Any
 
 from rulekit.compiler.program import NegativeDemandError, NotWholeError, Program
 from rulekit.engine.status import Status
-from rulekit.errors import NO_TEXT, Text
 from rulekit.packs.model import Case, Rule
 from rulekit.syntax.arithmetic import NoRootError
 from rulekit.syntax.interpreter import Context, interpret
 from rulekit.syntax.printer import show
 from rulekit.syntax.tree import Expr
+from rulekit.texts import NO_TEXT, Text, _
 
 _FAULTS: dict[type[Exception], Text] = {
-    ZeroDivisionError: Text("its formula divides by zero.", "su fórmula divide por cero."),
-    NoRootError: Text("its equation has no root in the bracket.", "su ecuación no tiene raíz en el intervalo."),
-    NotWholeError: Text("its value is not a whole number.", "su valor no es un número entero."),
-    NegativeDemandError: Text(
-        "the demand is negative, so the inequality proves nothing.",
-        "la solicitación es negativa, así que la desigualdad no demuestra nada.",
-    ),
-    OverflowError: Text("its value is not finite.", "su valor no es finito."),
-    ValueError: Text(
-        "a function is used outside its domain, as in the root of a negative number.",
-        "una función se usa fuera de su dominio, como en la raíz de un número negativo.",
-    ),
-    RecursionError: Text("it depends on too long a chain.", "depende de una cadena demasiado larga."),
+    ZeroDivisionError: _("its formula divides by zero."),
+    NoRootError: _("its equation has no root in the bracket."),
+    NotWholeError: _("its value is not a whole number."),
+    NegativeDemandError: _("the demand is negative, so the inequality proves nothing."),
+    OverflowError: _("its value is not finite."),
+    ValueError: _("a function is used outside its domain, as in the root of a negative number."),
+    RecursionError: _("it depends on too long a chain."),
 }
 
 
@@ -154,8 +148,8 @@ class Values(dict[int, Any]):
         rule, case = self.program.rules[number], self.live_case(number)
         cause = next((text for kind, text in _FAULTS.items() if isinstance(error, kind)), _FAULTS[OverflowError])
         name = rule.label
-        start = Text(f"{name} cannot be computed:", f"No se puede calcular {name}:")
-        return Stop("error", rule, start.then(cause), case.value if case else None)
+        message = _("{name} cannot be computed: {cause}", name=name, cause=cause)
+        return Stop("error", rule, message, case.value if case else None)
 
     def absent(self, number: int) -> Stop:
         rule = self.program.rules[number]
@@ -176,14 +170,8 @@ class Values(dict[int, Any]):
         rule = self.program.rules[number]
         cases = [case for case, true in zip(rule.cases, holds, strict=True) if true]
         places = ", ".join(dict.fromkeys(str(case.place) for case in cases or rule.cases))
-        overlap = Text(
-            f"The cases of {rule.name} overlap: more than one holds ({places}).",
-            f"Los casos de {rule.name} se solapan: se cumple más de uno ({places}).",
-        )
-        gap = Text(
-            f"The cases of {rule.name} leave a gap: none holds ({places}).",
-            f"Los casos de {rule.name} dejan un hueco: no se cumple ninguno ({places}).",
-        )
+        overlap = _("The cases of {name} overlap: more than one holds ({places}).", name=rule.name, places=places)
+        gap = _("The cases of {name} leave a gap: none holds ({places}).", name=rule.name, places=places)
         raise Stop("error", rule, overlap if cases else gap, (cases or rule.cases)[0].when)
 
     def outside(self, number: int, value: Any) -> Stop:
@@ -231,7 +219,4 @@ class _Listener(Values):
 
 
 def out_of_range(name: str, condition: Expr) -> Text:
-    return Text(
-        f"{name} is outside its range: it must satisfy {show(condition)}.",
-        f"{name} está fuera de su rango: debe cumplir {show(condition)}.",
-    )
+    return _("{name} is outside its range: it must satisfy {condition}.", name=name, condition=show(condition))

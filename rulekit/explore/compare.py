@@ -13,12 +13,13 @@ from rulekit.engine.members import Member
 from rulekit.engine.result import Result
 from rulekit.engine.steps import Step
 from rulekit.engine.verdict import Status
-from rulekit.errors import InputError, Place, Text
+from rulekit.errors import InputError, Place
 from rulekit.explore.substitution import SAME, Substituted, same, step_of, verdict_with
 from rulekit.packs.fingerprint import changed_fields
 from rulekit.packs.model import Pack, Rule
 from rulekit.packs.names import find_input
 from rulekit.reading.units import unit_system
+from rulekit.texts import _
 
 
 @dataclass(frozen=True)
@@ -44,7 +45,7 @@ def compare(member: Member, first: Program, second: Program, units: str | Sequen
     left_out = _left_out(member, first, second), _left_out(member, second, first)
     a, b = _run(member, first, left_out[0], units), _run(member, second, left_out[1], units)
     from_second = dict(_partings(a, b))
-    keys = dict.fromkeys([*from_second, *(key for key, _ in _partings(b, a))])
+    keys = dict.fromkeys([*from_second, *(key for key, __ in _partings(b, a))])
     causes = []
     for key in keys:
         ours, theirs = _step(a, key), _step(b, key)
@@ -96,8 +97,8 @@ def _run(member: Member, program: Program, left_out: list[str], units: str | Seq
     try:
         return Result(program, inputs, None, str(member.name), units)
     except InputError as error:
-        under = Text(f"Under {program.pack.id}:", f"Con {program.pack.id}:")
-        raise InputError(*under.then(error.text), error.place or Place(member.place.file)) from None
+        message = _("Under {pack}: {cause}", pack=program.pack.id, cause=error.text)
+        raise InputError(message, error.place or Place(member.place.file)) from None
 
 
 def _step(result: Result, key: str) -> Step | None:

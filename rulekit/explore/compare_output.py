@@ -3,35 +3,29 @@
 from rulekit.engine.result import FORMAT, Result
 from rulekit.engine.steps import Step
 from rulekit.engine.verdict import Status, Verification
-from rulekit.errors import Text
 from rulekit.explore.compare import Cause, Comparison, effect
 from rulekit.explore.trial_output import JsonObject, head_dict, result_line, verdict_dict
 from rulekit.presentation import console
 from rulekit.presentation.building import paragraphs, section, text_table
 from rulekit.presentation.document import Block, Line, Section
+from rulekit.texts import _
 from rulekit.trail import wording
 from rulekit.trail.describing import Describer
 from rulekit.trail.step_blocks import brief_derivation
 from rulekit.trail.verdict_blocks import basis_blocks, names_section
 
 Results = tuple[Result, Result]
-_NO_DIFFERENCE = Text(
-    "Every rule that this member uses gives the same in both.",
-    "Todas las reglas que usa esta pieza dan lo mismo en ambas.",
-)
-_DECIDING = Text("What makes the difference", "Qué causa la diferencia")
-_OTHERS = Text(
-    "Other differences, none of which alone moves the utilisation",
-    "Otras diferencias, que por sí solas no cambian el aprovechamiento",
-)
-_LEFT_OUT = Text("Inputs LEFT OUT, which this code has no name for", "Datos OMITIDOS, que esta norma no tiene")
+_NO_DIFFERENCE = _("Every rule that this member uses gives the same in both.")
+_DECIDING = _("What makes the difference")
+_OTHERS = _("Other differences, none of which alone moves the utilisation")
+_LEFT_OUT = _("Inputs LEFT OUT, which this code has no name for")
 
 
 def comparison_document(comparison: Comparison, lang: str = "en") -> list[Block]:
     first, second = results = comparison.results
-    headline = Text("same verdict", "mismo veredicto")
+    headline = _("same verdict")
     if first.status != second.status:
-        headline = Text("the verdict CHANGES", "el veredicto CAMBIA")
+        headline = _("the verdict CHANGES")
     blocks = paragraphs([wording.named(first.name, headline(lang))])
     blocks.append(text_table([f"  {result.code}", result_line(result, lang)] for result in results))
     if not comparison.causes:
@@ -69,7 +63,7 @@ def _effect_alone(first: Result, status: Status, utilisation: float | None, lang
     code, outcome = first.code, wording.outcome(status, utilisation, lang)
     if utilisation is not None and first.utilisation is not None:
         outcome += f" ({utilisation - first.utilisation:+.2g})"
-    return Text(f"{code} with only this changed: {outcome}", f"{code} cambiando solo esto: {outcome}")(lang)
+    return _("{code} with only this changed: {outcome}", code=code, outcome=outcome)(lang)
 
 
 def _sides(cause: Cause, results: Results, lang: str) -> list[str]:
@@ -77,11 +71,11 @@ def _sides(cause: Cause, results: Results, lang: str) -> list[str]:
     sides = []
     for result, step in zip(results, cause.steps, strict=True):
         if step is None:
-            sides.append(Text("has no such rule", "no tiene esta regla")(lang))
+            sides.append(_("has no such rule")(lang))
             continue
         side = f"{_outcome(result, step, lang)}  [{wording.reference(step, lang)}]"
         if not _is_used(result, step):
-            side = Text(f"{side}, not used here", f"{side}, no se usa aquí")(lang)
+            side = _("{side}, not used here", side=side)(lang)
         sides.append(side)
     return sides
 
@@ -100,7 +94,7 @@ def _outcome(result: Result, step: Step, lang: str) -> str:
     if isinstance(step, Verification):
         return _ratio(step, lang)
     if not step.rule.is_quantity:
-        return Text("holds", "se cumple")(lang)
+        return _("holds")(lang)
     line: Line = (Describer(result.program, lang).value(step),)
     if step.origin != "computed":
         line += (f" ({wording.ORIGIN[step.origin](lang)})",)

@@ -3,13 +3,13 @@
 from rulekit.engine.result import Result
 from rulekit.engine.stated import base_value
 from rulekit.engine.verdict import Status, Verification
-from rulekit.errors import Text
 from rulekit.explore.sensitivity import Sensitivity, sensitivities, target
 from rulekit.explore.trial import Trial
 from rulekit.explore.trial_output import JsonObject
 from rulekit.presentation.building import section, text_table
 from rulekit.presentation.document import Block
 from rulekit.syntax.printer import digits
+from rulekit.texts import _
 from rulekit.trail import wording
 
 
@@ -18,19 +18,16 @@ def sensitivity_blocks(result: Result, lang: str = "en") -> list[Block]:
     if step is None:
         return []
     name = f"u_{step.id}" if isinstance(step, Verification) else step.name
-    title = Text(
-        f"Sensitivity: the change in {name} for each +1 % of a datum, on the branches taken",
-        f"Sensibilidad: el cambio de {name} por cada +1 % de un dato, en las ramas seguidas",
-    )
+    title = _("Sensitivity: the change in {name} for each +1 % of a datum, on the branches taken", name=name)
     return [section(title(lang), text_table(_row(item, lang) for item in sensitivities(result)))]
 
 
 def _row(item: Sensitivity, lang: str) -> list[str]:
-    elasticity = Text("no derivative", "sin derivada")(lang)
+    elasticity = _("no derivative")(lang)
     if item.elasticity is not None:
         elasticity = f"{item.elasticity:+.3f} %"
     change, outcome = f"{item.change * 100:+g} %", _outcome(item.confirmation, lang)
-    again = Text(f"run again at {change}: {outcome}", f"recalculado con {change}: {outcome}")
+    again = _("run again at {change}: {outcome}", change=change, outcome=outcome)
     datum = f"{item.name} = {digits(item.value)} {item.unit.text}".strip()
     return [datum, wording.ORIGIN[item.origin](lang), elasticity, again(lang)]
 

@@ -8,7 +8,7 @@ from rulekit.engine.result import Result
 from rulekit.engine.values import Stop
 from rulekit.engine.verdict import Status
 from rulekit.engine.working import unit_for
-from rulekit.errors import InputError, Text, nearest, quoted
+from rulekit.errors import InputError, nearest, quoted
 from rulekit.explore.substitution import Substituted
 from rulekit.explore.trial import Trial, trial
 from rulekit.packs.catalogue import Row, compared
@@ -16,6 +16,7 @@ from rulekit.packs.model import Pack, Rule
 from rulekit.reading.nodes import place_of
 from rulekit.reading.units import Unit
 from rulekit.syntax import tree
+from rulekit.texts import _, pgettext
 
 
 @dataclass(frozen=True)
@@ -58,8 +59,7 @@ def size(member: Result, family: str, keep: Collection[str] = ()) -> Sizing:
     pack = member.pack
     if pack.size_by not in pack.rules or pack.rules[pack.size_by].kind != "number":
         raise InputError(
-            f"{pack.id} does not say how to order sections. Name a quantity as `size_by` in its pack.yaml.",
-            f"{pack.id} no indica cómo ordenar las secciones. Nombre una magnitud como `size_by` en su pack.yaml.",
+            _("{pack} does not say how to order sections. Name a quantity as `size_by` in its pack.yaml.", pack=pack.id)
         )
     for name in keep:
         number_of(member.program, name)
@@ -72,10 +72,12 @@ def size(member: Result, family: str, keep: Collection[str] = ()) -> Sizing:
     if refused := [name for name, surely in tied.items() if surely and name not in keep]:
         listed, flags = ", ".join(refused), " ".join(f"--keep {name}" for name in refused)
         raise InputError(
-            f"The member gives {listed}, which would change with the section. Remove that from the inputs, or add "
-            f"{flags} to use it for every section.",
-            f"La pieza da {listed}, que cambiaría con la sección. Quítelo de los datos, o añada {flags} para usarlo "
-            "con todas las secciones.",
+            _(
+                "The member gives {names}, which would change with the section. Remove that from the inputs, or add "
+                "{flags} to use it for every section.",
+                names=listed,
+                flags=flags,
+            ),
             place_of(refused[0]),
         )
     unit = unit_for(pack.rules[pack.size_by], member.units)
@@ -112,9 +114,9 @@ def _family(member: Result, family: str) -> tuple[Rule, list[Row]]:
             return rule, rows
         known |= {compared(table.family): table.family for table in catalogue.tables if table.family}
     word, listed = next((word for key, word in wanted.items() if key not in known), family), ", ".join(known.values())
-    cause = Text(f"Unknown family {quoted(word)} in {pack.id}.", f"Familia desconocida {quoted(word)} en {pack.id}.")
-    mend = Text(f"Its families are: {listed or 'none'}.", f"Sus familias son: {listed or 'ninguna'}.")
-    raise InputError(*cause.then(nearest(word, known.values())).then(mend))
+    cause = _("Unknown family {word} in {pack}.", word=quoted(word), pack=pack.id)
+    mend = _("Its families are: {names}.", names=listed or pgettext("no family", "none"))
+    raise InputError(cause.then(nearest(word, known.values())).then(mend))
 
 
 def _behind(pack: Pack, name: str, conditions: bool) -> set[str]:

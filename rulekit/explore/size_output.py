@@ -2,23 +2,21 @@
 
 from rulekit.engine.result import Result
 from rulekit.engine.verdict import Status
-from rulekit.errors import Text
 from rulekit.explore.size import Candidate, Sizing
 from rulekit.explore.trial_output import JsonObject, answer_dict, trial_dict, trial_line
 from rulekit.presentation.building import paragraphs, section, text_table
 from rulekit.presentation.document import Block, Section
 from rulekit.syntax.printer import digits
+from rulekit.texts import Text, _
 from rulekit.trail import wording
 from rulekit.trail.describing import Describer
 from rulekit.trail.verdict_blocks import basis_blocks, code_line, names_section
 
 MOST_LISTED = 5
-_UNDECIDED = Text("Sections without a verdict, which might do", "Secciones sin veredicto, que podrían valer")
-_HEAVIER = Text("Heavier, but do not pass", "Más pesadas, pero no cumplen")
-_SET_ASIDE = Text(
-    "Set aside, since they describe the section in the file", "Descartados, pues describen la sección del archivo"
-)
-_KEPT = Text("Kept as given, though they may depend on the section", "Mantenidos, aunque pueden depender de la sección")
+_UNDECIDED = _("Sections without a verdict, which might do")
+_HEAVIER = _("Heavier, but do not pass")
+_SET_ASIDE = _("Set aside, since they describe the section in the file")
+_KEPT = _("Kept as given, though they may depend on the section")
 
 
 def sizing_document(sizing: Sizing, lang: str = "en") -> list[Block]:
@@ -53,10 +51,10 @@ def _headline(sizing: Sizing) -> Text:
     family = sizing.family
     if sizing.lightest:
         name = sizing.lightest.name
-        return Text(f"{name} is the lightest {family} that passes", f"{name} es el {family} más ligero que cumple")
+        return _("{name} is the lightest {family} that passes", name=name, family=family)
     if sizing.status == Status.FAIL:
-        return Text(f"no {family} passes", f"ningún {family} cumple")
-    return Text(f"no {family} is known to pass", f"no consta que ningún {family} cumpla")
+        return _("no {family} passes", family=family)
+    return _("no {family} is known to pass", family=family)
 
 
 def _row(candidate: Candidate, sizing: Sizing, lang: str) -> list[str]:
@@ -67,12 +65,12 @@ def _row(candidate: Candidate, sizing: Sizing, lang: str) -> list[str]:
 def _full_checks(sizing: Sizing, lang: str) -> Section:
     rows = []
     if sizing.lightest:
-        rows.append([Text("lightest", "el más ligero")(lang), *_row(sizing.lightest, sizing, lang)])
+        rows.append([_("lightest")(lang), *_row(sizing.lightest, sizing, lang)])
     if next_lighter := _next_lighter(sizing):
-        what = Text("next lighter", "anterior") if sizing.lightest else Text("heaviest", "el más pesado")
+        what = _("next lighter") if sizing.lightest else _("heaviest")
         rows.append([what(lang), *_row(next_lighter, sizing, lang)])
     count = len(sizing.candidates)
-    title = Text(f"Full checks of {count} sections", f"Comprobaciones completas de {count} secciones")
+    title = _("Full checks of {count} sections", count=count)
     return section(title(lang), text_table(rows))
 
 
@@ -80,7 +78,7 @@ def _listing(title: Text, candidates: list[Candidate], sizing: Sizing, lang: str
     blocks: list[Block] = [text_table(_row(candidate, sizing, lang) for candidate in candidates[:MOST_LISTED])]
     more = len(candidates) - MOST_LISTED
     if more > 0:
-        blocks += paragraphs([Text(f"and {more} more, which --json lists", f"y {more} más, que enumera --json")(lang)])
+        blocks += paragraphs([_("and {count} more, which --json lists", count=more)(lang)])
     return section(title(lang), *blocks)
 
 

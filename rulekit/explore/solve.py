@@ -18,6 +18,7 @@ from rulekit.explore.substitution import step_of
 from rulekit.explore.trial import Trial, trial
 from rulekit.reading.units import Unit
 from rulekit.syntax.printer import digits
+from rulekit.texts import _
 
 DECADES = 7  # searched on each side of the value in the file
 PER_DECADE = 6
@@ -69,10 +70,7 @@ def solve(member: Result, name: str) -> Solution:
     """Vary one input, with the sign that it has in the member, and keep all the others."""
     step = step_of(member, number_of(member.program, name))
     if step.rule.kind not in ("number", "integer"):
-        raise InputError(
-            f"{name} is not a number, so it has no largest value. Name a load or a length.",
-            f"{name} no es un número, así que no tiene valor máximo. Indique una carga o una longitud.",
-        )
+        raise InputError(_("{name} is not a number, so it has no largest value. Name a load or a length.", name=name))
     given = member.inputs.given.get(step.number)
     start = None if given is None else step.unit.express(given)
     search = _LimitSearch(member, step, -1 if start and start < 0 else 1)
@@ -178,7 +176,7 @@ class _LimitSearch:
         for run in runs:
             from_zero = run[0] == sizes[0] and not self.trials[0.0].passes
             middle = (run[0] + run[-1]) / 2
-            _, sample = min((abs(size - middle), size) for size in run)
+            __, sample = min((abs(size - middle), size) for size in run)
             gaps.append(Gap(0.0 if from_zero else self.sign * run[0], self.sign * run[-1], self.point(sample)))
         return gaps
 

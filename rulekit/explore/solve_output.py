@@ -2,12 +2,12 @@
 
 from rulekit.engine.result import Result
 from rulekit.engine.verdict import Status
-from rulekit.errors import Text
 from rulekit.explore.solve import DIGITS, Solution, TriedValue
 from rulekit.explore.trial_output import JsonObject, answer_dict, outcome_dict, result_line, trial_dict, trial_line
 from rulekit.presentation.building import paragraphs, section, text_table
 from rulekit.presentation.document import Block, Line, Section
 from rulekit.syntax.printer import digits
+from rulekit.texts import Text, _
 from rulekit.trail import wording
 from rulekit.trail.describing import Describer
 from rulekit.trail.verdict_blocks import basis_blocks, code_line
@@ -21,7 +21,7 @@ def solution_document(solution: Solution, lang: str = "en") -> list[Block]:
     check = describer.check(shown)
     head = [wording.named(check.name, _headline(solution)(lang))]
     if solution.gaps:
-        warning = Text("WARNING: some smaller values do not pass.", "ATENCIÓN: hay valores menores que no cumplen.")
+        warning = _("WARNING: some smaller values do not pass.")
         head.append(warning(lang))
     return [
         *paragraphs([*head, code_line(check)]),
@@ -46,39 +46,36 @@ def _headline(solution: Solution) -> Text:
     name = solution.name
     if solution.largest:
         answer = f"{name} = {_amount(solution, solution.largest.value, ALL_DIGITS)}"
-        return Text(f"{answer} is the largest that passes", f"{answer} es el máximo que cumple")
+        return _("{answer} is the largest that passes", answer=answer)
     if solution.unbounded:
-        return Text(f"no limit to {name} was found", f"no se ha encontrado límite para {name}")
+        return _("no limit to {name} was found", name=name)
     if solution.status == Status.FAIL:
-        return Text(f"no value of {name} passes", f"ningún valor de {name} cumple")
-    return Text(f"no value of {name} is known to pass", f"no consta que ningún valor de {name} cumpla")
+        return _("no value of {name} passes", name=name)
+    return _("no value of {name} is known to pass", name=name)
 
 
 def _full_checks(solution: Solution, lang: str) -> Section:
     largest, beyond = solution.largest, solution.beyond
     if solution.unbounded:
-        past = Text("last tried", "último intento")
+        past = _("last tried")
     elif largest:
-        past = Text("stops it", "lo limita")
+        past = _("stops it")
     else:
-        past = Text("best tried", "mejor intento")
+        past = _("best tried")
     significant = ALL_DIGITS if largest else DIGITS
     rows = [
         [what(lang), _amount(solution, tried.value, significant), trial_line(tried.trial, lang)]
-        for what, tried in [(Text("largest", "máximo"), largest), (past, beyond)]
+        for what, tried in [(_("largest"), largest), (past, beyond)]
         if tried
     ]
     if solution.start is not None:
-        in_file = Text("in the file", "en el archivo")
+        in_file = _("in the file")
         rows.append([in_file(lang), _amount(solution, solution.start), result_line(solution.member, lang)])
     blocks: list[Block] = [text_table(rows)]
     if largest and beyond and beyond.trial.status != Status.FAIL:
-        unknown = Text(
-            "Past this value there is no verdict: the member is not known to fail there.",
-            "Pasado este valor no hay veredicto: no consta que la pieza deje de cumplir.",
-        )
+        unknown = _("Past this value there is no verdict: the member is not known to fail there.")
         blocks += paragraphs([unknown(lang)])
-    title = Text("Full checks, with every other input kept", "Comprobaciones completas, sin cambiar los demás datos")
+    title = _("Full checks, with every other input kept")
     return section(title(lang), *blocks)
 
 
@@ -87,7 +84,7 @@ def _switches(solution: Solution, describer: Describer) -> Section:
     for old, new in solution.switches:
         change = (f"{old.name}: ", describer.value(old), " -> ", describer.value(new))
         rows.append([change, wording.reference(new, describer.lang)])
-    return section(Text("What changes at the limit", "Qué cambia en el límite")(describer.lang), text_table(rows))
+    return section(_("What changes at the limit")(describer.lang), text_table(rows))
 
 
 def _gaps(solution: Solution, lang: str) -> Section:
@@ -95,9 +92,9 @@ def _gaps(solution: Solution, lang: str) -> Section:
     for gap in solution.gaps:
         start, end, sample = (_amount(solution, value) for value in (gap.start, gap.end, gap.sample.value))
         outcome = trial_line(gap.sample.trial, lang)
-        span = Text(f"{start} to {end}", f"de {start} a {end}")
-        rows.append([span(lang), Text(f"at {sample}: {outcome}", f"con {sample}: {outcome}")(lang)])
-    return section(Text("Smaller values that do not pass", "Valores menores que no cumplen")(lang), text_table(rows))
+        span = _("{start} to {end}", start=start, end=end)
+        rows.append([span(lang), _("at {sample}: {outcome}", sample=sample, outcome=outcome)(lang)])
+    return section(_("Smaller values that do not pass")(lang), text_table(rows))
 
 
 def solution_dict(solution: Solution, lang: str = "en") -> JsonObject:

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from rulekit.engine.result import Result
 from rulekit.engine.verdict import Status
-from rulekit.errors import NO_TEXT, InputError, Text
+from rulekit.errors import InputError
+from rulekit.texts import NO_TEXT, Text
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from hashlib import sha256
 
-from rulekit.errors import PackError, Place, Text, nearest
+from rulekit.errors import PackError, Place, nearest
 from rulekit.packs import schema
 from rulekit.packs.entries import keep_type
 from rulekit.packs.fingerprint import changed_fields, meaning, requirement_parts
@@ -13,6 +13,7 @@ from rulekit.packs.other_names import borrowed_names
 from rulekit.reading import nodes
 from rulekit.syntax import tree
 from rulekit.syntax.tree import Expr
+from rulekit.texts import Text, _
 
 KEYS = ("pack", "take", "with", "rename", "suffix")
 
@@ -78,13 +79,11 @@ def _key(name: str, use: nodes.Mapping, lender: Pack) -> str:
     for key in (key_of(role, name) for role in ROLES):
         if key in lender.rules:
             return key
-    raise PackError(*_unknown(name, lender), use.place)
+    raise PackError(_unknown(name, lender), use.place)
 
 
 def _unknown(name: str, lender: Pack) -> Text:
-    cause = Text(
-        f"Unknown name {name} in the pack {lender.id}.", f"Nombre desconocido {name} en el paquete {lender.id}."
-    )
+    cause = _("Unknown name {name} in the pack {lender}.", name=name, lender=lender.id)
     return cause.then(nearest(name, (rule.name for rule in lender.rules.values())))
 
 
@@ -94,8 +93,7 @@ def _refuse_bad_stand_ins(stand_ins: Mapping[str, str], use: nodes.Mapping, lend
             continue  # an abstract pack may mention names that it leaves to others
         if not lender.rules[_key(name, use, lender)].is_quantity:
             raise PackError(
-                f"{name} is not a quantity, so nothing can stand in for it. Take it out of `with`.",
-                f"{name} no es una magnitud, así que nada puede sustituirla. Quítelo de `with`.",
+                _("{name} is not a quantity, so nothing can stand in for it. Take it out of `with`.", name=name),
                 use.place,
             )
 
@@ -207,19 +205,22 @@ def _both(brought: Expr | None, inherited: Expr | None) -> Expr | None:
 
 
 def _stands_in(rule: Rule) -> Text:
-    return Text(
-        f"What is taken needs {rule.name}, and reads the inherited one, whose formula is not the lender's "
-        f"({rule.place}). List it under `with` if that is meant, or under `take` to replace it.",
-        f"Lo que se trae necesita {rule.name} y utiliza el heredado, cuya fórmula no es la del otro paquete "
-        f"({rule.place}). Inclúyalo en `with` si es lo que quiere, o en `take` para sustituirlo.",
+    return _(
+        "What is taken needs {name}, and reads the inherited one, whose formula is not the lender's ({place}). List "
+        "it under `with` if that is meant, or under `take` to replace it.",
+        name=rule.name,
+        place=rule.place,
     )
 
 
 def _two_things(one: Rule, other: Rule, place: Place) -> PackError:
     return PackError(
-        f"Two different things are brought in as {one.name} (from {one.place} and {other.place}). Use `rename`, "
-        "`suffix` or `with`.",
-        f"Se traen dos cosas distintas como {one.name} (de {one.place} y {other.place}). Use `rename`, `suffix` "
-        "o `with`.",
+        _(
+            "Two different things are brought in as {name} (from {place} and {other_place}). Use `rename`, `suffix` "
+            "or `with`.",
+            name=one.name,
+            place=one.place,
+            other_place=other.place,
+        ),
         place,
     )

@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import islice, pairwise
 from typing import Any
 
-from rulekit.errors import PackError, Text
+from rulekit.errors import PackError
 from rulekit.packs import schema
 from rulekit.packs.model import Case, Ending, Rule
 from rulekit.reading.nodes import Mapping, Node, Sequence
@@ -13,6 +13,7 @@ from rulekit.syntax.interpreter import interpret
 from rulekit.syntax.parser import NAME, parse
 from rulekit.syntax.printer import show
 from rulekit.syntax.tree import Expr
+from rulekit.texts import _
 
 MAX_CASES = 1000
 MAX_TERMS = 50_000  # in the conditions of one entry, where each nested case repeats those around it
@@ -51,11 +52,7 @@ def _branches(body: Node, rule: Rule, outer: Case) -> list[Case]:
     branches = [schema.mapping(item, ("when", *forms, *_LABELS), ("when",)) for item in schema.sequence(body)]
     whens = [None if branch["when"] == "otherwise" else expression(branch["when"]) for branch in branches]
     if whens.count(None) > 1 or not any(whens):
-        raise PackError(
-            "Cases need at least one condition, and at most one `otherwise`.",
-            "Los casos necesitan al menos una condición, y como mucho un `otherwise`.",
-            body.place,
-        )
+        raise PackError(_("Cases need at least one condition, and at most one `otherwise`."), body.place)
     groups = []
     for branch in branches:
         labels: dict[str, Any] = {key: read(branch[key]) for key, read in _LABELS.items() if key in branch}
@@ -76,15 +73,15 @@ def _branches(body: Node, rule: Rule, outer: Case) -> list[Case]:
 def _limited(cases: list[Case], body: Node) -> list[Case]:
     if len(cases) > MAX_CASES:
         raise PackError(
-            f"There are more cases than the limit of {MAX_CASES}. Use a catalogue.",
-            f"Hay más casos que el límite de {MAX_CASES}. Use un catálogo.",
-            body.place,
+            _("There are more cases than the limit of {limit}. Use a catalogue.", limit=MAX_CASES), body.place
         )
     terms = (node for case in cases if case.when for node in tree.walk(case.when))
     if next(islice(terms, MAX_TERMS, None), None):
         raise PackError(
-            f"Written out case by case, the conditions are over the limit of {MAX_TERMS} terms. Define them apart.",
-            f"Escritas caso a caso, las condiciones superan el límite de {MAX_TERMS} términos. Defínalas aparte.",
+            _(
+                "Written out case by case, the conditions are over the limit of {limit} terms. Define them apart.",
+                limit=MAX_TERMS,
+            ),
             body.place,
         )
     return cases
@@ -103,8 +100,7 @@ def _table(table: Mapping, form: str, rule: Rule, outer: Case) -> list[Case]:
     for row in rows or [""]:
         if not isinstance(row, tuple | Sequence) or len(row) != len(keys) + 1 or not keys:
             raise PackError(
-                f"A row of this table is a list of {len(keys) + 1} cells.",
-                f"Una fila de esta tabla es una lista de {len(keys) + 1} celdas.",
+                _("A row of this table is a list of {count} cells.", count=len(keys) + 1),
                 getattr(row, "place", table.place),
             )
     if form == "interpolate":
@@ -115,7 +111,7 @@ def _table(table: Mapping, form: str, rule: Rule, outer: Case) -> list[Case]:
             tests = [_cell(key, cell) for key, cell in zip(keys, cells, strict=True) if cell != "any"]
             cases.append(replace(outer, place=value.place, when=tree.joined("and", tests), value=value_of(value, rule)))
     listed = ", ".join(map(show, keys))
-    message = Text(f"The table has no row for this {listed}.", f"La tabla no tiene fila para este valor de {listed}.")
+    message = _("The table has no row for this {names}.", names=listed)
     message = schema.text(table["otherwise"]) if "otherwise" in table else message
     rest = replace(outer, place=table.place, ending="out_of_scope", message=message, implicit=True)
     return _limited([*cases, rest], table)
@@ -141,16 +137,14 @@ def _segments(keys: list[Expr], rows: list[Any], outer: Case, table: Mapping) ->
         rising = False
     if len(keys) > 1 or len(points) < 2 or not rising:
         raise PackError(
-            "Interpolation needs one key, and two or more rows whose first cells are rising numbers.",
-            "La interpolación necesita una clave, y dos o más filas cuyas primeras celdas sean números crecientes.",
-            table.place,
+            _("Interpolation needs one key, and two or more rows whose first cells are rising numbers."), table.place
         )
 
     def minus(a: Expr, b: Expr) -> Expr:
         return tree.Arithmetic((a, b), ("-",))
 
     cases, x = [], keys[0]
-    for index, ((x0, y0, place), (x1, y1, _)) in enumerate(pairwise(points)):
+    for index, ((x0, y0, place), (x1, y1, __)) in enumerate(pairwise(points)):
         rise = tree.Arithmetic((minus(y1, y0), minus(x, x0), minus(x1, x0)), ("*", "/"))
         when = tree.Compare((x0, x, x1), ("<" if index else "<=", "<="))
         cases.append(replace(outer, place=place, when=when, value=tree.Arithmetic((y0, rise), ("+",))))
@@ -159,19 +153,11 @@ def _segments(keys: list[Expr], rows: list[Any], outer: Case, table: Mapping) ->
 
 def _root(body: Node, rule: Rule) -> Expr:
     if rule.name == "index":
-        raise PackError(
-            "index counts repeated items, so a root needs another name.",
-            "index cuenta los elementos repetidos, así que una raíz necesita otro nombre.",
-            body.place,
-        )
+        raise PackError(_("index counts repeated items, so a root needs another name."), body.place)
     root = schema.mapping(body, ("of", "between"), ("of", "between"))
     equation, ends = expression(root["of"], {rule.name: tree.Local(rule.name)}), schema.sequence(root["between"])
     if not isinstance(equation, tree.Compare) or equation.operators != ("==",) or len(ends) != 2:
-        raise PackError(
-            "Write a root as {of: left == right, between: [low, high]}.",
-            "Escriba una raíz como {of: izquierda == derecha, between: [mínimo, máximo]}.",
-            body.place,
-        )
+        raise PackError(_("Write a root as {of: left == right, between: [low, high]}."), body.place)
     return tree.Root(rule.name, expression(ends[0]), expression(ends[1]), *equation.operands)
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 
-from rulekit.errors import NO_TEXT, InputError, PackError, Place, Text, quoted
+from rulekit.errors import InputError, PackError, Place, quoted
 from rulekit.packs import schema
 from rulekit.packs.library import Source
 from rulekit.packs.row_names import Sized, for_spellings, is_just_below, is_rounding_of, sized
@@ -16,6 +16,7 @@ from rulekit.reading import nodes
 from rulekit.reading.nodes import Node
 from rulekit.reading.quantities import parse_quantity, split_quantity
 from rulekit.reading.units import ONE
+from rulekit.texts import NO_TEXT, Text, WrittenText, _
 
 _HEADER = re.compile(r"\s*(.*?)\s*(?:\[(.*)\])?\s*")
 _KEYS = ("tables", "spellings", "by_size", "hints", "independent", "companions")
@@ -61,7 +62,7 @@ class Spelling:
         if not (re.search(self.match, key) if self.anywhere else re.fullmatch(self.match, key)):
             return key
         if self.ask.en:
-            raise InputError(*asked_about.then(self.ask))
+            raise InputError(asked_about.then(self.ask))
         whole = re.fullmatch(self.match, key)
         if whole and not self.anywhere:
             return compared(whole.expand(self.means))
@@ -118,7 +119,7 @@ class Catalogue:
         key = compared(name[:_LONGEST_NAME])
         if key in self.index:
             return self.row(key)
-        key, asked_about = for_spellings(name[:_LONGEST_NAME]), Text(f"{what} {quoted(name)}:")
+        key, asked_about = for_spellings(name[:_LONGEST_NAME]), WrittenText(f"{what} {quoted(name)}:")
         for spelling in self.spellings:
             if key not in self.index:
                 key = spelling.rewrite(key, asked_about)
@@ -126,8 +127,8 @@ class Catalogue:
             return self.row(key)
         if row := self._rounded_row(key) or self._row_by_size(key):
             return row
-        cause = Text(f"Unknown {what} {quoted(name)}.", f"{what}: {quoted(name)} no está en el catálogo.")
-        raise InputError(*cause.then(self._hint(key)))
+        cause = _("Unknown {what} {name}.", what=what, name=quoted(name))
+        raise InputError(cause.then(self._hint(key)))
 
     @cached_property
     def _sizes(self) -> dict[str, dict[str, Sized]]:
@@ -170,11 +171,11 @@ class Catalogue:
         has_stray_key = any(key[:position] + key[position + 1 :] in self.index for position in range(len(key)))
         if self.hints and below and not has_stray_key:
             name = self.row(below[max(below)]).name
-            return Text(f"Did you mean {name}?", f"¿Quería decir {name}?")
+            return _("Did you mean {name}?", name=name)
         families = ", ".join(dict.fromkeys(table.family for table in self.tables if table.family))
         if not families:
             return NO_TEXT
-        return Text(f"The catalogue has these families: {families}.", f"El catálogo tiene estas familias: {families}.")
+        return _("The catalogue has these families: {families}.", families=families)
 
 
 def read_catalogues(sources: Iterable[Source]) -> dict[str, Catalogue]:
@@ -186,8 +187,10 @@ def read_catalogues(sources: Iterable[Source]) -> dict[str, Catalogue]:
                 _add_layer(catalogues.setdefault(match[2], Catalogue()), head, source, match[1])
             elif name.startswith("catalogues/") and name[-4:].lower() != ".csv":
                 raise PackError(
-                    "Under catalogues/ only NAME/catalogue.yaml and its tables are read. Rename this file or move it.",
-                    "En catalogues/ solo se leen NOMBRE/catalogue.yaml y sus tablas. Renombre o mueva este archivo.",
+                    _(
+                        "Under catalogues/ only NAME/catalogue.yaml and its tables are read. Rename this file or move "
+                        "it."
+                    ),
                     Place(source.label(name), 1),
                 )
     return catalogues
@@ -214,14 +217,13 @@ def _table(node: Node, source: Source, folder: str) -> Table:
     head = schema.mapping(node, ("file", "family", "source", "every_row", "rounding"), ["file"])
     file = folder + schema.string(head["file"])
     if file not in source.files:
-        raise PackError(f"There is no file {file}.", f"No existe el archivo {file}.", node.place)
+        raise PackError(_("There is no file {file}.", file=file), node.place)
     lines = tuple(source.files[file].split("\n"))
     headers = [_HEADER.fullmatch(header) for header in _cells(lines[0], Place(source.label(file), 1))]
     columns = tuple((header[1], header[2] or "") for header in headers if header)
     if columns[:1] != (("name", ""),) or len(dict(columns)) != len(columns):
         raise PackError(
-            "The first column must be `name`, with commas between columns and no column twice.",
-            "La primera columna debe ser `name`, con comas entre columnas y ninguna repetida.",
+            _("The first column must be `name`, with commas between columns and no column twice."),
             Place(source.label(file), 1),
         )
     return Table(
@@ -244,12 +246,12 @@ def _cells(line: str, place: Place) -> list[str]:
     try:
         return next(csv.reader([line]), [])
     except csv.Error as error:
-        raise PackError(f"This is not valid CSV: {error}.", f"No es CSV válido: {error}.", place) from None
+        raise PackError(_("This is not valid CSV: {error}.", error=error), place) from None
 
 
 def _add_table(catalogue: Catalogue, table: Table, first: int) -> None:
     """Rows may replace those of tables before number `first`, which came from earlier layers."""
-    number, columns = len(catalogue.tables), [name for name, _ in table.columns]
+    number, columns = len(catalogue.tables), [name for name, __ in table.columns]
     catalogue.tables.append(table)
     for line, text in enumerate(table.lines[1:], start=2):
         place = Place(table.file, line)
@@ -257,17 +259,13 @@ def _add_table(catalogue: Catalogue, table: Table, first: int) -> None:
         if not "".join(cells).strip():
             continue
         if len(cells) != len(columns) or not cells[0].strip():
-            raise PackError(
-                f"A row needs a name, and {len(columns)} cells in all.",
-                f"Una fila necesita un nombre, y {len(columns)} celdas en total.",
-                place,
-            )
+            raise PackError(_("A row needs a name, and {count} cells in all.", count=len(columns)), place)
         also = cells[columns.index("also")].split("|") if "also" in columns else []
         for key in filter(None, dict.fromkeys(map(compared, [cells[0], *also]))):
             old = catalogue.index.get(key)
             if old and old[0] >= first:
                 other = Place(catalogue.tables[old[0]].file, old[1])
-                raise PackError(f"Duplicate row {key}: see {other}.", f"Fila duplicada {key}: véase {other}.", place)
+                raise PackError(_("Duplicate row {key}: see {other}.", key=key, other=other), place)
             for alias in [alias for alias, at in catalogue.index.items() if at == old] if old else [key]:
                 catalogue.index[alias] = (number, line)
 
@@ -295,8 +293,4 @@ def _check_pattern(pattern: str, templates: list[str], place: Place) -> None:
         for template in templates:
             re.sub(pattern, template, "")
     except (re.error, IndexError, OverflowError, RecursionError) as error:
-        raise PackError(
-            f"This is not a valid regular expression: {error}.",
-            f"No es una expresión regular válida: {error}.",
-            place,
-        ) from None
+        raise PackError(_("This is not a valid regular expression: {error}.", error=error), place) from None

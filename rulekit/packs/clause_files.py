@@ -3,11 +3,12 @@
 from dataclasses import dataclass, replace
 from hashlib import sha256
 
-from rulekit.errors import NO_TEXT, PackError, Place
+from rulekit.errors import PackError, Place
 from rulekit.packs import schema, templates
 from rulekit.packs.model import TAG_MARK, Clause, OtherName, Role, Rule
 from rulekit.packs.other_names import read_other_names
 from rulekit.reading.nodes import Mapping, place_of
+from rulekit.texts import NO_TEXT, _
 
 MAX_ENTRIES = 10_000
 _NAMED: dict[str, Role] = {"inputs": "input", "define": "define", "verify": "verify"}
@@ -37,18 +38,18 @@ def read_clause_file(text: str, label: str, pack: str) -> ClauseFile:
             limit_entries(len(entries), place)
     for section in [section for section in _LISTED if section in root]:
         for node in schema.sequence(root[section]):
-            for _, entry in templates.expand("", node, rows):
+            for __, entry in templates.expand("", node, rows):
                 name = schema.name(entry["id"], node.place) if "id" in entry else _anonymous(clause, entry)
                 entries.append((Rule(name, _LISTED[section], clause, pack, node.place), entry))
             limit_entries(len(entries), node.place)
-    guards = tuple(rule.key for rule, _ in entries if rule.role == "scope")
+    guards = tuple(rule.key for rule, __ in entries if rule.role == "scope")
     uses: list[Mapping] = []
     for node in schema.sequence(root["use"]) if "use" in root else ():
-        uses += (entry for _, entry in templates.expand("", node, rows))
+        uses += (entry for __, entry in templates.expand("", node, rows))
         limit_entries(len(uses), node.place)
     other_names: list[OtherName] = []
     for node in schema.sequence(root["names"]) if "names" in root else ():
-        for _, entry in templates.expand("", node, rows):
+        for __, entry in templates.expand("", node, rows):
             other_names += read_other_names(entry)
         limit_entries(len(other_names), node.place)
     return ClauseFile(
@@ -60,11 +61,7 @@ def read_clause_file(text: str, label: str, pack: str) -> ClauseFile:
 
 def limit_entries(count: int, place: Place) -> None:
     if count > MAX_ENTRIES:
-        raise PackError(
-            f"The pack is over the limit of {MAX_ENTRIES} entries.",
-            f"El paquete supera el límite de {MAX_ENTRIES} entradas.",
-            place,
-        )
+        raise PackError(_("The pack is over the limit of {limit} entries.", limit=MAX_ENTRIES), place)
 
 
 def _anonymous(clause: Clause, entry: Mapping) -> str:

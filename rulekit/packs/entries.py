@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from rulekit.errors import NO_TEXT, PackError, Place
+from rulekit.errors import PackError, Place
 from rulekit.packs import schema
 from rulekit.packs.cases import FORMULAS, expression, read_cases, value_of
 from rulekit.packs.model import Case, Ending, Requirement, Rule
@@ -12,6 +12,7 @@ from rulekit.reading.nodes import Mapping, Node
 from rulekit.reading.units import Unit, parse_unit
 from rulekit.syntax import tree
 from rulekit.syntax.tree import Expr
+from rulekit.texts import NO_TEXT, _
 
 _ENDINGS: dict[str, Ending] = {"otherwise": "out_of_scope", "fails": "fail", "invalid": "invalid"}
 REQUIREMENT_KEYS = ("require", "applies", *_ENDINGS)
@@ -141,10 +142,14 @@ def keep_type(old: Rule, new: Rule, place: Place) -> None:
     if (old.kind, old.unit.dimension) != (new.kind, new.unit.dimension):
         was, now = (f"{rule.kind} [{rule.unit.text or '-'}]" for rule in (old, new))
         raise PackError(
-            f"This replacement changes the dimension or type of {new.name} from {was} ({old.place}) to {now}. Give the "
-            "new quantity another name.",
-            f"Esta sustitución cambia la dimensión o el tipo de {new.name} de {was} ({old.place}) a {now}. Dé otro "
-            "nombre a la nueva magnitud.",
+            _(
+                "This replacement changes the dimension or type of {name} from {was} ({place}) to {now}. Give the new "
+                "quantity another name.",
+                name=new.name,
+                was=was,
+                place=old.place,
+                now=now,
+            ),
             place,
             "replacement",
         )

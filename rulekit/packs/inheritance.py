@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from fnmatch import fnmatchcase
 
-from rulekit.errors import PackError, Text, nearest, quoted
+from rulekit.errors import PackError, nearest, quoted
 from rulekit.packs import schema
 from rulekit.packs.model import Pack, Rule, Slip
 from rulekit.reading.nodes import Mapping, place_of
+from rulekit.texts import _
 
 
 def inherited_rules(parent: Pack, head: Mapping) -> dict[str, Rule]:
@@ -41,9 +42,8 @@ def unmatched_numbers(parent: Pack, head: Mapping) -> Iterator[Slip]:
             else:
                 matches = old in equations or any(fnmatchcase(number, old) for number in equations)
             if not matches:
-                message = Text(
-                    f"{quoted(old)} under `renumber` matches no inherited number. Correct it, or remove it.",
-                    f"{quoted(old)}, en `renumber`, no coincide con ningún número heredado. Corríjalo o elimínelo.",
+                message = _(
+                    "{old} under `renumber` matches no inherited number. Correct it, or remove it.", old=quoted(old)
                 )
                 yield Slip("unmatched", place_of(old) or node.place, str(old), message)
 
@@ -54,8 +54,8 @@ def _not_removed(parent: Pack, head: Mapping) -> dict[str, Rule]:
         name = schema.string(item)
         gone = {key for key, rule in parent.rules.items() if rule.name == name or _within(rule.clause.number, name)}
         if not gone:
-            cause = Text(f"There is no {quoted(name)} to remove.", f"No existe {quoted(name)} para eliminarlo.")
-            raise PackError(*cause.then(nearest(name, (rule.name for rule in rules.values()))), item.place)
+            cause = _("There is no {name} to remove.", name=quoted(name))
+            raise PackError(cause.then(nearest(name, (rule.name for rule in rules.values()))), item.place)
         rules = {key: rule for key, rule in rules.items() if key not in gone}
     return rules
 

@@ -5,19 +5,21 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from rulekit.errors import PackError, Place, Text
+from rulekit.errors import PackError, Place
 from rulekit.packs import borrowing, schema
 from rulekit.packs.borrowing import Borrowed, Loan
 from rulekit.packs.catalogue import read_catalogues
 from rulekit.packs.clause_files import ClauseFile, limit_entries, read_clause_file
 from rulekit.packs.entries import has_formula, read_entry
 from rulekit.packs.inheritance import inherited_rules, unmatched_numbers
+from rulekit.packs.languages import refuse_mistyped_languages
 from rulekit.packs.library import Source
 from rulekit.packs.misspellings import find_strays, rules_that_report
 from rulekit.packs.model import Pack, Rule
 from rulekit.packs.other_names import layered_names, refuse_unknown_meanings, without_clashes
 from rulekit.reading.nodes import Mapping, Node
 from rulekit.reading.units import unit_system
+from rulekit.texts import NO_TEXT, _
 
 MAX_LAYERS = 30
 Finder = Callable[[str, Place | None], Source]
@@ -58,8 +60,11 @@ def assemble(code: str, find: Finder, layers: dict[str, Pack] | None = None) -> 
         if name in within or len(within) > MAX_LAYERS:
             chain = " -> ".join([*within, name])
             raise PackError(
-                f"The packs form a cycle, or a chain over the limit of {MAX_LAYERS}: {chain}.",
-                f"Los paquetes forman un ciclo, o una cadena que supera el límite de {MAX_LAYERS}: {chain}.",
+                _(
+                    "The packs form a cycle, or a chain over the limit of {limit}: {chain}.",
+                    limit=MAX_LAYERS,
+                    chain=chain,
+                ),
                 place,
             )
         if name not in done:
@@ -73,7 +78,9 @@ def assemble(code: str, find: Finder, layers: dict[str, Pack] | None = None) -> 
 
 def _layer(source: Source, load: Callable[[Node], Pack]) -> Pack:
     head = _read_head(source)
-    parent = load(head["extends"]) if "extends" in head else Pack("", Text(""))
+    if not source.is_stored:
+        refuse_mistyped_languages(source)
+    parent = load(head["extends"]) if "extends" in head else Pack("", NO_TEXT)
     settings = {key: getattr(parent, key) for key in _INHERITED}
     settings |= {key: read(head[key]) for key, read in (_OWN | _INHERITED).items() if key in head}
     inherited = inherited_rules(parent, head)
@@ -81,7 +88,7 @@ def _layer(source: Source, load: Callable[[Node], Pack]) -> Pack:
 
     loans = _loans(own.uses, load)
     sources = dict(parent.sources)
-    for lender, _ in loans:
+    for lender, __ in loans:
         sources |= lender.sources
         if lender.maturity == "provisional":
             settings["maturity"] = lender.maturity
@@ -89,16 +96,16 @@ def _layer(source: Source, load: Callable[[Node], Pack]) -> Pack:
             settings["override_range"] = lender.override_range
     sources[source.id] = source
     borrowed = Borrowed(inherited)
-    borrowed.add_all([loan for _, loan in loans])
+    borrowed.add_all([loan for __, loan in loans])
 
     rules = inherited | borrowed.rules
     limit_entries(len(rules), head.place)
-    new_keys = [blank.key for blank, _ in own.entries if blank.key not in rules]
+    new_keys = [blank.key for blank, __ in own.entries if blank.key not in rules]
     _add_own(own.entries, rules, borrowed.rules)
 
     if not settings.get("abstract"):
         refuse_unknown_meanings(own.other_names, rules)
-    lent_names = without_clashes([other for _, loan in loans for other in loan.other_names], rules)
+    lent_names = without_clashes([other for __, loan in loans for other in loan.other_names], rules)
     new_quantities = [rules[key].name for key in new_keys if rules[key].is_quantity]
     pack = Pack(
         source.id,
@@ -111,9 +118,9 @@ def _layer(source: Source, load: Callable[[Node], Pack]) -> Pack:
         slips=(*borrowed.slips, *unmatched_numbers(parent, head)),
         **settings,
     )
-    written = [blank.key for blank, _ in own.entries]
+    written = [blank.key for blank, __ in own.entries]
     renamed = [
-        replace(rule, place=loan.place) for _, loan in loans for rule in loan.renamed if rule.key not in inherited
+        replace(rule, place=loan.place) for __, loan in loans for rule in loan.renamed if rule.key not in inherited
     ]
     return replace(pack, strays=find_strays(pack, parent, [rules[key] for key in new_keys], renamed, written))
 
@@ -121,11 +128,7 @@ def _layer(source: Source, load: Callable[[Node], Pack]) -> Pack:
 def _read_head(source: Source) -> Mapping:
     head = schema.mapping(schema.document(source.files["pack.yaml"], source.label("pack.yaml")), KEYS, ("id", "title"))
     if not re.fullmatch(r"[A-Za-z0-9][\w.-]{0,63}", schema.string(head["id"])):
-        raise PackError(
-            "An id is made of letters, digits, - _ and points.",
-            "Un id se compone de letras, cifras, - _ y puntos.",
-            head["id"].place,
-        )
+        raise PackError(_("An id is made of letters, digits, - _ and points."), head["id"].place)
     return head
 
 
@@ -172,19 +175,17 @@ def _add_own(entries: list[tuple[Rule, Mapping]], rules: dict[str, Rule], borrow
         if key in written or clash:
             other = written.get(key) or borrowed[key].place
             raise PackError(
-                f"Duplicate name {blank.name}: it is also defined at {other}. Keep one; if `use` brings it, list it "
-                "under `with` or `rename`.",
-                f"Nombre duplicado {blank.name}: también se define en {other}. Deje solo uno; si lo trae `use`, "
-                "inclúyalo en `with` o `rename`.",
+                _(
+                    "Duplicate name {name}: it is also defined at {other}. Keep one; if `use` brings it, list it "
+                    "under `with` or `rename`.",
+                    name=blank.name,
+                    other=other,
+                ),
                 blank.place,
             )
         if not blank.clause.number:
             if inherited is None:
-                raise PackError(
-                    f"{blank.name} is new, so its file needs the key `clause`.",
-                    f"{blank.name} es nuevo, así que su archivo necesita la clave `clause`.",
-                    blank.place,
-                )
+                raise PackError(_("{name} is new, so its file needs the key `clause`.", name=blank.name), blank.place)
             blank = replace(blank, clause=inherited.clause)
         limit_entries(len(rules) + (inherited is None), blank.place)
         rules[key], written[key] = read_entry(node, blank, inherited), blank.place

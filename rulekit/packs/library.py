@@ -7,9 +7,10 @@ from functools import cached_property
 from hashlib import sha256
 from pathlib import Path
 
-from rulekit.errors import InputError, PackError, Place, Text, nearest, quoted
+from rulekit.errors import InputError, PackError, Place, nearest, quoted
 from rulekit.packs import schema
 from rulekit.reading.files import read_text, unreadable
+from rulekit.texts import _
 
 ENVIRONMENT = "RULEKIT_PACKS"
 ENTRY_POINTS = "rulekit.packs"
@@ -26,6 +27,7 @@ class Source:
     id: str
     folder: str  # as it is named in messages and trails
     files: Mapping[str, str]
+    is_stored: bool = False  # it comes from a stored run, so nobody can correct it
 
     def label(self, name: str) -> str:
         return f"{self.folder}/{name}"
@@ -99,8 +101,11 @@ class Library:
                 root = Path(next(iter(entry.load().__path__)))
             except (ImportError, AttributeError) as error:
                 raise PackError(
-                    f"The entry point {entry.name} must name a package that holds packs: {error}.",
-                    f"El punto de entrada {entry.name} debe nombrar un paquete de Python con paquetes: {error}.",
+                    _(
+                        "The entry point {name} must name a package that holds packs: {error}.",
+                        name=entry.name,
+                        error=error,
+                    )
                 ) from None
             found |= _packs_in(root)
         return dict(sorted((found | self.near).items()))
@@ -109,12 +114,9 @@ class Library:
         """`place` is where another pack asked for it."""
         if folder := self.near.get(code) or self.all.get(code):
             return folder
-        cause = Text(f"Unknown code {quoted(code)}.", f"Norma desconocida {quoted(code)}.")
-        mend = Text(
-            "`rulekit pack list` shows the packs, and --packs adds a folder.",
-            "`rulekit pack list` muestra los paquetes, y --packs añade una carpeta.",
-        )
-        raise (PackError if place else InputError)(*cause.then(nearest(code, self.all)).then(mend), place)
+        cause = _("Unknown code {code}.", code=quoted(code))
+        mend = _("`rulekit pack list` shows the packs, and --packs adds a folder.")
+        raise (PackError if place else InputError)(cause.then(nearest(code, self.all)).then(mend), place)
 
     def source(self, code: str, place: Place | None = None) -> Source:
         return read_source(code, self.folder(code, place))
@@ -123,7 +125,7 @@ class Library:
 def pack_heads(root: Path) -> list[Path]:
     """The pack.yaml of a pack's folder, or those of a folder of packs."""
     if not os.path.isdir(root):
-        raise InputError("There is no such folder of packs.", "La carpeta de paquetes no existe.", Place(str(root)))
+        raise InputError(_("There is no such folder of packs."), Place(str(root)))
     return [root / "pack.yaml"] if os.path.isfile(root / "pack.yaml") else sorted(root.glob("*/pack.yaml"))
 
 
@@ -133,9 +135,7 @@ def _packs_in(root: Path) -> dict[str, Path]:
         code = head.parent.name if root == SHIPPED else _id_in(head)
         if code in found:
             raise PackError(
-                f"Duplicate pack id {code}: {found[code]} has it too.",
-                f"Id de paquete duplicado {code}: también lo tiene {found[code]}.",
-                Place(str(head), 1),
+                _("Duplicate pack id {code}: {other} has it too.", code=code, other=found[code]), Place(str(head), 1)
             )
         found[code] = head.parent
     return found

@@ -7,10 +7,11 @@ name becomes a rule of the pack, and so every check reports it.
 import re
 from collections.abc import Iterable, Iterator, Mapping
 
-from rulekit.errors import Place, Text
+from rulekit.errors import Place
 from rulekit.packs.model import STRAY_TAG, TAG_MARK, Clause, Pack, Requirement, Rule, StrayName
 from rulekit.packs.spelling import compact, parts
 from rulekit.syntax import tree
+from rulekit.texts import Text, _
 
 _SHORTEST_WORD = 5  # in a shorter piece of a name, one letter makes another name: chi_y and chi_z, beta and zeta
 _LOOK_ALIKES = str.maketrans("ol", "01")
@@ -142,17 +143,18 @@ def _stray_catalogues(layer: Pack) -> Iterator[StrayName]:
 def describe(stray: StrayName) -> Text:
     name, meant, pack = stray.name, stray.meant, stray.pack
     if not meant:
-        return Text(
-            f"The pack {pack} adds {name}, which nothing reads, so it changes no result. If it is meant to replace an "
+        return _(
+            "The pack {pack} adds {name}, which nothing reads, so it changes no result. If it is meant to replace an "
             "inherited name, correct it. Otherwise remove it, or mark it `output: true`.",
-            f"El paquete {pack} añade {name}, que nada utiliza, así que no cambia ningún resultado. Si debe sustituir "
-            "a un nombre heredado, corríjalo. Si no, elimínelo o márquelo con `output: true`.",
+            pack=pack,
+            name=name,
         )
-    return Text(
-        f"The pack {pack} writes {name}, which is a new name, so the inherited {meant} stays in force. Did you mean "
-        f"{meant}? Correct it, or choose a name that is less alike.",
-        f"El paquete {pack} escribe {name}, que es un nombre nuevo, así que sigue vigente el {meant} heredado. "
-        f"¿Quería decir {meant}? Corríjalo, o elija un nombre menos parecido.",
+    return _(
+        "The pack {pack} writes {name}, which is a new name, so the inherited {meant} stays in force. Did you mean "
+        "{meant}? Correct it, or choose a name that is less alike.",
+        pack=pack,
+        name=name,
+        meant=meant,
     )
 
 

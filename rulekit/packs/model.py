@@ -6,13 +6,14 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Literal
 
-from rulekit.errors import NO_TEXT, Place, Text
+from rulekit.errors import Place
 from rulekit.packs.catalogue import Catalogue
 from rulekit.packs.library import Source
 from rulekit.packs.spelling import barred_forms, compact
 from rulekit.reading.units import ONE, Unit
 from rulekit.syntax import tree
 from rulekit.syntax.tree import Expr
+from rulekit.texts import NO_TEXT, Text
 
 Role = Literal["input", "define", "verify", "scope", "note", "not_checked"]
 ROLES: tuple[Role, ...] = ("input", "define", "verify", "scope", "note", "not_checked")

@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Sequence
 from difflib import SequenceMatcher
 
-from rulekit.errors import NO_TEXT, InputError, Text
+from rulekit.errors import InputError
 from rulekit.packs.model import Pack, Rule
 from rulekit.packs.spelling import compact
 from rulekit.reading.quantities import parse_quantity
+from rulekit.texts import NO_TEXT, FullStopText, Text, WrittenText, _
 
 LEAST_LIKENESS = 0.6
 NEARLY_AS_LIKE = 0.15  # a name this close to the best one is offered beside it
@@ -73,15 +74,14 @@ def choice_between(rules: Sequence[Rule]) -> Text:
     if not rules:
         return NO_TEXT
     names = [rule.name for rule in rules]
-    question = Text(f"Did you mean {_either(names, 'or')}?", f"¿Quería decir {_either(names, 'o')}?")
+    question = _("Did you mean {name}?", name=_either(names))
     for rule in rules:
         if rule.description.en:
-            english, spanish = rule.description("en").rstrip("."), rule.description("es").rstrip(".")
-            question = question.then(Text(f"{rule.name}: {english}.", f"{rule.name}: {spanish}."))
+            question = question.then(WrittenText(f"{rule.name}:")).then(FullStopText(rule.description))
     return question
 
 
-def _either(names: list[str], conjunction: str) -> str:
+def _either(names: list[str]) -> Text:
     if len(names) == 1:
-        return names[0]
-    return f"{', '.join(names[:-1])} {conjunction} {names[-1]}"
+        return WrittenText(names[0])
+    return _("{first} or {last}", first=", ".join(names[:-1]), last=names[-1])

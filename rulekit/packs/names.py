@@ -7,12 +7,13 @@ quantities' names, their symbols and the pack's `names`. Letter case is overlook
 import re
 from dataclasses import dataclass
 
-from rulekit.errors import NO_TEXT, InputError, Text, quoted
+from rulekit.errors import InputError, quoted
 from rulekit.packs.model import OtherName, Pack, Rule
 from rulekit.packs.name_hints import choice_between, hint_for_any_name, hint_for_input, takes
 from rulekit.packs.spelling import compact, parts
 from rulekit.reading.files import plain
 from rulekit.reading.nodes import place_of
+from rulekit.texts import NO_TEXT, _
 
 _UNIT_AFTER_A_NUMBER = re.compile(r"\d\s*[^\d\s.,eE+-]")
 
@@ -56,19 +57,16 @@ def _find(pack: Pack, typed: str, value: object, as_input: bool, hints_at_inputs
     reading = _best_reading(pack, text, value, as_input)
     if reading is None:
         hint = hint_for_input(pack, text, value) if hints_at_inputs else hint_for_any_name(pack, text)
-        cause = Text(f"Unknown name {quoted(text)} in {pack.id}.", f"Nombre desconocido {quoted(text)} en {pack.id}.")
-        remedy = Text(f"`rulekit init {pack.id}` lists the inputs.", f"`rulekit init {pack.id}` enumera los datos.")
-        raise InputError(*cause.then(hint).then(remedy), place_of(typed))
+        cause = _("Unknown name {text} in {pack}.", text=quoted(text), pack=pack.id)
+        remedy = _("`rulekit init {pack}` lists the inputs.", pack=pack.id)
+        raise InputError(cause.then(hint).then(remedy), place_of(typed))
     if reading.is_question:
-        cause = Text(f"{quoted(text)} is ambiguous in {pack.id}.", f"{quoted(text)} es ambiguo en {pack.id}.")
+        cause = _("{text} is ambiguous in {pack}.", text=quoted(text), pack=pack.id)
         why = reading.listed.ask if reading.listed else NO_TEXT
-        raise InputError(*cause.then(why).then(choice_between(reading.rules)), place_of(typed), "ambiguous")
+        raise InputError(cause.then(why).then(choice_between(reading.rules)), place_of(typed), "ambiguous")
     if reading.listed and reading.listed.unsigned and _is_negative(value):
-        cause = Text(
-            f"{quoted(text)} says which way it acts, so a negative value is ambiguous.",
-            f"{quoted(text)} ya indica el sentido, así que un valor negativo es ambiguo.",
-        )
-        raise InputError(*cause.then(choice_between(reading.rules)), place_of(typed), "ambiguous")
+        cause = _("{text} says which way it acts, so a negative value is ambiguous.", text=quoted(text))
+        raise InputError(cause.then(choice_between(reading.rules)), place_of(typed), "ambiguous")
     return reading.rules[0].name
 
 

@@ -3,11 +3,12 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
-from rulekit.errors import NO_TEXT, PackError, Text, nearest
+from rulekit.errors import PackError, nearest
 from rulekit.packs import schema
 from rulekit.packs.model import OtherName, Rule
 from rulekit.packs.spelling import compact
 from rulekit.reading import nodes
+from rulekit.texts import NO_TEXT, _
 
 KEYS = ("typed", "means", "ask", "unsigned")
 
@@ -34,10 +35,12 @@ def layered_names(
         first = written.setdefault(compact(other.typed), other)
         if replace(first, typed=other.typed, place=other.place) != other:
             raise PackError(
-                f"Duplicate name {other.typed}: it is also listed at {first.place}. If it has two readings, list it "
-                "once, with both under `means`.",
-                f"Nombre duplicado {other.typed}: también figura en {first.place}. Si tiene dos lecturas, inclúyalo "
-                "una sola vez, con ambas en `means`.",
+                _(
+                    "Duplicate name {typed}: it is also listed at {place}. If it has two readings, list it once, with "
+                    "both under `means`.",
+                    typed=other.typed,
+                    place=first.place,
+                ),
                 other.place,
             )
     return names | written
@@ -54,8 +57,8 @@ def refuse_unknown_meanings(own: Iterable[OtherName], rules: Mapping[str, Rule])
     for other in own:
         for name in other.means:
             if name not in quantities:
-                cause = Text(f"Unknown name {name}.", f"Nombre desconocido {name}.")
-                raise PackError(*cause.then(nearest(name, quantities)), other.place)
+                cause = _("Unknown name {name}.", name=name)
+                raise PackError(cause.then(nearest(name, quantities)), other.place)
 
 
 def borrowed_names(theirs: Iterable[OtherName], names_here: Mapping[str, str], suffix: str) -> list[OtherName]:

@@ -2,12 +2,14 @@
 
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
+from functools import lru_cache
 from typing import Any
 
-from rulekit.errors import InputError, PackError, Place, Text, nearest, quoted
+from rulekit.errors import InputError, PackError, Place, nearest, quoted
 from rulekit.reading.nodes import Mapping, Node, Scalar, Sequence, read_documents
 from rulekit.reading.quantities import parse_truth
 from rulekit.syntax.parser import KEYWORDS, NAME
+from rulekit.texts import Text, WrittenText, _
 
 
 @contextmanager
@@ -16,16 +18,17 @@ def in_pack(place: Place | None = None) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise PackError(*error.text, error.place or place) from None
+        raise PackError(error.text, error.place or place) from None
 
 
+@lru_cache(maxsize=128)  # a file is read once for its languages and once for its meaning
 def document(text: str, label: str) -> Node:
+    """Callers share the result, so none may change it."""
     with in_pack():
         documents = read_documents(text, label)
     if len(documents) != 1:
         raise PackError(
-            "A pack's file holds exactly one YAML document.",
-            "Cada archivo de un paquete contiene exactamente un documento YAML.",
+            _("A pack's file holds exactly one YAML document."),
             Place(label, documents[1].place.line if documents else 1),
         )
     return documents[0]
@@ -33,31 +36,31 @@ def document(text: str, label: str) -> Node:
 
 def mapping(node: Node, keys: Collection[str] | None = None, required: Collection[str] = ()) -> Mapping:
     if not isinstance(node, Mapping):
-        raise PackError("Expected `key: value` pairs here.", "Aquí se esperan pares `clave: valor`.", node.place)
+        raise PackError(_("Expected `key: value` pairs here."), node.place)
     for key in node:
         if keys is not None and key not in keys:
             assert isinstance(key, Scalar)
             listed = ", ".join(sorted(keys))
-            mend = nearest(key, keys).then(Text(f"The keys are: {listed}.", f"Las claves son: {listed}."))
+            mend = nearest(key, keys).then(_("The keys are: {names}.", names=listed))
             if node[key] == "":
-                mend = Text("Inside { }, quote what holds a comma.", "Entre { }, ponga comillas a lo que lleve comas.")
-            cause = Text(f"Unknown key {quoted(key)}.", f"Clave desconocida {quoted(key)}.")
-            raise PackError(*cause.then(mend), key.place)
+                mend = _("Inside { }, quote what holds a comma.")
+            cause = _("Unknown key {key}.", key=quoted(key))
+            raise PackError(cause.then(mend), key.place)
     for key in required:
         if key not in node:
-            raise PackError(f"The key `{key}` is missing.", f"Falta la clave `{key}`.", node.place)
+            raise PackError(_("The key `{key}` is missing.", key=key), node.place)
     return node
 
 
 def sequence(node: Node) -> Sequence:
     if not isinstance(node, Sequence):
-        raise PackError("Expected a list here.", "Aquí se espera una lista.", node.place)
+        raise PackError(_("Expected a list here."), node.place)
     return node
 
 
 def string(node: Node | str) -> str:
     if not isinstance(node, str):
-        raise PackError("Expected a single value here.", "Aquí se espera un único valor.", node.place)
+        raise PackError(_("Expected a single value here."), node.place)
     return str(node)
 
 
@@ -74,13 +77,15 @@ def pairs(node: Node) -> dict[str, str]:
 
 
 def text(node: Node) -> Text:
-    if isinstance(node, Mapping):
-        mapping(
-            node, [key for key in node if len(key) == 2 and node[key] != ""] or ["en", "es"], [] if node else ["en"]
-        )
-        first = node.get("en", next(iter(node.values())))
-        return Text(string(first).strip(), string(node.get("es", "")).strip())
-    return Text(string(node).strip())
+    """One string, or one for each language. `packs.languages` looks for mistyped codes among those of two letters."""
+    if not isinstance(node, Mapping):
+        return WrittenText(string(node).strip())
+    codes = {code for code in ("en", "es", *node) if len(code) == 2 and node.get(code) != ""}
+    mapping(node, codes, required=[] if node else ["en"])
+    written = {str(code): string(words).strip() for code, words in node.items()}
+    english = written.get("en", next(iter(written.values())))
+    translations = [(code, words) for code, words in written.items() if code != "en" and words]
+    return WrittenText(english, tuple(sorted(translations)))
 
 
 def truth(node: Node) -> bool:
@@ -91,19 +96,18 @@ def truth(node: Node) -> bool:
 def option(node: Node, *options: str) -> Any:
     if string(node) not in options:
         listed = ", ".join(options)
-        raise PackError(
-            f"{quoted(node)} is not one of: {listed}.", f"{quoted(node)} no está entre: {listed}.", node.place
-        )
+        raise PackError(_("{text} is not one of: {names}.", text=quoted(node), names=listed), node.place)
     return str(node)
 
 
 def name(node: Node | str, place: Place) -> str:
     if not NAME.fullmatch(string(node)) or node in KEYWORDS:
         raise PackError(
-            f"{quoted(node)} cannot be a name. Start with a letter, use letters, digits and _, and avoid the words of "
-            "the language. A <placeholder> needs a `for`.",
-            f"{quoted(node)} no puede ser un nombre. Empiece por una letra, use letras, cifras y _, y evite las "
-            "palabras del lenguaje. Un <marcador> necesita un `for`.",
+            _(
+                "{text} cannot be a name. Start with a letter, use letters, digits and _, and avoid the words of the "
+                "language. A <placeholder> needs a `for`.",
+                text=quoted(node),
+            ),
             place,
         )
     return str(node)
@@ -114,7 +118,7 @@ def one_of(node: Mapping, keys: Collection[str]) -> str:
     found = [key for key in keys if key in node]
     if len(found) != 1:
         listed = ", ".join(found or keys)
-        raise PackError(f"Give exactly one of: {listed}.", f"Indique exactamente una de: {listed}.", node.place)
+        raise PackError(_("Give exactly one of: {names}.", names=listed), node.place)
     return found[0]
 
 

@@ -8,6 +8,7 @@ from itertools import product
 from rulekit.errors import PackError
 from rulekit.packs import schema
 from rulekit.reading.nodes import Mapping, Node, Scalar, Sequence, scalar
+from rulekit.texts import _
 
 MAX_REPEATS = 200
 MAX_EXPANDED = 2_000_000  # characters that one entry may grow to
@@ -36,7 +37,7 @@ def expand(name: str, node: Node, rows: Rows) -> Iterator[tuple[str, Mapping]]:
     texts = [name, *_texts(entry)]
     slots = [slot for text in texts for slot in _PLACEHOLDER.findall(text)]
     distinct = dict.fromkeys(tuple((key, row[key]) for key in sorted(set(slots)) if key in row) for row in rows)
-    longest = max((len(value) for row in distinct for _, value in row), default=0)
+    longest = max((len(value) for row in distinct for __, value in row), default=0)
     _limit(len(distinct) * (sum(map(len, texts)) + len(texts) + len(slots) * longest), MAX_EXPANDED, entry)
     for row in map(dict, distinct):
         filled = _filled(entry, row)
@@ -48,8 +49,11 @@ def expand(name: str, node: Node, rows: Rows) -> Iterator[tuple[str, Mapping]]:
 def _limit(size: int, limit: int, node: Node) -> None:
     if not 0 < size <= limit:
         raise PackError(
-            f"A template must repeat from 1 to {MAX_REPEATS} times, within a limit of {MAX_EXPANDED} characters.",
-            f"Una plantilla debe repetirse de 1 a {MAX_REPEATS} veces, con un límite de {MAX_EXPANDED} caracteres.",
+            _(
+                "A template must repeat from 1 to {limit} times, within a limit of {characters} characters.",
+                limit=MAX_REPEATS,
+                characters=MAX_EXPANDED,
+            ),
             node.place,
         )
 
@@ -79,8 +83,6 @@ def _filled(node: Node, row: dict[str, str]) -> Node:
             {scalar(_fill(k, row), getattr(k, "place", node.place)): _filled(v, row) for k, v in node.items()}
         )
         if len(copy) != len(node):
-            raise PackError(
-                "The template makes a duplicate key.", "La plantilla genera una clave duplicada.", node.place
-            )
+            raise PackError(_("The template makes a duplicate key."), node.place)
     copy.place = node.place
     return copy

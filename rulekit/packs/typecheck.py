@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from math import isfinite
 
-from rulekit.errors import PackError, Place, Text, nearest, quoted
+from rulekit.errors import PackError, Place, nearest, quoted
 from rulekit.packs.model import Pack, Rule
 from rulekit.reading.units import Dimension, combine, describe
 from rulekit.syntax import tree
@@ -13,6 +13,7 @@ from rulekit.syntax.functions import FUNCTIONS
 from rulekit.syntax.interpreter import interpret
 from rulekit.syntax.printer import show
 from rulekit.syntax.tree import Expr
+from rulekit.texts import Text, _
 
 
 @dataclass(frozen=True)
@@ -27,10 +28,10 @@ class Type:
 
 NUMBER, ANY_NUMBER, BOOLEAN = Type("number", ()), Type("number"), Type("boolean")
 _KINDS = {
-    "boolean": Text("a condition", "una condición"),
-    "choice": Text("a choice", "una opción"),
-    "list": Text("a list", "una lista"),
-    "catalogue": Text("a catalogue's row", "una fila de catálogo"),
+    "boolean": _("a condition"),
+    "choice": _("a choice"),
+    "list": _("a list"),
+    "catalogue": _("a catalogue's row"),
 }
 
 
@@ -48,27 +49,27 @@ def check_types(pack: Pack) -> None:
         for part in rule.fields:
             _check_rule(part, {other.name: other for other in rule.fields})
             if part.cases and not _has_constant_default(part):
-                raise PackError(
-                    "A field's default is a constant of the field's type.",
-                    "El valor por defecto de un campo es una constante del tipo del campo.",
-                    part.place,
-                )
+                raise PackError(_("A field's default is a constant of the field's type."), part.place)
         for name in rule.gives:
             if (other := suppliers.setdefault(name, rule.name)) != rule.name:
                 raise PackError(
-                    f"Both {other} and {rule.name} give {name}. Let each give its own quantity.",
-                    f"Tanto {other} como {rule.name} dan {name}. Haga que cada uno dé su propia magnitud.",
+                    _(
+                        "Both {other} and {name} give {other_name}. Let each give its own quantity.",
+                        other=other,
+                        name=rule.name,
+                        other_name=name,
+                    ),
                     rule.place,
                 )
         for name in [*rule.checks, *rule.gives]:
             Checker(quantities, rule.place, rule).rule_named(name)
         if rule.kind == "catalogue" and rule.catalogue not in pack.catalogues:
-            cause = Text(f"Unknown catalogue {rule.catalogue}.", f"Catálogo desconocido {rule.catalogue}.")
-            raise PackError(*cause.then(nearest(rule.catalogue, pack.catalogues)), rule.place)
+            cause = _("Unknown catalogue {catalogue}.", catalogue=rule.catalogue)
+            raise PackError(cause.then(nearest(rule.catalogue, pack.catalogues)), rule.place)
         if rule.gives and rule.kind != "catalogue":
-            raise PackError("`gives` needs a `catalogue`.", "`gives` necesita un `catalogue`.", rule.place)
+            raise PackError(_("`gives` needs a `catalogue`."), rule.place)
         if rule.action and rule.kind != "number":
-            raise PackError("Only a number can be an action.", "Solo un número puede ser una acción.", rule.place)
+            raise PackError(_("Only a number can be an action."), rule.place)
 
 
 def _has_constant_default(part: Rule) -> bool:
@@ -85,8 +86,7 @@ def _has_constant_default(part: Rule) -> bool:
 def _check_rule(rule: Rule, quantities: Mapping[str, Rule]) -> None:
     if rule.unit.text and rule.kind != "number":
         raise PackError(
-            f"{rule.name} cannot have a unit: only a plain number can. Take out `unit`, or its type.",
-            f"{rule.name} no puede llevar unidad: solo la lleva un número ordinario. Quite `unit`, o su tipo.",
+            _("{name} cannot have a unit: only a plain number can. Take out `unit`, or its type.", name=rule.name),
             rule.place,
         )
     conditions = [*rule.conditions(), (rule.applies, rule.place), *((case.when, case.place) for case in rule.cases)]
@@ -115,15 +115,13 @@ class Checker:
     records: Mapping[str, Rule] = field(default_factory=dict)
 
     def error(self, cause: Text, kind: str = "") -> PackError:
-        return PackError(*cause, self.place, kind)
+        return PackError(cause, self.place, kind)
 
     def rule_named(self, name: str) -> Rule:
         if name not in self.quantities:
-            cause = Text(f"Unknown name {name}.", f"Nombre desconocido {name}.")
+            cause = _("Unknown name {name}.", name=name)
             if any(name in rule.choices for rule in self.quantities.values()):
-                raise self.error(
-                    cause.then(Text(f"Quote a choice: '{name}'.", f"Una opción va entre comillas: '{name}'."))
-                )
+                raise self.error(cause.then(_("Quote a choice: '{name}'.", name=name)))
             raise self.error(cause.then(nearest(name, self.quantities)))
         return self.quantities[name]
 
@@ -131,26 +129,26 @@ class Checker:
         """Check that a node fits `wanted`, which is the type of `other`, and return what they have in common."""
         found, text = self.infer(node), quoted(show(node))
         if found.kind != wanted.kind or (None not in (found.dimension, wanted.dimension) and found != wanted):
-            a, b = found.describe(), wanted.describe()
-            need = (
-                Text(f"{other} is {b.en}", f"{other} es {b.es}")
-                if other
-                else Text(f"{b.en} is needed", f"hace falta {b.es}")
-            )
-            raise self.error(
-                Text(
-                    f"Wrong dimension or type: {text} is {a.en}, but {need.en}. Check the units and the formula.",
-                    f"Dimensión o tipo incorrecto: {text} es {a.es}, pero {need.es}. Revise las unidades y la fórmula.",
-                ),
-                "dimension",
-            )
+            if other:
+                cause = _(
+                    "Wrong dimension or type: {formula} is {found}, but {other} is {wanted}.",
+                    formula=text,
+                    found=found.describe(),
+                    other=other,
+                    wanted=wanted.describe(),
+                )
+            else:
+                cause = _(
+                    "Wrong dimension or type: {formula} is {found}, but {wanted} is needed.",
+                    formula=text,
+                    found=found.describe(),
+                    wanted=wanted.describe(),
+                )
+            raise self.error(cause.then(_("Check the units and the formula.")), "dimension")
         if strays := sorted(found.choices - wanted.choices):
             listed = ", ".join(sorted(wanted.choices))
             raise self.error(
-                Text(
-                    f"'{strays[0]}' is not among the choices of {other}: {listed}.",
-                    f"'{strays[0]}' no está entre las opciones de {other}: {listed}.",
-                )
+                _("'{stray}' is not among the choices of {other}: {names}.", stray=strays[0], other=other, names=listed)
             )
         return found if wanted.dimension is None and wanted.kind == "number" else wanted
 
@@ -165,7 +163,7 @@ class Checker:
         types = [self.infer(node) for node in nodes]
         if types[0].kind == "choice":
             named = [(node, type_) for node, type_ in zip(nodes, types, strict=True) if not isinstance(node, tree.Word)]
-            known = Type("choice", None, frozenset().union(*(type_.choices for _, type_ in named)))
+            known = Type("choice", None, frozenset().union(*(type_.choices for __, type_ in named)))
             for node in nodes:
                 self.expect(node, known, show(named[0][0]) if named else "")
         else:
@@ -184,7 +182,7 @@ class Checker:
             case tree.Field(record, name):
                 fields = {part.name: part for part in self.records[record].fields} if record in self.records else {}
                 if name not in fields:
-                    cause = Text(f"Unknown name {record}.{name}.", f"Nombre desconocido {record}.{name}.")
+                    cause = _("Unknown name {record}.{name}.", record=record, name=name)
                     raise self.error(cause.then(nearest(name, fields)))
                 return type_of(fields[name])
             case tree.Negative(operand):
@@ -240,10 +238,7 @@ class Checker:
         if exponent is None:
             text = quoted(show(node))
             raise self.error(
-                Text(
-                    f"In {text} the base has a dimension, so the exponent must be a constant.",
-                    f"En {text} la base tiene dimensión, así que el exponente debe ser constante.",
-                ),
+                _("In {text} the base has a dimension, so the exponent must be a constant.", text=text),
                 "dimension",
             )
         return Type("number", combine((base, Fraction(exponent).limit_denominator(10_000))))
@@ -255,4 +250,4 @@ class Checker:
             return None
         except OverflowError:
             text = quoted(show(node))
-            raise self.error(Text(f"{text} is too large a number.", f"{text} es un número demasiado grande.")) from None
+            raise self.error(_("{text} is too large a number.", text=text)) from None

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
-from rulekit.errors import Text
 from rulekit.presentation.document import (
     Abridged,
     Amount,
@@ -34,11 +33,12 @@ from rulekit.presentation.document import (
 from rulekit.presentation.math_boxes import EQUALS, SPACE, Atom, AtomKind, BoxRow, MathBox, broken
 from rulekit.presentation.typesetting import Typesetter, number, spelling
 from rulekit.syntax import printer, tree
+from rulekit.texts import _
 
 WIDE = 27.0  # ems: the widest piece of an equation
 NARROW = 13.0  # the same, in running text or in a table
 MOST_NODES = 600  # a sum over a long list is not written out term by term
-TOO_LONG = Text("The terms are too many to write out.", "Hay demasiados términos para desarrollarlos.")
+TOO_LONG = _("The terms are too many to write out.")
 
 
 @dataclass(frozen=True)
@@ -202,7 +202,7 @@ def _numbers(equation: Equation | Statement) -> list[Formula]:
 
 
 def _fits(formula: Formula) -> bool:
-    return all(count < MOST_NODES for count, _ in enumerate(tree.walk(formula.expression)))
+    return all(count < MOST_NODES for count, __ in enumerate(tree.walk(formula.expression)))
 
 
 def _equation(equation: Equation | Statement) -> TypesetEquation:

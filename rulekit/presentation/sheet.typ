@@ -11,7 +11,7 @@
 #let tints = (pass: rgb("edf7f0"), fail: rgb("fceeed"), open: rgb("fdf5e2"))
 
 #set document(title: report.title, date: none)
-#set text(font: "Libertinus Serif", size: 9.5pt, lang: report.lang, fill: ink, ligatures: false)
+#set text(font: "Libertinus Serif", size: 9.5pt, lang: report.lang.split("-").first(), fill: ink, ligatures: false)
 #set par(leading: 0.5em, spacing: 0.7em)
 #set list(indent: 2pt, spacing: 0.5em)
 #show heading: it => it.body
@@ -199,7 +199,7 @@
   footer: context {
     set text(size: 7.5pt, fill: quiet)
     block(width: 100%, inset: (top: 4pt), stroke: (top: 0.4pt + rule))[
-      #heading #h(1fr) #words.made_with #h(5mm) #words.page #counter(page).display() #words.of #counter(page).final().first()
+      #heading #h(1fr) #words.made_with #h(5mm) #words.page.replace("{page}", str(counter(page).get().first())).replace("{pages}", str(counter(page).final().first()))
     ]
   },
   body,

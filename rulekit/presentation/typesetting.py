@@ -6,7 +6,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from rulekit.errors import Text
 from rulekit.presentation.document import Notation, QuantitySymbol
 from rulekit.presentation.math_boxes import (
     COMMA,
@@ -28,28 +27,29 @@ from rulekit.presentation.math_boxes import (
 from rulekit.syntax import printer, tree
 from rulekit.syntax.printer import binding
 from rulekit.syntax.tree import Expr
+from rulekit.texts import pgettext
 
 _SMALL = {unicodedata.name(c).split()[-1].lower().replace("lamda", "lambda"): c for c in "αβγδεζηθικλμνξπρστυφχψω"}
 GREEK = _SMALL | {name.capitalize(): letter.upper() for name, letter in _SMALL.items()}
 _SIGNS = {"-": "−", "*": "⋅", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _WORDS = {
-    "and": Text("and", "y"),
-    "or": Text("or", "o"),
-    "not": Text("not", "no"),
-    "if": Text("if", "si"),
-    "true": Text("true", "verdadero"),
-    "false": Text("false", "falso"),
-    "given": Text("given", "dado"),
-    "all": Text("all", "todos"),
-    "any": Text("any", "alguno"),
-    "count": Text("count", "número"),
-    "sin": Text("sin", "sen"),
-    "asin": Text("asin", "arcsen"),
-    "acos": Text("acos", "arccos"),
-    "atan": Text("atan", "arctan"),
-    "min": Text("min", "mín"),
-    "max": Text("max", "máx"),
+    "and": pgettext("in a formula", "and"),
+    "or": pgettext("in a formula", "or"),
+    "not": pgettext("in a formula", "not"),
+    "if": pgettext("in a formula", "if"),
+    "true": pgettext("in a formula", "true"),
+    "false": pgettext("in a formula", "false"),
+    "given": pgettext("in a formula", "given"),
+    "all": pgettext("in a formula", "all"),
+    "any": pgettext("in a formula", "any"),
+    "count": pgettext("in a formula", "count"),
+    "sin": pgettext("in a formula", "sin"),
+    "asin": pgettext("in a formula", "asin"),
+    "acos": pgettext("in a formula", "acos"),
+    "atan": pgettext("in a formula", "atan"),
+    "min": pgettext("in a formula", "min"),
+    "max": pgettext("in a formula", "max"),
 }
 MINUS, TIMES = Atom("tight", "−"), Atom("sign", "⋅")
 

@@ -5,7 +5,8 @@ import errno
 import os
 from pathlib import Path
 
-from rulekit.errors import InputError, Place, Text
+from rulekit.errors import InputError, Place
+from rulekit.texts import EnglishOnlyText, Text, _
 
 MAX_FILE_BYTES = 5_000_000
 _MARKS = (
@@ -15,12 +16,12 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_ABSENT = Text("There is no such file.", "El archivo no existe.")
+_ABSENT = _("There is no such file.")
 _CAUSES: dict[int | None, Text] = {
     errno.ENOENT: _ABSENT,
     errno.ENOTDIR: _ABSENT,
-    errno.EISDIR: Text("This is a directory. Give the name of a file.", "Es una carpeta. Indique un archivo."),
-    errno.EACCES: Text("There is no permission to read it.", "No hay permiso para leerlo."),
+    errno.EISDIR: _("This is a directory. Give the name of a file."),
+    errno.EACCES: _("There is no permission to read it."),
 }
 _PLAIN = {"\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u2007": " ", "\u2212": "-", "\u200b": "", "\ufeff": ""}
 _UNACCENTED = str.maketrans("áéíóúÁÉÍÓÚ", "aeiouAEIOU")
@@ -69,15 +70,15 @@ def decode(data: bytes, label: str) -> str:
             continue
         if "\0" not in text:
             return plain(text.replace("\r\n", "\n").replace("\r", "\n"))
-    raise InputError(
-        "This is not a text file. Save it as UTF-8.", "No es un archivo de texto. Guárdelo como UTF-8.", Place(label)
-    )
+    raise InputError(_("This is not a text file. Save it as UTF-8."), Place(label))
 
 
 def unreadable(error: OSError, label: str) -> InputError:
     code = errno.errorcode.get(error.errno or 0, "")
-    other = Text(f"The file cannot be read: {error.strerror}.", f"No se puede leer el archivo ({code}).")
-    return InputError(*_CAUSES.get(error.errno, other), Place(label))
+    other = EnglishOnlyText(
+        f"The file cannot be read: {error.strerror}.", _("The file cannot be read ({code}).", code=code)
+    )
+    return InputError(_CAUSES.get(error.errno, other), Place(label))
 
 
 def read_text(path: str | Path, label: str = "", limit: int = MAX_FILE_BYTES) -> str:
@@ -86,14 +87,10 @@ def read_text(path: str | Path, label: str = "", limit: int = MAX_FILE_BYTES) ->
         with open(os.fspath(path), "rb") as file:
             data = file.read(limit + 1)
     except (TypeError, ValueError):  # not a path at all
-        raise InputError(*_ABSENT, Place(label)) from None
+        raise InputError(_ABSENT, Place(label)) from None
     except OSError as error:
         raise unreadable(error, label) from None
     if len(data) > limit:
         size = f"{limit // 1_000_000} MB"
-        raise InputError(
-            f"The file is over the limit of {size}. Split it.",
-            f"El archivo supera el límite de {size}. Divídalo.",
-            Place(label),
-        )
+        raise InputError(_("The file is over the limit of {size}. Split it.", size=size), Place(label))
     return decode(data, label)

@@ -8,11 +8,12 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from rulekit.errors import InputError, Place, Text, quoted
+from rulekit.errors import InputError, Place, quoted
 from rulekit.reading import nodes
 from rulekit.reading.files import plain_figures
 from rulekit.reading.quantities import either_reading, split_quantity
 from rulekit.reading.units import LENGTH, Unit, parse_unit
+from rulekit.texts import Text, _
 
 _SIGN = r"\s*[-+\u2010-\u2014\u2212]?\s*"
 _END_OF_NUMBER = r"(?!\d|[.,]\d|[eE][-+]?\d)"
@@ -114,13 +115,13 @@ def has_decimal_comma(name: str, text: str, marks: Marks) -> bool:
     if match["mark"] == ",":
         return bool(marks.decimal_comma) and not marks.decimal_point
     if other := marks.decimal_comma or marks.comma_in_name:
-        cause = Text(
-            f"{name}: {quoted(text)} is ambiguous: {quoted(other)} has a decimal comma, so this point may mark "
-            "thousands.",
-            f"{name}: {quoted(text)} es ambiguo: {quoted(other)} lleva coma decimal, así que este punto puede "
-            "indicar miles.",
+        cause = _(
+            "{name}: {text} is ambiguous: {other} has a decimal comma, so this point may mark thousands.",
+            name=name,
+            text=quoted(text),
+            other=quoted(other),
         )
-        raise InputError(*cause.then(either_reading(match["number"])), nodes.place_of(text))
+        raise InputError(cause.then(either_reading(match["number"])), nodes.place_of(text))
     return False
 
 
@@ -139,17 +140,19 @@ def thousands_note(name: str, text: str, like: Unit) -> Text | None:
         if millimetres > 10 or abs(number) * 1000 * int(millimetres) > _LONGEST_MM:
             return None
         if millimetres * _FAR_SMALLER <= like.factor:
-            cause = Text(
-                f"{name}: {quoted(text)} is ambiguous: so short a length is unlikely, and its mark may be for "
-                "thousands.",
-                f"{name}: {quoted(text)} es ambiguo: una longitud tan corta es improbable, y su separador puede ser "
-                "de miles.",
+            cause = _(
+                "{name}: {text} is ambiguous: so short a length is unlikely, and its mark may be for thousands.",
+                name=name,
+                text=quoted(text),
             )
-            raise InputError(*cause.then(advice), nodes.place_of(text))
+            raise InputError(cause.then(advice), nodes.place_of(text))
     if "," in match["number"]:
         return None
     read, thousands = f"{number.normalize():f} {unit_text}", f"{number * 1000:.0f} {unit_text}"
-    return Text(
-        f"{name}: {quoted(text)} is read as {read}. If the point marks thousands, write {thousands}.",
-        f"{name}: {quoted(text)} se lee como {read}. Si el punto indica miles, escriba {thousands}.",
+    return _(
+        "{name}: {text} is read as {read}. If the point marks thousands, write {thousands}.",
+        name=name,
+        text=quoted(text),
+        read=read,
+        thousands=thousands,
     )

@@ -11,6 +11,7 @@ from typing import Any
 import yaml
 
 from rulekit.errors import InputError, Place, quoted
+from rulekit.texts import EnglishOnlyText, _
 
 MAX_DEPTH = 40
 MAX_NODES = 500_000
@@ -57,19 +58,14 @@ def read_documents(text: str, label: str) -> list[Node]:
     except yaml.MarkedYAMLError as error:
         unclosed = error.context_mark and any(word in str(error.context) for word in ("flow", "quoted", "simple key"))
         mark = error.context_mark if unclosed else error.problem_mark
+        cause = EnglishOnlyText(f"This is not valid YAML: {error.problem}.", _("This is not valid YAML."))
+        remedy = _("Check the indentation (spaces, not tabs), brackets, quotes and the space after each colon.")
         raise InputError(
-            f"This is not valid YAML: {error.problem}. Check the indentation (spaces, not tabs), brackets, quotes "
-            "and the space after each colon.",
-            "No es YAML válido. Revise la sangría (espacios, no tabuladores), los corchetes, las "
-            "comillas y el espacio tras los dos puntos.",
+            cause.then(remedy),
             Place(label, mark.line + 1 if mark else 0),
         ) from None
     except (yaml.YAMLError, UnicodeError):
-        raise InputError(
-            "The file holds a control character. Save it as plain text.",
-            "El archivo contiene un carácter de control. Guárdelo como texto sin formato.",
-            Place(label),
-        ) from None
+        raise InputError(_("The file holds a control character. Save it as plain text."), Place(label)) from None
 
 
 def _as_one_escape(match: re.Match[str]) -> str:
@@ -97,11 +93,7 @@ class _Composer:
         place = Place(self.label, event.start_mark.line + 1)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise InputError(
-                    f"The alias *{event.anchor} has no finished anchor before it.",
-                    f"El alias *{event.anchor} no tiene antes un ancla terminada.",
-                    place,
-                )
+                raise InputError(_("The alias *{anchor} has no finished anchor before it.", anchor=event.anchor), place)
             node, nodes, characters, height = self.anchors[str(event.anchor)]
             self.count(nodes, characters, depth + height, place)
             return node
@@ -129,11 +121,10 @@ class _Composer:
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             key = self.node(event, depth + 1)
             if not isinstance(key, Scalar):
-                raise InputError("A key must be a plain name.", "Una clave debe ser un nombre simple.", key.place)
+                raise InputError(_("A key must be a plain name."), key.place)
             if key in pairs:
                 raise InputError(
-                    f"Duplicate key {quoted(key)}: it is also on line {lines[key]}. Keep one.",
-                    f"Clave duplicada {quoted(key)}: también está en la línea {lines[key]}. Deje solo una.",
+                    _("Duplicate key {key}: it is also on line {line}. Keep one.", key=quoted(key), line=lines[key]),
                     key.place,
                 )
             pairs[key], lines[key] = self.node(next(self.events), depth + 1), key.place.line
@@ -144,17 +135,15 @@ class _Composer:
         self.characters += characters
         self.deepest = max(self.deepest, depth)
         if depth > MAX_DEPTH:
-            raise InputError(
-                f"The nesting is deeper than the limit of {MAX_DEPTH} levels.",
-                f"El anidamiento supera el límite de {MAX_DEPTH} niveles.",
-                place,
-            )
+            raise InputError(_("The nesting is deeper than the limit of {limit} levels.", limit=MAX_DEPTH), place)
         if self.nodes > MAX_NODES or self.characters > MAX_CHARACTERS:
             raise InputError(
-                f"With its aliases expanded, the file is over the limit of {MAX_NODES} values or {MAX_CHARACTERS} "
-                "characters. Split it.",
-                f"Con sus alias expandidos, el archivo supera el límite de {MAX_NODES} valores o {MAX_CHARACTERS} "
-                "caracteres. Divídalo.",
+                _(
+                    "With its aliases expanded, the file is over the limit of {limit} values or {characters} "
+                    "characters. Split it.",
+                    limit=MAX_NODES,
+                    characters=MAX_CHARACTERS,
+                ),
                 place,
             )
 
@@ -166,9 +155,10 @@ class _Composer:
         if last.value[-1:].isdigit() and event.value[:1].isdigit() and last.end_mark.line == event.start_mark.line:
             number = quoted(f"{last.value},{event.value}")
             raise InputError(
-                f"Inside braces or brackets the comma splits {number} in two. Use a decimal point or quotes; between "
-                "two values, put a space after the comma.",
-                f"Entre llaves o corchetes la coma parte {number} en dos. Use punto decimal o comillas; entre dos "
-                "valores, ponga un espacio tras la coma.",
+                _(
+                    "Inside braces or brackets the comma splits {number} in two. Use a decimal point or quotes; "
+                    "between two values, put a space after the comma.",
+                    number=number,
+                ),
                 place,
             )

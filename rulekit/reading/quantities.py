@@ -5,9 +5,10 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
-from rulekit.errors import InputError, Text, quoted
+from rulekit.errors import InputError, quoted
 from rulekit.reading.files import plain, plain_figures
 from rulekit.reading.units import KNOWN, SUPERSCRIPTS, Unit, describe, parse_unit
+from rulekit.texts import Text, WrittenText, _
 
 MAX_MAGNITUDE = 10**30  # in base units; far below the size at which a product could overflow
 _SIMPLE = re.compile(r"(-?[0-9]{1,12})(?:\.([0-9]{1,20}))?(?: (\S+))?")
@@ -49,10 +50,7 @@ def split_quantity(text: str) -> tuple[Decimal, str]:
     if found is None:
         raise _not_a_number(text)
     if re.search(r"\d-$", figures):  # some programs print a negative number so
-        raise InputError(
-            f"{quoted(text)} ends in a minus sign. If it is negative, write the sign first.",
-            f"{quoted(text)} acaba en un signo menos. Si es negativo, escriba el signo delante.",
-        )
+        raise InputError(_("{text} ends in a minus sign. If it is negative, write the sign first.", text=quoted(text)))
     return found
 
 
@@ -70,8 +68,7 @@ def _feet_and_inches(figures: str, typed: str) -> tuple[Decimal, str] | None:
     inches, rest = _fraction(inch_figures, typed) or _decimal(inch_figures, typed) or (None, "")
     if inches is None or rest or inches >= 12:
         raise InputError(
-            f"{quoted(typed)} is not whole feet and under 12 inches. Write it like 12 ft 6 1/2 in.",
-            f"{quoted(typed)} no son pies enteros y menos de 12 pulgadas. Escríbalo como 12 ft 6 1/2 in.",
+            _("{typed} is not whole feet and under 12 inches. Write it like 12 ft 6 1/2 in.", typed=quoted(typed))
         )
     return _signed(sign, 12 * int(feet) + inches), "in"
 
@@ -84,8 +81,7 @@ def _fraction(figures: str, typed: str) -> tuple[Decimal, str] | None:
     sign, whole, numerator, denominator, rest = match.groups("")
     if int(numerator) >= int(denominator) and (whole or rest):  # 11/2 in is usually 1 1/2 in that lost its space
         raise InputError(
-            f"The fraction in {quoted(typed)} is not under one. Write it like 1 1/2, or with decimals.",
-            f"La fracción de {quoted(typed)} no es menor que uno. Escríbala como 1 1/2, o con decimales.",
+            _("The fraction in {typed} is not under one. Write it like 1 1/2, or with decimals.", typed=quoted(typed))
         )
     return _signed(sign, int(whole or 0) + Decimal(numerator) / Decimal(denominator)), rest
 
@@ -101,11 +97,8 @@ def _decimal(figures: str, typed: str) -> tuple[Decimal, str] | None:
     sign, digits, exponent, rest = match.groups("")
     digits = digits.removesuffix(".") if not rest else digits  # the end of a sentence
     if _AMBIGUOUS.fullmatch(digits) and not exponent:
-        cause = Text(
-            f"{quoted(typed)} is ambiguous: the comma may mark decimals or thousands.",
-            f"{quoted(typed)} es ambiguo: la coma puede indicar decimales o miles.",
-        )
-        raise InputError(*cause.then(either_reading(sign + digits)))
+        cause = _("{typed} is ambiguous: the comma may mark decimals or thousands.", typed=quoted(typed))
+        raise InputError(cause.then(either_reading(sign + digits)))
     if rest[:1].isdigit() and not rest.startswith("1/"):
         return None
     for form, thousands, point in _FORMS:
@@ -121,14 +114,11 @@ def either_reading(number: str) -> Text:
     if len(decimals) == 3:
         decimals += "0"
     small = f"{whole}.{decimals}".removesuffix(".")
-    return Text(f"Write {small} or {whole}{last_three}.", f"Escriba {small} o {whole}{last_three}.")
+    return _("Write {small} or {whole}{last_three}.", small=small, whole=whole, last_three=last_three)
 
 
 def _not_a_number(text: str) -> InputError:
-    return InputError(
-        f"{quoted(text)} is not a finite number. Write it like 12.5.",
-        f"{quoted(text)} no es un número finito. Escríbalo como 12.5.",
-    )
+    return InputError(_("{text} is not a finite number. Write it like 12.5.", text=quoted(text)))
 
 
 @lru_cache(maxsize=1024)
@@ -150,33 +140,46 @@ def parse_quantity(text: str, name: str, like: Unit) -> float:
         number, rest = split_quantity(text)
         unit = like if rest == like.text else parse_unit(rest, like.dimension)
     except InputError as error:
-        raise InputError(f"{name}: {error.text.en}", f"{name}: {error.text.es}") from None
+        raise InputError(WrittenText(f"{name}:").then(error.text)) from None
     if number and not rest and not like.dimension and like.factor != 1:  # 45 would be radians, and 2 would be 200 %
         raise InputError(
-            f"{name} is in {like.text}, but {quoted(text)} has no unit. Add one, as in {number} {like.text}.",
-            f"{name} va en {like.text}, pero {quoted(text)} no tiene unidad. Añádala, como en {number} {like.text}.",
+            _(
+                "{name} is in {unit}, but {text} has no unit. Add one, as in {number} {unit}.",
+                name=name,
+                unit=like.text,
+                text=quoted(text),
+                number=number,
+            )
         )
     if unit.dimension != like.dimension:
         wanted, found, example = describe(like.dimension), describe(unit.dimension), f"{number} {like.text}".strip()
         if not rest:
             raise InputError(
-                f"{name} is {wanted.en}, but {quoted(text)} has no unit. Add one, as in {example}.",
-                f"{name} es {wanted.es}, pero {quoted(text)} no tiene unidad. Añádala, como en {example}.",
+                _(
+                    "{name} is {wanted}, but {text} has no unit. Add one, as in {example}.",
+                    name=name,
+                    wanted=wanted,
+                    text=quoted(text),
+                    example=example,
+                )
             )
         raise InputError(
-            f"{name} is {wanted.en}, but {quoted(text)} is {found.en}. Write it like {example}.",
-            f"{name} es {wanted.es}, pero {quoted(text)} es {found.es}. Escríbalo como {example}.",
+            _(
+                "{name} is {wanted}, but {text} is {found}. Write it like {example}.",
+                name=name,
+                wanted=wanted,
+                text=quoted(text),
+                found=found,
+                example=example,
+            )
         )
     if number.adjusted() > 200 or abs(value := Quantity(number, unit).value) > MAX_MAGNITUDE:
-        raise InputError(
-            f"{name}: {quoted(text)} is too large to be real. Check its exponent.",
-            f"{name}: {quoted(text)} es demasiado grande para ser real. Revise su exponente.",
-        )
+        raise InputError(_("{name}: {text} is too large to be real. Check its exponent.", name=name, text=quoted(text)))
     return value
 
 
 def parse_truth(text: str, name: str) -> bool:
     truth = _TRUTHS.get(plain(text).strip().lower())
     if truth is None:
-        raise InputError(f"{name} is true or false, not {quoted(text)}.", f"{name} es true o false, no {quoted(text)}.")
+        raise InputError(_("{name} is true or false, not {text}.", name=name, text=quoted(text)))
     return truth

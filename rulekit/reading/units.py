@@ -15,8 +15,9 @@ from fractions import Fraction
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
-from rulekit.errors import InputError, Text, quoted
+from rulekit.errors import InputError, quoted
 from rulekit.reading.shorthand import spelt_out, tidied
+from rulekit.texts import Text, _
 
 if TYPE_CHECKING:
     import pint
@@ -103,17 +104,17 @@ SYSTEMS = {
     "mks": "tf tf-m kgf/cm2 cm cm2 cm3 cm4 cm6 tf/m tf-m2",
 }
 _NAMES = {
-    (): (Text("a pure number", "un número sin unidad"), ""),
-    FORCE: (Text("a force", "una fuerza"), "kN"),
-    LENGTH: (Text("a length", "una longitud"), "m"),
-    MOMENT: (Text("a moment", "un momento"), "kNm"),
-    STRESS: (Text("a stress", "una tensión"), "MPa"),
-    MASS: (Text("a mass", "una masa"), "kg"),
-    TIME: (Text("a time", "un tiempo"), "s"),
-    _dimension(mm=2): (Text("an area", "un área"), "cm2"),
-    _dimension(mm=3): (Text("a length cubed", "una longitud al cubo"), "cm3"),
-    _dimension(mm=4): (Text("a second moment of area", "un momento de inercia"), "cm4"),
-    _dimension(N=1, mm=-1): (Text("a force per length", "una fuerza por longitud"), "kN/m"),
+    (): (_("a pure number"), ""),
+    FORCE: (_("a force"), "kN"),
+    LENGTH: (_("a length"), "m"),
+    MOMENT: (_("a moment"), "kNm"),
+    STRESS: (_("a stress"), "MPa"),
+    MASS: (_("a mass"), "kg"),
+    TIME: (_("a time"), "s"),
+    _dimension(mm=2): (_("an area"), "cm2"),
+    _dimension(mm=3): (_("a length cubed"), "cm3"),
+    _dimension(mm=4): (_("a second moment of area"), "cm4"),
+    _dimension(N=1, mm=-1): (_("a force per length"), "kN/m"),
 }
 
 
@@ -121,7 +122,7 @@ def describe(dimension: Dimension) -> Text:
     if dimension in _NAMES:
         return _NAMES[dimension][0]
     text = "*".join(base if power == 1 else f"{base}^{power}" for base, power in dimension)
-    return Text(f"a quantity in {text}", f"una magnitud en {text}")
+    return _("a quantity in {text}", text=text)
 
 
 @lru_cache(maxsize=1024)
@@ -190,8 +191,7 @@ def _words(word: str, text: str, ordinary_only: bool) -> list[tuple[Fraction, Di
     """One unit, or the two that are run together in kNm."""
     if word in _AMBIGUOUS:
         raise InputError(
-            f"The unit {quoted(word)} is ambiguous. Write tf, kip, kN, MN, mm or MPa, whichever you mean.",
-            f"La unidad {quoted(word)} es ambigua. Escriba tf, kip, kN, MN, mm o MPa, según corresponda.",
+            _("The unit {word} is ambiguous. Write tf, kip, kN, MN, mm or MPa, whichever you mean.", word=quoted(word))
         )
     if found := _listed(word):
         return [found]
@@ -200,7 +200,7 @@ def _words(word: str, text: str, ordinary_only: bool) -> list[tuple[Fraction, Di
         if left and right and {left[1], right[1]} in ({FORCE, LENGTH}, {MASS, LENGTH}):
             return [left, right]
     factor, dimension = _from_pint(word, text)
-    is_mechanical = dimension == MASS or all(base in ("N", "mm") for base, _ in dimension)
+    is_mechanical = dimension == MASS or all(base in ("N", "mm") for base, __ in dimension)
     if ordinary_only and is_mechanical and not _ORDINARY_IN_PINT.fullmatch(_registry().get_name(word)):
         raise _unknown(text)
     return [(factor, dimension)]
@@ -231,7 +231,4 @@ def _from_pint(word: str, text: str) -> tuple[Fraction, Dimension]:
 
 
 def _unknown(text: str) -> InputError:
-    return InputError(
-        f"Unknown unit {quoted(text)}. Write it like kN, kNm, N/mm2, cm4 or kip-ft.",
-        f"Unidad desconocida {quoted(text)}. Escríbala como kN, kNm, N/mm2, cm4 o kip-ft.",
-    )
+    return InputError(_("Unknown unit {text}. Write it like kN, kNm, N/mm2, cm4 or kip-ft.", text=quoted(text)))

@@ -9,6 +9,7 @@ from rulekit.engine.members import Member
 from rulekit.engine.result import Result
 from rulekit.errors import InputError, Place
 from rulekit.output import replacing
+from rulekit.texts import _
 
 __all__ = ["format_of", "render", "write_report"]
 
@@ -23,16 +24,13 @@ def format_of(path: str | os.PathLike[str]) -> str:
 
 def _available(form: str, place: Place | None = None) -> str:
     if form not in FORMATS.values():
-        raise InputError(
-            "Unknown format for a report. Use .html, .pdf or .md.",
-            "Formato de informe desconocido. Use .html, .pdf o .md.",
-            place,
-        )
+        raise InputError(_("Unknown format for a report. Use .html, .pdf or .md."), place)
     if form == "pdf" and not find_spec("typst"):
         raise InputError(
-            'A PDF needs the pdf extra. In the rulekit folder run pip install ".[pdf]", or write .html and print it.',
-            'Un PDF necesita el extra pdf. En la carpeta de rulekit ejecute pip install ".[pdf]", o genere un .html e '
-            "imprímalo.",
+            _(
+                'A PDF needs the pdf extra. In the rulekit folder run pip install ".[pdf]", or write .html and print '
+                "it."
+            ),
             place,
         )
     return form

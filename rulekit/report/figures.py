@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
-from rulekit.errors import NO_TEXT, PackError, Place, Text, nearest, quoted
+from rulekit.errors import PackError, Place, nearest, quoted
 from rulekit.packs import schema, templates
 from rulekit.packs.layers import assemble
 from rulekit.packs.model import Pack, Rule
@@ -14,6 +14,7 @@ from rulekit.reading.units import LENGTH
 from rulekit.syntax import tree
 from rulekit.syntax.parser import parse
 from rulekit.syntax.tree import Expr
+from rulekit.texts import NO_TEXT, Text, _
 
 FILE = "figures.yaml"
 MAX_PARTS = 500
@@ -79,7 +80,7 @@ def _entries(pack: Pack, code: str) -> dict[str, nodes.Mapping]:
     for template, node in root.items():
         for name, entry in templates.expand(template, node, [{}]):
             if entries.setdefault(schema.name(name, entry.place), entry) is not entry:
-                raise PackError(f"Duplicate figure {name}.", f"Figura duplicada {name}.", entry.place)
+                raise PackError(_("Duplicate figure {name}.", name=name), entry.place)
     return entries
 
 
@@ -108,14 +109,10 @@ class _FigureReader:
 
     def parts(self, node: Node, axes: tuple[Rule, ...]) -> Iterator[Part]:
         for item in schema.sequence(node):
-            for _, entry in templates.expand("", item, [{}]):
+            for __, entry in templates.expand("", item, [{}]):
                 self.seen.append(entry.place)
                 if len(self.seen) > MAX_PARTS:
-                    raise PackError(
-                        f"The figure is over the limit of {MAX_PARTS} parts.",
-                        f"La figura supera el límite de {MAX_PARTS} partes.",
-                        entry.place,
-                    )
+                    raise PackError(_("The figure is over the limit of {limit} parts.", limit=MAX_PARTS), entry.place)
                 yield self.part(entry, axes)
 
     def part(self, node: nodes.Mapping, axes: tuple[Rule, ...]) -> Part:
@@ -169,11 +166,12 @@ class _FigureReader:
         code, name = schema.string(node.get("pack", self.code)), schema.string(node["figure"])
         entries = _entries(self.pack, code) if code in self.pack.sources else {}
         if "drawing" not in entries.get(name, ()) or (code, name) in self.within or len(self.within) > 8:
-            cause = Text(
-                f"{quoted(name)} must be a drawing of {code}, which this pack is built from, and not hold itself.",
-                f"{quoted(name)} debe ser un dibujo de {code}, del que se compone este paquete, y no contenerse.",
+            cause = _(
+                "{name} must be a drawing of {code}, which this pack is built from, and not hold itself.",
+                name=quoted(name),
+                code=code,
             )
-            raise PackError(*cause.then(nearest(name, entries.keys() - {name})), node["figure"].place)
+            raise PackError(cause.then(nearest(name, entries.keys() - {name})), node["figure"].place)
         ours, suffix = schema.pairs(node["with"]) if "with" in node else {}, schema.string(node.get("suffix", ""))
         reader = replace(
             self,
@@ -192,7 +190,7 @@ class _FigureReader:
 
     def rule(self, name: str, place: Place) -> Rule:
         if self.inherited and name not in self.pack.rules:
-            parents = (assemble(code, lambda code, _: self.pack.sources[code]) for code in self.pack.layers[1:])
+            parents = (assemble(code, lambda code, __: self.pack.sources[code]) for code in self.pack.layers[1:])
             if any(name in parent.rules for parent in parents):
                 raise _GoneError
         rule = self.pack.rules.get(name)
@@ -201,7 +199,7 @@ class _FigureReader:
     def number(self, node: Node) -> Rule:
         rule = self.rule(self.here(schema.string(node)), node.place)
         if rule.kind != "number":
-            raise PackError(f"{rule.name} must be a number here.", f"Aquí {rule.name} debe ser un número.", node.place)
+            raise PackError(_("{name} must be a number here.", name=rule.name), node.place)
         return rule
 
     def names(self, node: nodes.Mapping, key: str) -> tuple[str, ...]:
@@ -211,11 +209,7 @@ class _FigureReader:
     def records(self, node: Node) -> dict[str, Rule]:
         record, found, name = (word.strip() for word in schema.string(node).partition(" in "))
         if not found or self.rule(self.here(name), node.place).kind != "list":
-            raise PackError(
-                "`each` names a record and a list, like `s in bars`.",
-                "`each` nombra un registro y una lista, como `s in bars`.",
-                node.place,
-            )
+            raise PackError(_("`each` names a record and a list, like `s in bars`."), node.place)
         return {schema.name(record, node.place): self.pack.rules[self.here(name)]}
 
     def row(self, node: Node, types: tuple[Type, ...], records: Mapping[str, Rule] | None = None) -> Expressions:
@@ -236,10 +230,10 @@ class _FigureReader:
 def _items(node: Node, least: int, most: int = MAX_PARTS) -> nodes.Sequence:
     items = schema.sequence(node)
     if not least <= len(items) <= most:
-        count = Text(str(least)) if least == most else Text(f"{least} to {most}", f"{least} a {most}")
-        raise PackError(
-            f"Expected a list of {count.en} items here. Inside [ ], quote what holds a comma.",
-            f"Aquí se espera una lista de {count('es')} elementos. Entre [ ], ponga comillas a lo que lleve comas.",
-            node.place,
-        )
+        if least == most:
+            cause = _("Expected a list of {least} items here.", least=least)
+        else:
+            cause = _("Expected a list of {least} to {most} items here.", least=least, most=most)
+        remedy = _("Inside [ ], quote what holds a comma.")
+        raise PackError(cause.then(remedy), node.place)
     return items

@@ -5,42 +5,39 @@ from importlib.metadata import PackageNotFoundError, version
 
 from rulekit.engine.members import Member
 from rulekit.engine.result import Result
-from rulekit.errors import Text
 from rulekit.presentation.building import text_table
 from rulekit.presentation.document import CalculationSheet, Line, SheetSet, Styled, TextTable
 from rulekit.report.sheet_body import SheetBody
 from rulekit.report.sheet_steps import choose_steps
+from rulekit.texts import _
 from rulekit.trail import wording
 from rulekit.trail.describing import Describer
 from rulekit.trail.verdict_blocks import verdict_panel
+from rulekit.translations import language_tag
 
 _WORDS = {
-    "hashes": Text("Rules (SHA-256)", "Reglas (SHA-256)"),
-    "signature": Text("Date and signature", "Fecha y firma"),
+    "hashes": _("Rules (SHA-256)"),
+    "signature": _("Date and signature"),
     "utilisation": wording.UTILISATION,
-    "page": Text("Page", "Página"),
-    "of": Text("of", "de"),
-    "rejected": Text("Other cases", "Otros casos"),
-    "members": Text("Members", "Piezas"),
+    "page": _("Page {page} of {pages}"),  # sheet.typ fills in the numbers
+    "rejected": _("Other cases"),
+    "members": _("Members"),
 }
-_FULL = Text("Calculation sheet", "Hoja de cálculo justificativa")
-_SHORT = Text("Calculation sheet, short form", "Hoja de cálculo justificativa, versión resumida")
-# A page declares the language that it is written in, which is English if the one asked for has no translation.
-_LANGUAGE_CODE = Text("en", "es")
+_FULL = _("Calculation sheet")
+_SHORT = _("Calculation sheet, short form")
 
 
 def build_report(checks: Sequence[tuple[Member, Result]], lang: str, short: bool) -> SheetSet:
-    lang = _LANGUAGE_CODE(lang)
     sheets = tuple(
         _sheet(member, result, f"m{count}", lang, short) for count, (member, result) in enumerate(checks, start=1)
     )
     words = {key: text(lang) for key, text in _WORDS.items()}
     words["made_with"] = _made_with()
     if len(sheets) == 1:
-        return SheetSet(lang, f"{sheets[0].name} · {_FULL(lang)}", words, None, sheets)
+        return SheetSet(language_tag(lang), f"{sheets[0].name} · {_FULL(lang)}", words, None, sheets)
     projects = list(dict.fromkeys(sheet.project for sheet in sheets if sheet.project))
     title = " · ".join(projects[:3]) or _FULL(lang)
-    return SheetSet(lang, title, words, _index([result for _, result in checks], sheets, lang), sheets)
+    return SheetSet(language_tag(lang), title, words, _index([result for __, result in checks], sheets, lang), sheets)
 
 
 def _made_with() -> str:
@@ -61,7 +58,7 @@ def _index(results: list[Result], sheets: Sequence[CalculationSheet], lang: str)
         ]
         for result, sheet in zip(results, sheets, strict=True)
     ]
-    head = (wording.MEMBER, wording.CODE, Text("Governing", "Gobierna"), wording.UTILISATION, wording.RESULT)
+    head = (wording.MEMBER, wording.CODE, _("Governing"), wording.UTILISATION, wording.RESULT)
     return text_table(rows, [title(lang) for title in head], (24, 17, 26, 17, 16))
 
 
@@ -87,12 +84,12 @@ def _facts(member: Member, result: Result, lang: str) -> list[tuple[str, str]]:
     edition = pack.id
     if len(pack.layers) > 1:
         parent = pack.layers[1]
-        edition = Text(f"{pack.id}, which extends {parent}", f"{pack.id}, que amplía {parent}")(lang)
+        edition = _("{pack}, which extends {parent}", pack=pack.id, parent=parent)(lang)
     facts = [
         (wording.PROJECT(lang), member.project),
         (wording.CODE(lang), " · ".join(filter(None, [pack.document(lang), pack.title(lang)]))),
-        (Text("Edition", "Edición")(lang), edition),
+        (_("Edition")(lang), edition),
     ]
     if member.source.en:
-        facts.append((Text("Source", "Fuente")(lang), member.source(lang)))
+        facts.append((_("Source")(lang), member.source(lang)))
     return facts

@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 from rulekit.engine.result import Result, sentence
 from rulekit.engine.verdict import Status
-from rulekit.errors import Text
 from rulekit.presentation import console
 from rulekit.presentation.building import paragraphs, section
 from rulekit.presentation.document import Block, Bullets, Line, Paragraph, Pictures, Section, Styled
 from rulekit.report.pictures import pictures
 from rulekit.report.sheet_steps import SheetSteps
 from rulekit.report.step_graph import graph_blocks
+from rulekit.texts import _
 from rulekit.trail import step_blocks, wording
 from rulekit.trail.describing import Describer
 from rulekit.trail.descriptions import CheckDescription, WorkedStep
@@ -61,7 +61,7 @@ class SheetBody:
             rows.append(quantity_row(worked.step, self.origin(worked), anchor=anchors.get(step.rule.key, "")))
             if step.rule.kind == "catalogue" and worked.source:
                 sources[console.line_text((worked.step.value,))] = sentence(step.source)(self.lang)
-        table = quantity_table(rows, self.lang, (19, 17, 45, 19), Text("Origin", "Origen"))
+        table = quantity_table(rows, self.lang, (19, 17, 45, 19), _("Origin"))
         notes = [_quiet(f"{row}: {source}") for row, source in sources.items()]
         return section(wording.INPUTS(self.lang), table, *notes)
 
@@ -69,22 +69,20 @@ class SheetBody:
         origin = step_blocks.origin_of_datum(worked)
         line: Line = (Styled("open", origin) if worked.step.origin == "override" else origin,)
         if worked.step.name in self.check.unused:
-            line += (Styled("open", ", " + Text("not used", "no usado")(self.lang)),)
+            line += (Styled("open", ", " + _("not used")(self.lang)),)
         return line
 
     def calculation(self) -> Section:
         steps = self.steps
         blocks: list[Block] = []
         if not self.short and any(step.rule.key in steps.governing for step in steps.entries):
-            key = Text(
+            key = _(
                 "A bar in the margin marks the steps that settle the result. Numbers are printed rounded, and "
-                "computed unrounded.",
-                "Una barra al margen señala los pasos que determinan el resultado. Los números se imprimen "
-                "redondeados y se calculan sin redondear.",
+                "computed unrounded."
             )
             blocks.append(_quiet(key(self.lang)))
         blocks += step_blocks.by_clause(map(self.describer.worked, steps.entries), steps.governing, name_packs=True)
-        title = Text("Governing chain", "Cadena determinante") if self.short else Text("Calculation", "Cálculo")
+        title = _("Governing chain") if self.short else _("Calculation")
         return section(title(self.lang), *blocks, self.trivial_conditions())
 
     def trivial_conditions(self) -> Section:
@@ -94,7 +92,7 @@ class SheetBody:
             for key, step in self.steps.shown.items()
             if step.is_trivial and key in anchors
         ]
-        title = Text("Conditions that do not arise", "Condiciones que no se dan")
+        title = _("Conditions that do not arise")
         return section(title(self.lang), quantity_table(rows, self.lang, (27, 10, 63)))
 
     def not_checked(self) -> Section:
@@ -107,22 +105,19 @@ class SheetBody:
         elsewhere: list[Line] = [(text,) for text in self.check.not_checked]
         not_covered: list[Line] = [(text(lang),) for text in pack.not_covered]
         lists = [
-            (Text("Could not be verified", "No se ha podido comprobar"), undecided),
-            (Text("To be verified elsewhere", "Debe comprobarse aparte"), elsewhere),
-            (Text("Outside the scope of these rules", "Fuera del alcance de estas reglas"), not_covered),
+            (_("Could not be verified"), undecided),
+            (_("To be verified elsewhere"), elsewhere),
+            (_("Outside the scope of these rules"), not_covered),
         ]
         blocks: list[Block] = [section(title(lang), Bullets(tuple(items))) for title, items in lists if items]
         if not self.short:
             idle = [step for step in self.result.verifications if step.status == Status.NOT_APPLICABLE]
             table = step_blocks.not_applicable_table(map(self.describer.worked, idle), lang, self.steps.row_anchors)
-            blocks.append(section(Text("Not applicable to this member", "No procede en esta pieza")(lang), table))
-        only = Text(
-            "Only the verifications on this sheet were made, and only for these inputs.",
-            "Solo se han hecho las comprobaciones de esta hoja, y solo con estos datos.",
-        )
+            blocks.append(section(_("Not applicable to this member")(lang), table))
+        only = _("Only the verifications on this sheet were made, and only for these inputs.")
         blocks += paragraphs([only(lang)])
         if evidence := sentence(pack.checked_against)(lang):
-            compared = Text(f"What these rules were compared with: {evidence}", f"Cotejo de estas reglas: {evidence}")
+            compared = _("What these rules were compared with: {evidence}", evidence=evidence)
             blocks.append(_quiet(compared(lang)))
         return section(wording.NOT_CHECKED(lang), *blocks)
 

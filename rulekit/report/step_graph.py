@@ -2,10 +2,10 @@
 
 from rulekit.engine.result import Result
 from rulekit.engine.steps import Step
-from rulekit.errors import Text
 from rulekit.presentation import console
 from rulekit.presentation.document import Block, GraphNode, GraphRole, QuantitySymbol, StepGraph
 from rulekit.report.sheet_steps import SheetSteps
+from rulekit.texts import _, pgettext
 from rulekit.trail import wording
 from rulekit.trail.describing import Describer, symbol_of
 
@@ -15,10 +15,9 @@ def graph_blocks(result: Result, steps: SheetSteps, describer: Describer) -> lis
     nodes = [_node(step, reached, steps, describer) for step in result.trail if step.rule.key in reached]
     if len(nodes) < 2:
         return []
-    title = Text("Dependency graph", "Grafo de dependencias")
-    caption = Text(
-        "The governing path is highlighted. Point at a symbol to see what it uses; select it to go to its step.",
-        "El camino determinante está resaltado. Señale un símbolo para ver qué usa; púlselo para ir a su paso.",
+    title = _("Dependency graph")
+    caption = _(
+        "The governing path is highlighted. Point at a symbol to see what it uses; select it to go to its step."
     )
     return [StepGraph(title(describer.lang), caption(describer.lang), tuple(nodes))]
 
@@ -38,7 +37,7 @@ def _reached(result: Result, steps: SheetSteps) -> set[str]:
 
 def _node(step: Step, reached: set[str], steps: SheetSteps, describer: Describer) -> GraphNode:
     described = describer.step(step)
-    name = Text("scope", "ámbito")(describer.lang) if step.rule.role == "scope" else described.name
+    name = pgettext("in a graph", "scope")(describer.lang) if step.rule.role == "scope" else described.name
     title = name
     if not described.status and step.rule.is_quantity and step.rule.kind != "list":
         title = console.line_text((name, " = ", described.value))

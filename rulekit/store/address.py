@@ -11,6 +11,7 @@ from sqlalchemy import URL, make_url
 from sqlalchemy.exc import ArgumentError
 
 from rulekit.errors import InputError, Place
+from rulekit.texts import _
 
 ENVIRONMENT = "RULEKIT_DB"
 SSL_MODES = ("disable", "prefer", "require", "verify-full")
@@ -43,11 +44,7 @@ def address_of(db: Database) -> Address:
         raise _malformed()
     if url.query.keys() - {"sslmode", "sslrootcert"} or url.query.get("sslmode", "prefer") not in SSL_MODES:
         modes = ", ".join(SSL_MODES)
-        raise InputError(
-            f"The only options of the URL are sslmode ({modes}) and sslrootcert.",
-            f"Las únicas opciones de la URL son sslmode ({modes}) y sslrootcert.",
-            _OPTION,
-        )
+        raise InputError(_("The only options of the URL are sslmode ({modes}) and sslrootcert.", modes=modes), _OPTION)
     url = url.set(username=url.username or login_name(), host=url.host or "localhost")
     label = URL.create("postgresql", url.username, None, url.host, url.port, url.database).render_as_string()
     password = url.password or os.environ.get("PGPASSWORD")
@@ -73,9 +70,9 @@ def _file(text: str) -> Address:
 
 def _malformed() -> InputError:
     return InputError(
-        "Give a file's path, sqlite:///PATH or postgresql://USER:PASSWORD@HOST:PORT/DATABASE. Write an @ in a password "
-        "as %40.",
-        "Indique la ruta de un archivo, sqlite:///RUTA o postgresql://USUARIO:CONTRASEÑA@SERVIDOR:PUERTO/BASE. Escriba "
-        "una @ de la contraseña como %40.",
+        _(
+            "Give a file's path, sqlite:///PATH or postgresql://USER:PASSWORD@HOST:PORT/DATABASE. Write an @ in a "
+            "password as %40."
+        ),
         _OPTION,
     )

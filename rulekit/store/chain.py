@@ -7,10 +7,11 @@ from typing import Any
 
 from sqlmodel import Session, col, select
 
-from rulekit.errors import InputError, Place, Text
+from rulekit.errors import InputError, Place
 from rulekit.store.hashing import START, DamagedError
 from rulekit.store.records import Reader, Selection, find_runs
 from rulekit.store.tables import CatalogueRow, Dependency, Head, PackText, Ruleset, Run, StoredRule, StoredStep
+from rulekit.texts import Text, _
 
 SHORTEST_HASH = 16
 
@@ -51,7 +52,7 @@ def verify(session: Session, kept: str | None = None) -> Chain:
         if run.id > last + 1:
             findings.append(_removed(last + 1, run.id - 1))
         elif run.previous != head:
-            message = Text("It does not follow from the run before it.", "No enlaza con el cálculo anterior.")
+            message = _("It does not follow from the run before it.")
             findings.append(Finding("link", message, run.id))
         try:
             reader.record(run)
@@ -64,9 +65,9 @@ def verify(session: Session, kept: str | None = None) -> Chain:
     if not findings:  # otherwise the rows of a damaged run would be reported again
         findings += _strays(session, reader)
     if kept and vouched is None:
-        message = Text(
-            f"No unbroken chain here leads to {kept}: runs were rewritten or removed, or this is another database.",
-            f"Ninguna cadena íntegra lleva a {kept}: se han reescrito o eliminado cálculos, o es otra base de datos.",
+        message = _(
+            "No unbroken chain here leads to {kept}: runs were rewritten or removed, or this is another database.",
+            kept=kept,
         )
         findings.append(Finding("unknown_head", message))
     return Chain(count, head, findings, vouched)
@@ -75,16 +76,18 @@ def verify(session: Session, kept: str | None = None) -> Chain:
 def _hash_given(text: str) -> str:
     if not re.fullmatch(rf"[0-9a-f]{{{SHORTEST_HASH},64}}", text.strip().lower()):
         raise InputError(
-            f"A head hash has 64 characters, 0-9 and a-f. Give at least the first {SHORTEST_HASH}.",
-            f"Un hash de cabeza tiene 64 caracteres, 0-9 y a-f. Indique al menos los {SHORTEST_HASH} primeros.",
+            _(
+                "A head hash has 64 characters, 0-9 and a-f. Give at least the first {shortest_hash}.",
+                shortest_hash=SHORTEST_HASH,
+            ),
             Place("--head"),
         )
     return text.strip().lower()
 
 
 def _removed(first: int, last: int) -> Finding:
-    one = Text("The run has been removed.", "El cálculo se ha eliminado.")
-    many = Text(f"It has been removed, with all up to {last}.", f"Se ha eliminado, con todos hasta el {last}.")
+    one = _("The run has been removed.")
+    many = _("It has been removed, with all up to {last}.", last=last)
     return Finding("removed", one if first == last else many, first)
 
 
@@ -93,9 +96,7 @@ def _ending(session: Session, last: int, head: str) -> Iterator[Finding]:
     if len(heads) == 1 and isinstance(heads[0][1], int) and heads[0][1] > last:
         yield _removed(last + 1, heads[0][1])
     elif heads != [(1, last, head)]:
-        yield Finding(
-            "head", Text("The head does not match the last run.", "La cabeza no coincide con el último cálculo.")
-        )
+        yield Finding("head", _("The head does not match the last run."))
 
 
 def _strays(session: Session, reader: Reader) -> Iterator[Finding]:
@@ -115,5 +116,5 @@ def _strays(session: Session, reader: Reader) -> Iterator[Finding]:
     if set(session.exec(select(PackText.hash))) - {text for key in reader.rulesets for text in reader.rules(key).texts}:
         names.append("texts")
     for name in names:
-        message = Text(f"The table {name} has rows of no run.", f"La tabla {name} tiene filas de ningún cálculo.")
+        message = _("The table {name} has rows of no run.", name=name)
         yield Finding("added", message)

@@ -8,26 +8,27 @@ from sqlalchemy import Connection, inspect
 from sqlalchemy.exc import DBAPIError
 from sqlmodel import Session
 
-from rulekit.errors import InputError, Place, Text
+from rulekit.errors import InputError, Place
 from rulekit.store.address import Address, Database, address_of, default_path
 from rulekit.store.engines import begin, engine_for
 from rulekit.store.tables import FORMAT
+from rulekit.texts import EnglishOnlyText, Text, WrittenText, _
 
 FORMAT_TABLE = "rulekit_format"  # where Alembic keeps the revision, which is the number of the format
-_SPANISH = {  # the usual complaints of SQLite, PostgreSQL and the network
-    "SQLITE_BUSY": "está ocupada",
-    "SQLITE_CANTOPEN": "no se puede abrir el archivo",
-    "SQLITE_CORRUPT": "el archivo está dañado",
-    "SQLITE_FULL": "el disco está lleno",
-    "SQLITE_READONLY": "es de solo lectura",
-    "28000": "el usuario no está autorizado",
-    "28P01": "el usuario o la contraseña no son correctos",
-    "3D000": "no existe en el servidor",
-    "42501": "el usuario no tiene permiso",
-    "ConnectionRefusedError": "rechaza la conexión",
-    "PermissionError": "no hay permiso",
-    "TimeoutError": "se ha agotado el tiempo de espera",
-    "gaierror": "su nombre es desconocido",
+_USUAL_COMPLAINTS = {  # of SQLite, PostgreSQL and the network, whose own words are English
+    "SQLITE_BUSY": _("it is busy"),
+    "SQLITE_CANTOPEN": _("the file cannot be opened"),
+    "SQLITE_CORRUPT": _("the file is damaged"),
+    "SQLITE_FULL": _("the disk is full"),
+    "SQLITE_READONLY": _("it is read-only"),
+    "28000": _("the user is not authorised"),
+    "28P01": _("the user or the password is wrong"),
+    "3D000": _("it does not exist on the server"),
+    "42501": _("the user has no permission"),
+    "ConnectionRefusedError": _("it refuses the connection"),
+    "PermissionError": _("permission is denied"),
+    "TimeoutError": _("the wait has timed out"),
+    "gaierror": _("its name is unknown"),
 }
 
 
@@ -56,26 +57,22 @@ def opened(db: Database = None, write: bool = False) -> Iterator[Session]:
             if write or found < FORMAT:
                 connection.commit()
     except (DBAPIError, OSError) as error:
-        raise InputError(*_cause(error, address), place) from None
+        raise InputError(_cause(error, address), place) from None
 
 
 def _prepare(path: Path, write: bool, place: Place) -> None:
     if path.is_dir():
-        raise InputError("This is a folder. Name a file in it.", "Es una carpeta. Indique un archivo de ella.", place)
+        raise InputError(_("This is a folder. Name a file in it."), place)
     if not write and not path.exists():
         raise _nothing_saved(place)
     if write and path == default_path():
         path.parent.mkdir(parents=True, exist_ok=True)
     if not path.parent.is_dir():
-        raise InputError("Its folder does not exist.", "Su carpeta no existe.", place)
+        raise InputError(_("Its folder does not exist."), place)
 
 
 def _nothing_saved(place: Place) -> NoDatabaseError:
-    return NoDatabaseError(
-        "No calculation has been saved here. `rulekit check FILE --save` saves one.",
-        "Aquí no se ha guardado ningún cálculo. `rulekit check ARCHIVO --save` guarda uno.",
-        place,
-    )
+    return NoDatabaseError(_("No calculation has been saved here. `rulekit check FILE --save` saves one."), place)
 
 
 def _format(connection: Connection, place: Place) -> int:
@@ -86,15 +83,14 @@ def _format(connection: Connection, place: Place) -> int:
     query = f"SELECT version_num FROM {FORMAT_TABLE}"
     found = str(connection.exec_driver_sql(query).scalar()) if FORMAT_TABLE in names else ""
     if not found.isdecimal() or int(found) < 1:
-        raise InputError(
-            "This database was not made by rulekit, which needs one of its own.",
-            "Esta base de datos no la ha creado rulekit, que necesita una propia.",
-            place,
-        )
+        raise InputError(_("This database was not made by rulekit, which needs one of its own."), place)
     if int(found) > FORMAT:
         raise InputError(
-            f"The database has format {found}, and this rulekit reads up to {FORMAT}. Upgrade rulekit.",
-            f"La base de datos tiene el formato {found}, y este rulekit lee hasta el {FORMAT}. Actualice rulekit.",
+            _(
+                "The database has format {found}, and this rulekit reads up to {format}. Upgrade rulekit.",
+                found=found,
+                format=FORMAT,
+            ),
             place,
         )
     return int(found)
@@ -118,11 +114,9 @@ def _cause(error: Exception, address: Address) -> Text:
     said = str(answer.get("M") or getattr(original.__cause__ or original, "strerror", "") or original).rstrip(".")
     name = "_".join(getattr(original, "sqlite_errorname", "").split("_")[:2])
     if name == "SQLITE_NOTADB":
-        return Text("This file is not a database.", "Este archivo no es una base de datos.")
-    spanish = _SPANISH.get(name or answer.get("C") or type(original.__cause__ or original).__name__, said)
+        return _("This file is not a database.")
+    kind = name or answer.get("C") or type(original.__cause__ or original).__name__
+    cause = EnglishOnlyText(said, _USUAL_COMPLAINTS.get(kind, WrittenText(said)))
     if address.url and not answer:
-        return Text(
-            f"The server cannot be reached: {said}. Check the URL, and that the server is running.",
-            f"No se puede conectar con el servidor: {spanish}. Revise la URL y que el servidor esté en marcha.",
-        )
-    return Text(f"The database cannot be used: {said}.", f"No se puede usar la base de datos: {spanish}.")
+        return _("The server cannot be reached: {cause}. Check the URL, and that the server is running.", cause=cause)
+    return _("The database cannot be used: {cause}.", cause=cause)

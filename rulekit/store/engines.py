@@ -16,6 +16,7 @@ from sqlalchemy import URL, Connection, Engine, NullPool, create_engine, event, 
 from rulekit.errors import InputError, Place
 from rulekit.store.address import Address
 from rulekit.store.tables import Model, table
+from rulekit.texts import _
 
 PATIENCE = 600  # seconds to wait for other users of the database
 SILENCE = 30  # seconds after which a server that does not answer is given up
@@ -44,9 +45,7 @@ def _sqlite(path: Path, create: bool) -> Engine:
 def _postgresql(url: URL, place: Place) -> Engine:
     if not find_spec("pg8000"):
         raise InputError(
-            "PostgreSQL needs the extra `postgres`, which is the driver pg8000: pip install pg8000.",
-            "PostgreSQL necesita el extra `postgres`, que es el controlador pg8000: pip install pg8000.",
-            place,
+            _("PostgreSQL needs the extra `postgres`, which is the driver pg8000: pip install pg8000."), place
         )
     mode, authority = str(url.query.get("sslmode", "prefer")), url.query.get("sslrootcert")
     security: ssl.SSLContext | bool | None = {"disable": False, "require": True}.get(mode)
@@ -54,16 +53,12 @@ def _postgresql(url: URL, place: Place) -> Engine:
         try:
             security = ssl.create_default_context(cafile=str(authority) if authority else None)
         except OSError:
-            raise InputError(
-                "sslrootcert must name a file of certificates in PEM form.",
-                "sslrootcert debe indicar un archivo de certificados en formato PEM.",
-                place,
-            ) from None
+            raise InputError(_("sslrootcert must name a file of certificates in PEM form."), place) from None
     options = {"timeout": SILENCE, "ssl_context": security, "application_name": "rulekit"}
     engine = create_engine(url.set(query={}), poolclass=NullPool, connect_args=options)
 
     @event.listens_for(engine, "connect")
-    def exact_floats(connection: Any, _: Any) -> None:
+    def exact_floats(connection: Any, __: Any) -> None:
         """Hashes cover every digit, whatever the server is set to send."""
         connection.cursor().execute("SET extra_float_digits = 3")
         connection.commit()

@@ -1,12 +1,12 @@
 """How rows become hashes. Stored databases depend on every detail of this."""
 
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from hashlib import sha256
 from typing import Any
 
-from rulekit.errors import Text
 from rulekit.store.tables import Model, table
+from rulekit.texts import Text
 
 START = "0" * 64  # what comes before the first run
 
@@ -14,9 +14,9 @@ START = "0" * 64  # what comes before the first run
 class DamagedError(Exception):
     """Stored rows do not match their hash. This is a finding about the database, not bad input."""
 
-    def __init__(self, en: str, es: str) -> None:
-        super().__init__(en)
-        self.text = Text(en, es)
+    def __init__(self, text: Text) -> None:
+        super().__init__(text)
+        self.text = text
 
 
 def storable(text: str) -> str:
@@ -30,7 +30,13 @@ def as_json(value: Any) -> str:
 
 
 def both(text: Text) -> dict[str, str]:
-    return {"en": text.en, "es": text("es")}
+    """Format 1 keeps a text in English and Spanish, whatever other languages there are."""
+    return {"en": text("en"), "es": text("es")}
+
+
+def in_language(stored: Mapping[str, str], lang: str) -> str:
+    """A text that `both` stored. A reader of any other language gets the English."""
+    return stored.get(lang, stored["en"])
 
 
 def canonical(value: Any) -> str:

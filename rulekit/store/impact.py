@@ -8,7 +8,7 @@ from typing import Any
 from rulekit.compiler.cache import load
 from rulekit.compiler.program import Program
 from rulekit.engine.result import Result
-from rulekit.errors import NO_TEXT, InputError, PackError, RulekitError, Text
+from rulekit.errors import InputError, PackError, RulekitError
 from rulekit.explore.substitution import same
 from rulekit.packs.library import Folders, Library
 from rulekit.store.changes import Change, Comparison
@@ -16,6 +16,7 @@ from rulekit.store.hashing import DamagedError
 from rulekit.store.records import Reader, Record
 from rulekit.store.replay import Verdict
 from rulekit.store.tables import Run
+from rulekit.texts import NO_TEXT, Text, _
 
 
 @dataclass(frozen=True)
@@ -54,10 +55,7 @@ def impacts(reader: Reader, runs: Iterable[Run], packs: Folders = None) -> Itera
             yield Impact(run, "damaged", message=error.text)
             continue
         if not (program := today(run.code)):
-            message = Text(
-                f"There is no pack {run.code} to compare with. --packs adds a folder.",
-                f"No hay un paquete {run.code} con el que comparar. --packs añade una carpeta.",
-            )
+            message = _("There is no pack {code} to compare with. --packs adds a folder.", code=run.code)
             yield Impact(run, "unknown", message=message)
             continue
         result, message = _recomputed(record, program)
@@ -67,9 +65,9 @@ def impacts(reader: Reader, runs: Iterable[Run], packs: Folders = None) -> Itera
             changes = comparison(reader.program(record), program).changes(record, result) if edited else []
         except (RulekitError, LookupError):  # the stored rules are not the ones that this rulekit makes of their text
             message = message.then(
-                Text(
-                    f"The pack has changed, and its rules cannot be compared with those of rulekit {run.engine}.",
-                    f"El paquete ha cambiado, y sus reglas no se pueden comparar con las de rulekit {run.engine}.",
+                _(
+                    "The pack has changed, and its rules cannot be compared with those of rulekit {engine}.",
+                    engine=run.engine,
                 )
             )
         after = Verdict.of(result) if result else None
@@ -80,7 +78,7 @@ def _recomputed(record: Record, program: Program) -> tuple[Result | None, Text]:
     try:
         return Result(program, record.inputs, None, record.run.member), NO_TEXT
     except (InputError, PackError) as error:
-        return None, Text("Its inputs are now refused:", "Sus datos ahora se rechazan:").then(error.text)
+        return None, _("Its inputs are now refused: {cause}", cause=error.text)
 
 
 def _outcome(run: Run, after: Verdict | None, changed: bool) -> str:

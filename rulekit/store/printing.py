@@ -5,7 +5,6 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from rulekit.engine.verdict import Status
-from rulekit.errors import Text
 from rulekit.presentation.building import paragraphs, section, text_table
 from rulekit.presentation.document import Block
 from rulekit.store.chain import Chain
@@ -17,6 +16,7 @@ from rulekit.store.run_description import RunDescriber
 from rulekit.store.saving import Receipt
 from rulekit.store.tables import Run
 from rulekit.syntax.printer import digits
+from rulekit.texts import Text, WrittenText, _
 from rulekit.trail import wording
 from rulekit.trail.step_blocks import calculation_blocks
 from rulekit.trail.verdict_blocks import basis_blocks, verdict_blocks, verification_table
@@ -24,57 +24,57 @@ from rulekit.trail.verdict_blocks import basis_blocks, verdict_blocks, verificat
 MOST_DIFFERENCES = 10
 REPLAY_DIGITS = 12  # enough to show any difference that a replay counts
 _LIST_HEAD = (
-    Text("Run", "Cálculo"),
-    Text("Saved (UTC)", "Guardado (UTC)"),
-    Text("By", "Por"),
+    _("Run"),
+    _("Saved (UTC)"),
+    _("By"),
     wording.PROJECT,
     wording.MEMBER,
     wording.CODE,
-    Text("Status", "Estado"),
+    _("Status"),
     wording.UTILISATION,
     wording.CLAUSE,
 )
 _RECORD_FIELDS = {
     "project": wording.PROJECT,
-    "combination": Text("Combination", "Combinación"),
+    "combination": _("Combination"),
     **wording.SIGNATORIES,
-    "saved_by": Text("Saved by", "Guardado por"),
-    "saved_at": Text("Saved at", "Fecha"),
-    "file": Text("File", "Archivo"),
-    "engine": Text("rulekit"),
-    "hash": Text("Hash"),
+    "saved_by": _("Saved by"),
+    "saved_at": _("Saved at"),
+    "file": _("File"),
+    "engine": WrittenText("rulekit"),
+    "hash": _("Hash"),
 }
 _OUTCOMES = {
-    "reproduced": Text("reproduced", "reproducido"),
-    "differs": Text("DIFFERS", "DIFIERE"),
-    "damaged": Text("DAMAGED", "ALTERADO"),
-    "unknown": Text("CANNOT TELL", "NO SE PUEDE SABER"),
-    "unaffected": Text("unaffected", "no afectado"),
-    "affected": Text("affected, same verdict", "afectado, mismo veredicto"),
-    "verdict_changes": Text("VERDICT CHANGES", "CAMBIA EL VEREDICTO"),
+    "reproduced": _("reproduced"),
+    "differs": _("DIFFERS"),
+    "damaged": _("DAMAGED"),
+    "unknown": _("CANNOT TELL"),
+    "unaffected": _("unaffected"),
+    "affected": _("affected, same verdict"),
+    "verdict_changes": _("VERDICT CHANGES"),
 }
 _KINDS = {
-    "changed": Text("changed", "modificado"),
-    "added": Text("added", "añadido"),
-    "removed": Text("removed", "eliminado"),
-    "catalogue": Text("catalogue", "catálogo"),
+    "changed": _("changed"),
+    "added": _("added"),
+    "removed": _("removed"),
+    "catalogue": _("catalogue"),
 }
 
 
 def receipt(saved: Receipt, lang: str) -> list[Block]:
     first, last, where = saved.runs.start, saved.runs.stop - 1, saved.database
-    said = Text(f"Saved as runs {first} to {last} in {where}.", f"Guardados como cálculos {first} a {last} en {where}.")
+    said = _("Saved as runs {first} to {last} in {where}.", first=first, last=last, where=where)
     if first == last:
-        said = Text(f"Saved as run {first} in {where}.", f"Guardado como cálculo {first} en {where}.")
+        said = _("Saved as run {first} in {where}.", first=first, where=where)
     return paragraphs([said(lang), _head_hash(saved.head, lang)])
 
 
 def _head_hash(head: str, lang: str) -> str:
-    return Text(f"Head hash: {head}", f"Hash de cabeza: {head}")(lang)
+    return _("Head hash: {head}", head=head)(lang)
 
 
 def _run_number(number: int, lang: str) -> str:
-    return Text(f"Run {number}", f"Cálculo {number}")(lang)
+    return _("Run {number}", number=number)(lang)
 
 
 def listing(runs: Iterable[Run], lang: str) -> list[Block]:
@@ -107,10 +107,10 @@ def run_document(record: Record, lang: str) -> list[Block]:
     rows = [[f"{row['input']}: {row['name']}", row["source"]] for row in describer.run["catalogue_rows"]]
     return [
         *verdict_blocks(replace(check, name=name)),
-        section(Text("Record", "Registro")(lang), text_table(facts)),
-        section(Text("Rules", "Reglas")(lang), text_table(record.rules.digests.items())),
+        section(_("Record")(lang), text_table(facts)),
+        section(_("Rules")(lang), text_table(record.rules.digests.items())),
         section(wording.INPUTS(lang), *paragraphs(inputs)),
-        section(Text("Catalogue rows", "Filas de catálogo")(lang), text_table(rows)),
+        section(_("Catalogue rows")(lang), text_table(rows)),
         section(wording.VERIFICATIONS(lang), verification_table(check)),
         *basis_blocks(check),
         *calculation_blocks(describer.worked_steps(), lang),
@@ -142,15 +142,12 @@ def chain(found: Chain, lang: str) -> list[Block]:
     for finding in found.findings:
         where = "" if finding.run is None else _run_number(finding.run, lang)
         lines.append(wording.named(where, finding.message(lang)))
-    state = Text(f"The chain is intact. Runs: {found.runs}.", f"La cadena está íntegra. Cálculos: {found.runs}.")
+    state = _("The chain is intact. Runs: {runs}.", runs=found.runs)
     if found.findings:
-        state = Text(f"The chain is BROKEN. Runs: {found.runs}.", f"La cadena está ROTA. Cálculos: {found.runs}.")
+        state = _("The chain is BROKEN. Runs: {runs}.", runs=found.runs)
     lines.append(state(lang))
     if found.vouched:
-        vouches = Text(
-            f"The hash that you gave vouches for all up to run {found.vouched}.",
-            f"El hash indicado responde de todos hasta el cálculo {found.vouched}.",
-        )
+        vouches = _("The hash that you gave vouches for all up to run {vouched}.", vouched=found.vouched)
         lines.append(vouches(lang))
     return paragraphs([*lines, _head_hash(found.head, lang)])
 
@@ -167,10 +164,10 @@ def replayed(replay: Replay, lang: str) -> list[Block]:
     lines = []
     for name, stored_value, replayed_value in replay.differences[:MOST_DIFFERENCES]:
         old, new = _json_text(stored_value), _json_text(replayed_value)
-        lines.append(Text(f"{name}: stored {old}, replayed {new}", f"{name}: guardado {old}, recalculado {new}")(lang))
+        lines.append(_("{name}: stored {old}, replayed {new}", name=name, old=old, new=new)(lang))
     more = len(replay.differences) - MOST_DIFFERENCES
     if more > 0:
-        lines.append(Text(f"and {more} more", f"y {more} más")(lang))
+        lines.append(_("and {count} more", count=more)(lang))
     return _about_run(replay.run, replay.outcome, replay.message, lines, lang)
 
 
@@ -184,7 +181,7 @@ def impact(found: Impact, lang: str) -> list[Block]:
 
 def _verdict(verdict: Verdict | None, lang: str) -> str:
     if verdict is None:
-        return Text("no verdict", "sin veredicto")(lang)
+        return _("no verdict")(lang)
     words = [wording.status_text(verdict.status, lang)]
     if verdict.utilisation is not None:
         words.append(wording.ratio(verdict.utilisation, verdict.status == Status.FAIL))
@@ -194,7 +191,7 @@ def _verdict(verdict: Verdict | None, lang: str) -> str:
 
 
 def _change(change: Change, lang: str) -> str:
-    name = change.name or Text("scope", "alcance")(lang)
+    name = change.name or _("scope")(lang)
     what = f"{change.before or '-'} -> {change.after or '-'}"
     if change.kind in ("added", "removed"):
         what = change.before or change.after
@@ -203,6 +200,6 @@ def _change(change: Change, lang: str) -> str:
 
 def tally(outcomes: Sequence[str], lang: str) -> list[Block]:
     counts = Counter(outcomes)
-    parts = [Text(f"Runs: {len(outcomes)}", f"Cálculos: {len(outcomes)}")(lang)]
+    parts = [_("Runs: {count}", count=len(outcomes))(lang)]
     parts += [f"{word(lang).lower()}: {counts[outcome]}" for outcome, word in _OUTCOMES.items() if counts[outcome]]
     return paragraphs(["; ".join(parts) + "."])

@@ -12,6 +12,7 @@ from rulekit.errors import InputError, PackError
 from rulekit.store.hashing import DamagedError, canonical, row_hash, storable, text_hash
 from rulekit.store.rulesets import Rules, children, read_rules
 from rulekit.store.tables import CatalogueRow, Run, StepRow, StoredStep
+from rulekit.texts import _
 
 PAGE = 500
 LARGEST_ID = 2**31 - 1
@@ -43,10 +44,7 @@ def find_runs(session: Session, selection: Selection) -> Iterator[Run]:
     if selection.ids:
         for number in selection.ids:
             if not 0 < number <= LARGEST_ID or not session.get(Run, number):
-                raise InputError(
-                    f"There is no run {number}. `rulekit runs list` shows them.",
-                    f"No existe el cálculo {number}. `rulekit runs list` los muestra.",
-                )
+                raise InputError(_("There is no run {number}. `rulekit runs list` shows them.", number=number))
         query = query.where(col(Run.id).in_(selection.ids))
     ids = session.exec(query).all()[::-1]
     for first in range(0, len(ids), PAGE):
@@ -61,10 +59,7 @@ def is_intact(run: Run) -> bool:
 def read_catalogue_row(session: Session, key: str) -> CatalogueRow:
     row = session.get(CatalogueRow, key)
     if not row or row_hash(row) != key:
-        raise DamagedError(
-            f"The stored catalogue row {key[:12]} has been edited or removed.",
-            f"La fila de catálogo guardada {key[:12]} se ha editado o eliminado.",
-        )
+        raise DamagedError(_("The stored catalogue row {hash} has been edited or removed.", hash=key[:12]))
     return row
 
 
@@ -97,10 +92,10 @@ class Reader:
     def record(self, run: Run) -> Record:
         """Raises DamagedError if any part of it has changed since it was saved."""
         if not is_intact(run):
-            raise DamagedError("The run has been edited or moved.", "El cálculo se ha editado o cambiado de lugar.")
+            raise DamagedError(_("The run has been edited or moved."))
         steps = list(map(StepRow._make, children(self.session, StoredStep, run.id)))
         if text_hash(canonical(steps)) != run.steps_hash:
-            raise DamagedError("Its steps have been edited or removed.", "Sus pasos se han editado o eliminado.")
+            raise DamagedError(_("Its steps have been edited or removed."))
         rows = {step.rule: read_catalogue_row(self.session, step.catalogue_row) for step in steps if step.catalogue_row}
         return Record(run, steps, self.rules(run.ruleset), rows)
 

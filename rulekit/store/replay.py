@@ -6,12 +6,13 @@ from json import loads
 from typing import Any, NamedTuple
 
 from rulekit.engine.result import Result
-from rulekit.errors import NO_TEXT, RulekitError, Text
+from rulekit.errors import RulekitError
 from rulekit.explore.substitution import same
 from rulekit.store.hashing import DamagedError
 from rulekit.store.records import Reader, Record
 from rulekit.store.snapshot import snapshot
 from rulekit.store.tables import Run, StepRow
+from rulekit.texts import NO_TEXT, Text, _
 
 
 class Verdict(NamedTuple):
@@ -60,8 +61,8 @@ def replay(reader: Reader, run: Run) -> Replay:
     except DamagedError as error:
         return Replay(run, "damaged", message=error.text)
     except RulekitError as error:
-        saved = Text(f"It was saved by rulekit {run.engine}.", f"Se guardó con rulekit {run.engine}.")
-        return Replay(run, "unknown", message=Text(error.message("en"), error.message("es")).then(saved))
+        saved = _("It was saved by rulekit {engine}.", engine=run.engine)
+        return Replay(run, "unknown", message=error.with_place().then(saved))
     differences = tuple(_differences(record, result))
     return Replay(run, "differs" if differences else "reproduced", result, differences)
 

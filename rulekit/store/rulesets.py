@@ -16,6 +16,7 @@ from rulekit.store.hashing import DamagedError, as_json, both, row_hash, storabl
 from rulekit.store.tables import Dependency, Model, PackText, Ruleset, StoredRule, table
 from rulekit.syntax.printer import show
 from rulekit.syntax.tree import Expr
+from rulekit.texts import _
 
 
 @dataclass(frozen=True)
@@ -42,9 +43,9 @@ class Rules:
 
         def find(code: str, place: Place | None) -> Source:
             if code not in layers:
-                raise PackError(f"The pack {code} is not stored.", f"El paquete {code} no está guardado.", place)
+                raise PackError(_("The pack {code} is not stored.", code=code), place)
             files = {name: self.texts[key] for name, key in layers[code]["files"].items()}
-            return Source(code, folders.get(code, code), files)
+            return Source(code, folders.get(code, code), files, is_stored=True)
 
         return compile_pack(self.ruleset.code, find)
 
@@ -112,19 +113,13 @@ def read_rules(session: Session, key: str) -> Rules:
     ruleset, short = session.get(Ruleset, key), str(key)[:12]
     rules, edges = children(session, StoredRule, key), children(session, Dependency, key)
     if not ruleset or row_hash(ruleset, rules, edges) != key:
-        raise DamagedError(
-            f"The stored rules {short} have been edited or removed.",
-            f"Las reglas guardadas {short} se han editado o eliminado.",
-        )
+        raise DamagedError(_("The stored rules {hash} have been edited or removed.", hash=short))
     layers = json.loads(ruleset.packs).items()
     names = {text: f"{code}/{name}" for code, layer in layers for name, text in layer["files"].items()}
     texts = dict(session.exec(select(PackText.hash, PackText.content).where(col(PackText.hash).in_(names))).all())
     for text, name in names.items():
         if text not in texts or text_hash(texts[text]) != text:
-            raise DamagedError(
-                f"The stored text of {name} has been edited or removed.",
-                f"El texto guardado de {name} se ha editado o eliminado.",
-            )
+            raise DamagedError(_("The stored text of {name} has been edited or removed.", name=name))
     return Rules(ruleset, rules, edges, texts)
 
 

@@ -6,13 +6,15 @@ from typing import NotRequired, TypedDict, cast
 
 from rulekit.engine.problems import sentence
 from rulekit.engine.verdict import Status
-from rulekit.errors import RulekitError, Text
+from rulekit.errors import RulekitError
 from rulekit.presentation.document import Formula, Notation, QuantitySymbol, Statement
 from rulekit.store import stored
+from rulekit.store.hashing import in_language
 from rulekit.store.records import Record
 from rulekit.syntax import tree
 from rulekit.syntax.parser import parse
 from rulekit.syntax.tree import Expr
+from rulekit.texts import WrittenText
 from rulekit.trail import wording
 from rulekit.trail.descriptions import (
     CaseDescription,
@@ -121,7 +123,7 @@ class RunDescriber:
             name=rule["name"].split("#")[0],
             symbol=Formula(tree.Name(rule["name"]), self.notation),
             role=rule["role"],
-            description=rule["description"][self.lang],
+            description=in_language(rule["description"], self.lang),
             document=rule["document"],
             clause=rule["clause"],
             equation=equation,
@@ -181,7 +183,7 @@ class RunDescriber:
 
 
 def _sentence(text: str) -> str:
-    return sentence(Text(text)).en
+    return sentence(WrittenText(text)).en
 
 
 def _parsed(text: str) -> Expr:

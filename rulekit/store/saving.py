@@ -13,7 +13,7 @@ from sqlmodel import Session, func, select
 from rulekit.compiler.program import Program
 from rulekit.engine.members import Member
 from rulekit.engine.result import Result
-from rulekit.errors import InputError, Place, Text
+from rulekit.errors import InputError, Place
 from rulekit.store.address import Database, address_of, login_name
 from rulekit.store.database import opened
 from rulekit.store.engines import insert
@@ -22,6 +22,7 @@ from rulekit.store.records import read_catalogue_row
 from rulekit.store.rulesets import Rules, rules_of, write_rules
 from rulekit.store.snapshot import as_typed, details, exact, snapshot
 from rulekit.store.tables import FORMAT, CatalogueRow, Head, Run, StoredStep, table
+from rulekit.texts import _
 
 USER = "RULEKIT_USER"
 AT_A_TIME = 100  # runs to a statement
@@ -47,7 +48,7 @@ def save(
     drafts = []  # made before other writers have to wait
     for member, result, combination in zip(members, results, combinations or [""] * len(results), strict=True):
         if not result.is_check:
-            raise InputError("Only a check can be saved.", "Solo se puede guardar una comprobación.")
+            raise InputError(_("Only a check can be saved."))
         if result.program not in rulesets:
             rulesets[result.program] = rules_of(result.pack)
         taken = snapshot(result)
@@ -63,11 +64,8 @@ def save(
             _append(session, head, drafts)
             return Receipt(label, range(head.runs - len(drafts) + 1, head.runs + 1), head.hash)
     except DamagedError as error:
-        mend = Text(
-            "Nothing was saved. Run `rulekit runs verify`, and restore a backup or start a new database.",
-            "No se ha guardado nada. Ejecute `rulekit runs verify`, y restaure una copia o empiece otra base de datos.",
-        )
-        raise InputError(*error.text.then(mend), Place(label)) from None
+        mend = _("Nothing was saved. Run `rulekit runs verify`, and restore a backup or start a new database.")
+        raise InputError(error.text.then(mend), Place(label)) from None
 
 
 def _cells(member: Member, result: Result, combination: str, unused: list[str]) -> dict[str, Any]:
@@ -97,7 +95,7 @@ def _head(session: Session) -> Head:
     """A head beyond the last run is kept, so that the gap of a removed run stays in the chain."""
     head = session.get(Head, 1)
     if not head or not isinstance(head.runs, int) or head.runs < (session.exec(select(func.max(Run.id))).one() or 0):
-        raise DamagedError("The head of the chain has been edited.", "La cabeza de la cadena se ha editado.")
+        raise DamagedError(_("The head of the chain has been edited."))
     return head
 
 

@@ -4,6 +4,7 @@ import json
 from collections.abc import Mapping
 from typing import Any
 
+from rulekit.store.hashing import in_language
 from rulekit.store.records import Record, is_intact
 from rulekit.store.tables import Run, StepRow
 
@@ -28,19 +29,24 @@ def whole(record: Record, lang: str = "en") -> dict[str, Any]:
         "format": run.format,
         **entry(run),
         **{name: getattr(run, name) for name in _SIGNED},
-        "title": json.loads(record.rules.ruleset.title)[lang],
+        "title": in_language(json.loads(record.rules.ruleset.title), lang),
         "maturity": record.rules.ruleset.maturity,
         "inputs": record.inputs,
-        "problems": [problem | {"message": problem["message"][lang]} for problem in details["problems"]],
+        "problems": [problem | {"message": in_language(problem["message"], lang)} for problem in details["problems"]],
         **{name: details[name] for name in ("missing", "may_need", "overrides", "unused")},
         "assumptions": [step["name"] for step in steps if step["origin"] == "default"],
-        **{name: [text[lang] for text in details[name]] for name in ("notes", "not_checked")},
+        **{name: [in_language(text, lang) for text in details[name]] for name in ("notes", "not_checked")},
         "verifications": [
             _verification(step, rules[step.rule], lang) for step in record.steps if step.rule.startswith("verify:")
         ],
         "steps": steps,
         "catalogue_rows": [
-            {"input": name, "name": row.name, "source": json.loads(row.source)[lang], "cells": json.loads(row.cells)}
+            {
+                "input": name,
+                "name": row.name,
+                "source": in_language(json.loads(row.source), lang),
+                "cells": json.loads(row.cells),
+            }
             for name, row in record.catalogue_rows.items()
         ],
         "packs": record.rules.digests,
@@ -56,7 +62,7 @@ def _quantity(step: StepRow, rule: Mapping[str, Any], lang: str) -> dict[str, An
         "unit": step.unit,
         "origin": step.origin,
         "symbol": rule["symbol"],
-        "reason": case["reason"][lang] if "reason" in case and step.origin == "default" else "",
+        "reason": in_language(case["reason"], lang) if "reason" in case and step.origin == "default" else "",
         **_source(step, rule, lang),
     }
 
@@ -71,7 +77,7 @@ def _source(step: StepRow, rule: Mapping[str, Any], lang: str) -> dict[str, Any]
     return {
         **{name: rule[name] for name in ("clause", "document", "pack")},
         "equation": step.equation,
-        "description": rule["description"][lang],
+        "description": in_language(rule["description"], lang),
         "formula": case.get("value") or "",
         "case": {"formula": case["when"] or "otherwise"} if case and len(rule["cases"]) > 1 else None,
     }

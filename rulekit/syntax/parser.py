@@ -5,13 +5,14 @@ import re
 from collections.abc import Callable
 from decimal import Decimal
 
-from rulekit.errors import InputError, PackError, Place, Text, nearest, quoted
+from rulekit.errors import InputError, PackError, Place, nearest, quoted
 from rulekit.reading.quantities import MAX_MAGNITUDE, Quantity
 from rulekit.reading.units import KNOWN, ONE, Unit, parse_unit
 from rulekit.syntax import tree
 from rulekit.syntax.arithmetic import AGGREGATES, COMPARISONS
 from rulekit.syntax.functions import FUNCTIONS
 from rulekit.syntax.tree import Expr
+from rulekit.texts import NO_TEXT, Text, _
 
 MAX_LENGTH = 4000
 MAX_NESTING = 30
@@ -30,12 +31,9 @@ _LATER = "|".join(sorted((word for word in KNOWN if word != "t"), key=len, rever
 UNIT = re.compile(rf" *((?:[A-Za-zµ°]+|%){_EXPONENT}(?:[-/*·](?:{_LATER}){_EXPONENT})*)")
 _NOT_A_UNIT = re.compile(r" *(?:(?:and|or|not|for|if)\b|in *\()")
 _HINTS = {
-    "**": Text("Write powers with ^.", "Escriba las potencias con ^."),
-    "=": Text("Compare with ==.", "Compare con ==."),
-    "": Text(
-        "Inside { } or [ ], quote an expression that holds a comma.",
-        "Entre { } o [ ], ponga comillas a una expresión con comas.",
-    ),
+    "**": _("Write powers with ^."),
+    "=": _("Compare with ==."),
+    "": _("Inside { } or [ ], quote an expression that holds a comma."),
 }
 
 
@@ -43,8 +41,7 @@ def parse(text: str, place: Place | None = None, bound: dict[str, Expr] | None =
     """Parse an expression. `bound` says what some names stand for, such as the unknown of a root."""
     if len(text) > MAX_LENGTH:
         raise PackError(
-            f"The expression is over the limit of {MAX_LENGTH} characters. Split it into definitions.",
-            f"La expresión supera el límite de {MAX_LENGTH} caracteres. Divídala en definiciones.",
+            _("The expression is over the limit of {limit} characters. Split it into definitions.", limit=MAX_LENGTH),
             place,
         )
     parser = _Parser(str(text), place, bound or {})
@@ -53,8 +50,10 @@ def parse(text: str, place: Place | None = None, bound: dict[str, Expr] | None =
         raise parser.unexpected()
     if _comparison_depth(result) > MAX_COMPARISONS:
         raise PackError(
-            f"The expression is over the limit of {MAX_COMPARISONS} comparisons inside one another. Split it.",
-            f"La expresión supera el límite de {MAX_COMPARISONS} comparaciones una dentro de otra. Divídala.",
+            _(
+                "The expression is over the limit of {limit} comparisons inside one another. Split it.",
+                limit=MAX_COMPARISONS,
+            ),
             place,
         )
     return result
@@ -83,23 +82,20 @@ class _Parser:
 
     def expect(self, token: str) -> None:
         if not self.accept(token):
-            raise self.unexpected(Text(f"Expected {token}.", f"Se esperaba {token}."))
+            raise self.unexpected(_("Expected {token}.", token=token))
 
     def error(self, cause: Text) -> PackError:
-        start = Text(f"Syntax error in {quoted(self.text)}:", f"Error de sintaxis en {quoted(self.text)}:")
-        return PackError(*start.then(cause), self.place)
+        return PackError(_("Syntax error in {text}: {cause}", text=quoted(self.text), cause=cause), self.place)
 
     def unexpected(self, mend: Text | None = None) -> PackError:
-        found = Text(f"unexpected {quoted(self.token)}.", f"no se esperaba {quoted(self.token)}.")
-        cause = found if self.token else Text("it ends too soon.", "termina antes de tiempo.")
-        return self.error(cause.then(mend or Text("")).then(_HINTS.get(self.token, Text(""))))
+        found = _("unexpected {token}.", token=quoted(self.token))
+        cause = found if self.token else _("it ends too soon.")
+        return self.error(cause.then(mend or NO_TEXT).then(_HINTS.get(self.token, NO_TEXT)))
 
     def nested(self, read: Callable[[], Expr]) -> Expr:
         self.depth += 1
         if self.depth > MAX_NESTING:
-            raise self.error(
-                Text(f"it is nested over the limit of {MAX_NESTING}.", f"supera el límite de {MAX_NESTING} niveles.")
-            )
+            raise self.error(_("it is nested over the limit of {limit}.", limit=MAX_NESTING))
         result = read()
         self.depth -= 1
         return result
@@ -174,7 +170,7 @@ class _Parser:
     def number(self) -> Expr:
         quantity = Quantity(Decimal(self.token[:60]), self.unit())
         if len(self.token) > 60 or not quantity.number < MAX_MAGNITUDE:
-            raise self.error(Text("a number is too large or too long.", "un número es demasiado grande o largo."))
+            raise self.error(_("a number is too large or too long."))
         return tree.Number(quantity.value, self.advance(), quantity.unit)
 
     def unit(self) -> Unit:
@@ -185,13 +181,13 @@ class _Parser:
         try:
             return parse_unit(match[1])
         except InputError as error:
-            mend = Text("To multiply by a name, write *.", "Para multiplicar por un nombre, escriba *.")
+            mend = _("To multiply by a name, write *.")
             raise self.error(error.text.then(mend)) from None
 
     def call(self, function: str) -> Expr:
         known = [*FUNCTIONS, *AGGREGATES, "given", "count"]
         if function not in known:
-            cause = Text(f"unknown function {function}.", f"función desconocida {function}.")
+            cause = _("unknown function {function}.", function=function)
             raise self.error(cause.then(nearest(function, known)))
         first = self.expression()
         if function == "given" and isinstance(first, tree.Name | tree.Field):
@@ -209,7 +205,5 @@ class _Parser:
         if function not in FUNCTIONS or (len(arguments) > 1) != FUNCTIONS[function].takes_several:
             if not self.token:
                 raise self.unexpected()
-            raise self.error(
-                Text(f"{function} does not take these arguments.", f"{function} no admite estos argumentos.")
-            )
+            raise self.error(_("{function} does not take these arguments.", function=function))
         return tree.Call(function, tuple(arguments))

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from rulekit.engine.result import Result
 from rulekit.engine.steps import Step
 from rulekit.engine.verdict import Status, Verification
-from rulekit.errors import Text
 from rulekit.presentation.building import paragraphs, section, text_table
 from rulekit.presentation.document import Block, Line, Section
 from rulekit.syntax import tree
+from rulekit.texts import _
 from rulekit.trail import step_blocks, wording
 from rulekit.trail.describing import Describer
 from rulekit.trail.descriptions import CheckDescription
@@ -74,7 +74,7 @@ def _decisions(chain: list[Step], describer: Describer) -> Section:
         if said:
             described = describer.step(step)
             rows.append([(described.symbol, " = ", described.value), described.reference, said])
-    return section(Text("What decided it", "Qué lo decide")(describer.lang), text_table(rows))
+    return section(_("What decided it")(describer.lang), text_table(rows))
 
 
 def _deciding_reasons(step: Step, describer: Describer) -> list[Line]:

@@ -3,12 +3,12 @@
 from collections.abc import Mapping, Sequence
 
 from rulekit.engine.working import DIGITS
-from rulekit.errors import Text
 from rulekit.presentation import console
 from rulekit.presentation.building import text_table
 from rulekit.presentation.document import Abridged, Amount, Formula, Line, Notation, TextTable
 from rulekit.syntax import tree
 from rulekit.syntax.printer import digits
+from rulekit.texts import _
 
 SingleValue = bool | int | float | str
 Records = Sequence[Mapping[str, SingleValue]]
@@ -33,7 +33,7 @@ def shown_list(records: Records, units: Mapping[str, str], notation: Notation) -
             if name in record
         ]
         written.append("{" + ", ".join(cells) + "}")
-    brief = Text(f"list of {len(records)}", f"lista de {len(records)}")
+    brief = _("list of {count}", count=len(records))
     return Abridged(brief(notation.lang), f"[{', '.join(written)}]")
 
 

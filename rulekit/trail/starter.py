@@ -6,11 +6,11 @@ from itertools import groupby
 import yaml
 
 from rulekit.engine.working import unit_for
-from rulekit.errors import Text
 from rulekit.packs.model import Pack, Rule
 from rulekit.reading.units import unit_system
 from rulekit.syntax import tree
 from rulekit.syntax.printer import show
+from rulekit.texts import _
 from rulekit.trail.wording import label
 
 
@@ -22,10 +22,7 @@ def starter(pack: Pack, lang: str = "en") -> Iterator[str]:
         yield f"  {name}: {text}{_comment(pack.rules[name].description(lang) if name in pack.rules else '')}"
     yield ""
     yield _comment(
-        Text(
-            "Further inputs. Only what the check needs is asked for, and each default is printed as an assumption.",
-            "Otros datos. Solo se pide lo necesario, y cada valor por defecto figura como hipótesis.",
-        )(lang)
+        _("Further inputs. Only what the check needs is asked for, and each default is printed as an assumption.")(lang)
     )
     others = [rule for rule in pack.having("input") if rule.name not in pack.starter]
     for clause, rules in groupby(others, key=lambda rule: rule.clause):
@@ -53,4 +50,4 @@ def _default(rule: Rule, lang: str) -> str:
     if value is None or isinstance(value, tree.Items):
         return ""
     shown = show(value)
-    return Text(f"default {shown}", f"por defecto {shown}")(lang)
+    return _("default {value}", value=shown)(lang)

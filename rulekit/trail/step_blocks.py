@@ -5,7 +5,6 @@ from dataclasses import replace
 from itertools import groupby
 
 from rulekit.engine.verdict import Status
-from rulekit.errors import Text
 from rulekit.presentation import console
 from rulekit.presentation.building import filled, section
 from rulekit.presentation.document import (
@@ -24,14 +23,15 @@ from rulekit.presentation.document import (
     Styled,
 )
 from rulekit.syntax import tree
+from rulekit.texts import _
 from rulekit.trail import wording
 from rulekit.trail.descriptions import CaseDescription, ContestDescription, StepDescription, WorkedStep
 from rulekit.trail.statements import is_quotable
 
-NOT_APPLICABLE = Text("Not applicable", "No procede")
+NOT_APPLICABLE = _("Not applicable")
 _GOVERNS_IN = {
-    "min": Text("in the min, {winner} governs", "en el mín gobierna {winner}"),
-    "max": Text("in the max, {winner} governs", "en el máx gobierna {winner}"),
+    "min": _("in the min, {winner} governs"),
+    "max": _("in the max, {winner} governs"),
 }
 
 
@@ -46,7 +46,7 @@ def calculation_blocks(steps: Iterable[WorkedStep], lang: str) -> list[Block]:
     blocks: list[Block] = []
     for are_data, run in groupby(shown, key=lambda worked: worked.is_datum):
         if are_data:
-            blocks.append(ClauseSteps("", "", Text("Data", "Datos")(lang), tuple(map(entry, run))))
+            blocks.append(ClauseSteps("", "", _("Data")(lang), tuple(map(entry, run))))
         else:
             blocks += by_clause(run)
     return [*blocks, section(NOT_APPLICABLE(lang), not_applicable_table(idle, lang, {}))]
@@ -72,11 +72,11 @@ def not_applicable_table(steps: Iterable[WorkedStep], lang: str, anchors: Mappin
         step = worked.step
         needs: Line = ()
         if worked.applies:
-            needs = filled(Text("needs {condition}", "requiere {condition}")(lang), condition=worked.applies)
+            needs = filled(_("needs {condition}")(lang), condition=worked.applies)
         rows.append(
             RuleRow(step.name, step.description, ((step.short_clause,), needs), anchor=anchors.get(step.key, ""))
         )
-    head = (wording.VERIFICATION(lang), wording.CLAUSE(lang), Text("Condition", "Condición")(lang))
+    head = (wording.VERIFICATION(lang), wording.CLAUSE(lang), _("Condition")(lang))
     return RuleTable(tuple(rows), head, (38, 12, 50))
 
 
@@ -94,9 +94,9 @@ def entry(worked: WorkedStep, governs: bool = False) -> StepEntry:
         governs=governs,
     )
     if step.role == "scope":
-        return replace(common, name="", about=step.description or Text("Scope", "Ámbito de aplicación")(lang))
+        return replace(common, name="", about=step.description or _("Scope")(lang))
     if step.role == "verify":
-        return replace(common, flag=Text("CHECK", "COMPROBACIÓN")(lang))
+        return replace(common, flag=_("CHECK")(lang))
     if not worked.is_datum:
         return replace(common, symbol=step.symbol)
     origin = origin_of_datum(worked)
@@ -115,7 +115,7 @@ def derivation(worked: WorkedStep) -> Derivation:
     step, lang, case = worked.step, worked.step.lang, worked.case
     conditions: list[Line] = []
     if worked.applies:
-        applies = Text("applies when {condition}", "se aplica si {condition}")
+        applies = _("applies when {condition}")
         conditions.append(filled(applies(lang), condition=worked.applies))
     others: tuple[Line, ...] = ()
     if case:
@@ -147,7 +147,7 @@ def brief_derivation(worked: WorkedStep) -> list[Block]:
 
 
 def because(condition: Statement, lang: str) -> Line:
-    return filled(Text("because {condition}", "porque {condition}")(lang), condition=condition)
+    return filled(_("because {condition}")(lang), condition=condition)
 
 
 def governs(contest: ContestDescription, lang: str) -> Line:
@@ -159,11 +159,11 @@ def _why_the_case(case: CaseDescription, lang: str) -> Line:
     about = f" ({case.description})" if case.description else ""
     if case.condition:
         return (*because(case.condition, lang), about)
-    return (Text("because no other case holds", "porque no se cumple otro caso")(lang), about)
+    return (_("because no other case holds")(lang), about)
 
 
 def _false(condition: Statement, lang: str) -> Line:
-    return filled(Text("false: {condition}", "falso: {condition}")(lang), condition=condition)
+    return filled(_("false: {condition}")(lang), condition=condition)
 
 
 def _result(step: StepDescription) -> Formula | Amount | str:
@@ -217,15 +217,15 @@ def _remarks(worked: WorkedStep) -> list[Line]:
     remarks: list[Line] = []
     if worked.root_between:
         low, high = worked.root_between
-        between = Text("root between {low} and {high}", "raíz entre {low} y {high}")
+        between = _("root between {low} and {high}")
         remarks.append(filled(between(lang), low=low, high=high))
     remarks += [governs(contest, lang) for contest in worked.contests]
     if step.origin == "default" and not worked.is_stopped:
         remarks.append((Styled("strong", wording.ORIGIN["default"](lang)), f": {step.reason}" if step.reason else ""))
     for requirement in worked.requirements:
-        remarks.append(filled(Text("required: {condition}", "se exige: {condition}")(lang), condition=requirement))
+        remarks.append(filled(_("required: {condition}")(lang), condition=requirement))
     if worked.source:
-        remarks.append(filled(Text("source: {source}", "fuente: {source}")(lang), source=worked.source))
+        remarks.append(filled(_("source: {source}")(lang), source=worked.source))
     return remarks
 
 

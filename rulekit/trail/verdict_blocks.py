@@ -3,19 +3,19 @@
 from collections.abc import Iterable, Mapping
 
 from rulekit.engine.verdict import Status
-from rulekit.errors import Text
 from rulekit.presentation.building import filled, paragraphs, section
 from rulekit.presentation.document import Block, Line, RuleRow, RuleTable, Section, Styled, VerdictPanel
+from rulekit.texts import Text, _
 from rulekit.trail import wording
 from rulekit.trail.descriptions import CheckDescription, ProblemDescription, StepDescription
 
-_GOVERNS = Text("governs", "gobierna")
-_LIMIT = Text("limit", "límite")
-_QUANTITY_HEAD = (Text("Symbol", "Símbolo"), Text("Value", "Valor"), Text("Description", "Descripción"))
+_GOVERNS = _("governs")
+_LIMIT = _("limit")
+_QUANTITY_HEAD = (_("Symbol"), _("Value"), _("Description"))
 _VERIFICATION_HEAD = (
     wording.VERIFICATION,
     wording.CLAUSE,
-    Text("Equation", "Ecuación"),
+    _("Equation"),
     wording.UTILISATION,
     wording.RESULT,
 )
@@ -38,19 +38,16 @@ def verdict_panel(check: CheckDescription) -> VerdictPanel:
     if check.governing:
         lines.append(_governing(check))
     elif status == Status.EVALUATED:
-        only_computed = Text(
-            "Quantities were computed, and nothing was verified.",
-            "Solo se han calculado magnitudes, sin comprobar nada.",
-        )
+        only_computed = _("Quantities were computed, and nothing was verified.")
         lines.append((only_computed(lang),))
     elif status != Status.FAIL:
-        no_verdict = Text("No verdict: this member is not verified.", "Sin veredicto: la pieza no queda verificada.")
+        no_verdict = _("No verdict: this member is not verified.")
         lines.append((Styled("strong", no_verdict(lang)),))
     lines += _reasons(check)
     if check.overrides:
-        title = Text("Given in place of the code's values: ", "Valores impuestos en lugar de los de la norma: ")
-        lines.append((Styled("open", title(lang)), ", ".join(step.name for step in check.overrides) + "."))
-    lines += [(Styled("open", Text("Note: ", "Nota: ")(lang)), note) for note in check.notes]
+        title = _("Given in place of the code's values:")
+        lines.append((Styled("open", title(lang) + " "), ", ".join(step.name for step in check.overrides) + "."))
+    lines += [(Styled("open", _("Note:")(lang) + " "), note) for note in check.notes]
     return VerdictPanel(
         tone=wording.tone_of(status),
         status=wording.status_text(status, lang).upper(),
@@ -69,7 +66,7 @@ def _governing(check: CheckDescription) -> Line:
     if step is None:
         return ()
     line = filled(
-        Text("Governing: {clause} {name}", "Gobierna: {clause} {name}")(check.lang),
+        _("Governing: {clause} {name}")(check.lang),
         clause=Styled("strong", step.reference, step.anchor),
         name=Styled("code", f"({step.name})"),
     )
@@ -78,7 +75,7 @@ def _governing(check: CheckDescription) -> Line:
 
 
 def reasons_section(check: CheckDescription) -> Section:
-    return section(Text("Why", "Motivo")(check.lang), *paragraphs(_reasons(check)))
+    return section(_("Why")(check.lang), *paragraphs(_reasons(check)))
 
 
 def _reasons(check: CheckDescription) -> list[Line]:
@@ -89,7 +86,7 @@ def _reasons(check: CheckDescription) -> list[Line]:
             lines.append(("  ", problem.cause))
     if check.may_need:
         listed = ", ".join(check.may_need)
-        also = Text(f"Depending on those, also: {listed}.", f"Según cuáles sean, también: {listed}.")
+        also = _("Depending on those, also: {names}.", names=listed)
         lines.append((also(check.lang),))
     return lines
 
@@ -123,8 +120,8 @@ def basis_blocks(check: CheckDescription) -> list[Block]:
     return [
         overrides_section(check),
         assumptions_section(check, {}),
-        names_section(Text("Unused inputs", "Datos no usados")(lang), check.unused),
-        section(Text("Notes", "Notas")(lang), *paragraphs(check.notes)),
+        names_section(_("Unused inputs")(lang), check.unused),
+        section(_("Notes")(lang), *paragraphs(check.notes)),
         section(wording.NOT_CHECKED(lang), *paragraphs(check.not_checked)),
     ]
 
@@ -136,23 +133,23 @@ def names_section(title: str, names: Iterable[str]) -> Section:
 def overrides_section(check: CheckDescription) -> Section:
     lang = check.lang
     rows = [quantity_row(step, (_in_place_of(step),)) for step in check.overrides]
-    table = quantity_table(rows, lang, (19, 17, 32, 32), Text("Remark", "Observación"))
-    return section(Text("Overrides", "Valores impuestos")(lang), table)
+    table = quantity_table(rows, lang, (19, 17, 32, 32), _("Remark"))
+    return section(_("Overrides")(lang), table)
 
 
 def _in_place_of(step: StepDescription) -> str:
     if step.replaces_catalogue:
-        return Text("in place of the catalogue's value", "en lugar del valor del catálogo")(step.lang)
+        return _("in place of the catalogue's value")(step.lang)
     clause = f"{step.reference} ({step.clause_title})" if step.clause_title else step.reference
-    return Text(f"in place of {clause}", f"en lugar de {clause}")(step.lang)
+    return _("in place of {clause}", clause=clause)(step.lang)
 
 
 def assumptions_section(check: CheckDescription, anchors: Mapping[str, str]) -> Section:
     """`anchors` are for the assumptions that have no other place on the page."""
     lang = check.lang
     rows = [quantity_row(step, (step.reason,), anchor=anchors.get(step.key, "")) for step in check.assumptions]
-    table = quantity_table(rows, lang, (19, 14, 37, 30), Text("Reason", "Motivo"))
-    return section(Text("Assumptions", "Hipótesis")(lang), table)
+    table = quantity_table(rows, lang, (19, 14, 37, 30), _("Reason"))
+    return section(_("Assumptions")(lang), table)
 
 
 def quantity_row(step: StepDescription, *cells: Line, anchor: str = "") -> RuleRow:

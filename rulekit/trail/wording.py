@@ -7,49 +7,49 @@ from rulekit.engine.result import sentence
 from rulekit.engine.steps import Step
 from rulekit.engine.values import Stop
 from rulekit.engine.verdict import Status
-from rulekit.errors import Text
 from rulekit.presentation.document import Gauge, StatusWord, Tone
 from rulekit.syntax.printer import digits
+from rulekit.texts import _
 
 STATUS = {
-    Status.PASS: Text("pass", "cumple"),
-    Status.FAIL: Text("fail", "no cumple"),
-    Status.OUT_OF_SCOPE: Text("out of scope", "fuera de alcance"),
-    Status.INCOMPLETE: Text("incomplete", "incompleto"),
-    Status.ERROR: Text("error", "error"),
-    Status.NOT_APPLICABLE: Text("not applicable", "no procede"),
-    Status.EVALUATED: Text("evaluated", "calculado"),
-    Status.INVALID: Text("invalid input", "dato no válido"),
+    Status.PASS: _("pass"),
+    Status.FAIL: _("fail"),
+    Status.OUT_OF_SCOPE: _("out of scope"),
+    Status.INCOMPLETE: _("incomplete"),
+    Status.ERROR: _("error"),
+    Status.NOT_APPLICABLE: _("not applicable"),
+    Status.EVALUATED: _("evaluated"),
+    Status.INVALID: _("invalid input"),
 }
 ORIGIN = {
-    "given": Text("given", "dato"),
-    "default": Text("assumed", "supuesto"),
-    "catalogue": Text("catalogue", "catálogo"),
-    "computed": Text("computed", "calculado"),
-    "override": Text("override", "valor impuesto"),
+    "given": _("given"),
+    "default": _("assumed"),
+    "catalogue": _("catalogue"),
+    "computed": _("computed"),
+    "override": _("override"),
 }
 SIGNATORIES = {
-    "made_by": Text("Made by", "Realizado por"),
-    "checked_by": Text("Checked by", "Revisado por"),
-    "approved_by": Text("Approved by", "Aprobado por"),
+    "made_by": _("Made by"),
+    "checked_by": _("Checked by"),
+    "approved_by": _("Approved by"),
 }
-PROJECT = Text("Project", "Proyecto")
-MEMBER = Text("Member", "Pieza")
-CODE = Text("Code", "Norma")
-CLAUSE = Text("Clause", "Apartado")
-UTILISATION = Text("Utilisation", "Aprovechamiento")
-RESULT = Text("Result", "Resultado")
-INPUTS = Text("Inputs", "Datos")
-VERIFICATION = Text("Verification", "Comprobación")
-VERIFICATIONS = Text("Verifications", "Comprobaciones")
-NOT_CHECKED = Text("Not checked", "No comprobado")
+PROJECT = _("Project")
+MEMBER = _("Member")
+CODE = _("Code")
+CLAUSE = _("Clause")
+UTILISATION = _("Utilisation")
+RESULT = _("Result")
+INPUTS = _("Inputs")
+VERIFICATION = _("Verification")
+VERIFICATIONS = _("Verifications")
+NOT_CHECKED = _("Not checked")
 
 _REFERENCE_WORDS = {
-    "Table": Text("Table", "Tabla"),
-    "Figure": Text("Figure", "Figura"),
-    "Annex": Text("Annex", "Anexo"),
-    "Appendix": Text("Appendix", "Apéndice"),
-    "case": Text("case", "caso"),
+    "Table": _("Table"),
+    "Figure": _("Figure"),
+    "Annex": _("Annex"),
+    "Appendix": _("Appendix"),
+    "case": _("case"),
 }
 
 
@@ -70,7 +70,7 @@ def _is_equation(number: str) -> bool:
 def equation(number: str, lang: str) -> str:
     """equation 6.49, but Table 6.2."""
     shown = label(number, lang)
-    return Text(f"equation {shown}", f"ecuación {shown}")(lang) if _is_equation(number) else shown
+    return _("equation {number}", number=shown)(lang) if _is_equation(number) else shown
 
 
 def bracketed_equation(number: str, lang: str) -> str:
@@ -130,7 +130,7 @@ def outcome(status: str, utilisation: float | None, lang: str) -> str:
     if utilisation is None:
         return word
     shown = ratio(utilisation, status == Status.FAIL)
-    return Text(f"{word}, utilisation {shown}", f"{word}, aprovechamiento {shown}")(lang)
+    return _("{status}, utilisation {number}", status=word, number=shown)(lang)
 
 
 def verdict(status: str, utilisation: float | None, lang: str) -> str:
@@ -138,13 +138,13 @@ def verdict(status: str, utilisation: float | None, lang: str) -> str:
     said = outcome(status, utilisation, lang)
     if status in (Status.PASS, Status.FAIL, Status.EVALUATED):
         return said
-    return Text(f"{said}, no verdict", f"{said}, sin veredicto")(lang)
+    return _("{outcome}, no verdict", outcome=said)(lang)
 
 
 def stop_message(stop: Stop, lang: str) -> str:
     if stop.message.en:
         return sentence(stop.message)(lang)
-    return Text(f"{stop.missing} is missing.", f"Falta {stop.missing}.")(lang)
+    return _("{name} is missing.", name=stop.missing)(lang)
 
 
 def named(name: str, text: str) -> str:

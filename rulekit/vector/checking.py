@@ -12,8 +12,8 @@ from rulekit.engine.problems import unchecked_load
 from rulekit.engine.status import Status
 from rulekit.engine.unchecked import loads_in_doubt, taking_part
 from rulekit.engine.verdict import TIE
-from rulekit.errors import NO_TEXT, Text
 from rulekit.syntax import tree
+from rulekit.texts import NO_TEXT, Text
 from rulekit.vector import operations as ops
 from rulekit.vector.columns import Choices, Column, read_columns, with_rows_beside_overrides
 from rulekit.vector.frames import Cause, Compiled, Frame, compiled

@@ -4,9 +4,7 @@ from pathlib import Path
 
 import pytest
 import typer
-from rulekit_cli import usage
 from rulekit_cli.app import app
-from rulekit_cli.spanish import HELP
 
 COLUMN = Path(__file__).parents[2] / "examples" / "column.yaml"
 ENGLISH = re.compile(r"\b(the|of|and|is|for|with|this|Usage|Options|value|option|argument|should)\b")
@@ -30,15 +28,6 @@ def test_every_help_page_names_every_option_in_both_languages(run):
             assert f"\n  {name} " in english.stdout and f"\n  {name} " in spanish.stdout
 
 
-def test_no_translation_is_left_over(run, monkeypatch):
-    asked = set()
-    monkeypatch.setattr(usage, "_worded", lambda english, lang: asked.add(english) or english)
-    for path, _ in commands():
-        run(*path, "--help")
-    run("check")
-    assert asked == set(HELP)
-
-
 @pytest.mark.parametrize("line", ["--lang es pack list", "pack --lang=es list", "pack list --lang en --lang es"])
 def test_the_language_may_come_anywhere(run, line):
     assert "Eurocódigo 3" in run(*line.split()).stdout
@@ -57,7 +46,9 @@ def test_the_language_may_come_from_the_environment(run, monkeypatch):
         ("check", "Falta el argumento ARCHIVO."),
         ("eval a", "Falta el argumento NOMBRE."),
         ("chek a", "No existe el comando 'chek'"),
-        ("check a --lnag", "No existe la opción"),
+        ("pack lst", "No existe el comando 'lst'. ¿Quería decir 'list'?"),
+        ("pack --", "Falta el comando."),
+        ("check a --lnag", "No existe la opción '--lnag'. ¿Quería decir '--lang'?"),
         ("check a --set L=5 m", "Sobra: m. Lo que lleva espacios va entre comillas."),
         ("check a --set", "La opción '--set' necesita un valor."),
         ("check a --trail=1", "La opción '--trail' no admite un valor."),
@@ -65,7 +56,8 @@ def test_the_language_may_come_from_the_environment(run, monkeypatch):
         ("pack schema x", "Valor no válido para TIPO: debe ser uno de 'clause', 'pack', 'member'."),
         ("runs list --status x", "Valor no válido para '--status': debe ser uno de 'pass', 'fail'"),
         ("runs show x", "Valor no válido para ID: debe ser un número entero."),
-        ("batch a b --workers 0", "Valor no válido para '--workers'"),
+        ("batch a b --workers 0", "Valor no válido para '--workers': debe ser un número entero. El mínimo es 1."),
+        ("runs list --last 0", "Valor no válido para '--last': debe ser un número entero. El mínimo es 1."),
         ("batch a b --workers 99", "Valor no válido para '--workers'"),
     ],
 )

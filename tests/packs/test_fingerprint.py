@@ -5,17 +5,18 @@ from dataclasses import fields, replace
 import pytest
 
 from rulekit.authoring.diff import diff
-from rulekit.errors import Place, Text
+from rulekit.errors import Place
 from rulekit.packs.fingerprint import WORDING, changed_fields
 from rulekit.packs.model import Case, Clause, Pack, Requirement, Rule
 from rulekit.reading.units import parse_unit
 from rulekit.syntax.parser import parse
+from rulekit.texts import NO_TEXT, WrittenText
 
-HERE, THERE, WORDS = Place("a", 1), Place("b", 2), Text("Other words")
+HERE, THERE, WORDS = Place("a", 1), Place("b", 2), WrittenText("Other words")
 LOW, HIGH, ONE, TWO = (parse(text, HERE) for text in ("x < 1", "x < 2", "1", "2"))
 X = Rule("x", "input", Clause("1"), "a", HERE)
 CASE = Case(HERE, LOW, ONE)
-REQUIREMENT = Requirement(HERE, LOW, "out_of_scope", Text("Too large"))
+REQUIREMENT = Requirement(HERE, LOW, "out_of_scope", WrittenText("Too large"))
 GUARD = Rule("cap", "scope", Clause("1"), "a", HERE, scope=(REQUIREMENT,))
 RULE = Rule("k", "define", Clause("1"), "a", HERE, cases=(CASE,), scope=(REQUIREMENT,))
 OTHER = {
@@ -35,7 +36,7 @@ OTHER = {
 
 
 def pack_of(rule):
-    return Pack("a", Text(""), rules={each.key: each for each in (X, GUARD, rule)})
+    return Pack("a", NO_TEXT, rules={each.key: each for each in (X, GUARD, rule)})
 
 
 @pytest.mark.parametrize(("kind", "name"), [(kind, field.name) for kind in OTHER for field in fields(kind)])

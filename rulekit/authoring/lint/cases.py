@@ -15,11 +15,12 @@ from rulekit.authoring.lint.sampling import FEW, NO_VALUE, Point, Search, deepen
 from rulekit.authoring.lint.solver import Claim, Region, every
 from rulekit.authoring.recompile import Recompiler
 from rulekit.compiler.program import Program
-from rulekit.errors import NO_TEXT, Text
+from rulekit.errors import Place
 from rulekit.packs.model import Rule
 from rulekit.syntax import tree
 from rulekit.syntax.printer import digits, show
 from rulekit.syntax.tree import Expr
+from rulekit.texts import NO_TEXT, Text, _
 
 JUMP = 1e-3  # codes round their constants, so branches this close, relatively, are taken to meet
 _EFFORT = {0: 3000, 1: 60, 3: 60}  # steps of the solver, by how many definitions deep it looks
@@ -101,20 +102,9 @@ class Examiner:
             return
         places = [rule.cases[position].place for position in pair]
         values = self.shown(point, [whens(rule)[position] for position in pair or range(len(rule.cases))])
-        at = _at(values)
-        if pair:
-            message = Text(
-                f"The cases of {rule.name} overlap: this one and that at {places[0]} both hold{at.en}. Narrow one.",
-                f"Los casos de {rule.name} se solapan: se cumplen este y el de {places[0]}{at.es}. Restrinja uno.",
-            )
-        else:
-            message = Text(
-                f"The cases of {rule.name} leave a gap: none holds{at.en}. Widen one, add one, or narrow a `range`.",
-                f"Los casos de {rule.name} dejan un hueco: no se cumple ninguno{at.es}. Amplíe uno, añada otro o "
-                "restrinja un `range`.",
-            )
+        message = _overlap_message(rule.name, places[0], values) if pair else _gap_message(rule.name, values)
         assumed = ", ".join(name for name, read in point.read.items() if read and read.role == "define")
-        caveat = Text(f"Taken as given, not computed: {assumed}.", f"Tomados como datos, sin calcular: {assumed}.")
+        caveat = _("Taken as given, not computed: {assumed}.", assumed=assumed)
         yield Finding(
             "overlap" if pair else "gap",
             places[1] if pair else rule.place,
@@ -240,20 +230,56 @@ class Examiner:
 
     def jump(self, rule: Rule, i: int, j: int, point: Point, a: float, b: float) -> Finding:
         values = self.shown(point, [whens(rule)[i], whens(rule)[j]])
-        at, other = _at(values), rule.cases[i].place
+        other = rule.cases[i].place
         here, there = (_text(rule, float(x) if abs(x) > _FAR * abs(a - b) else 0.0, 5) for x in (b, a))
-        message = Text(
-            f"The cases of {rule.name} do not meet{at.en}: this one gives {here}, and that at {other} gives {there}. "
-            "Check the formulas; if the code itself jumps there, say so with `jumps`.",
-            f"Los casos de {rule.name} no empalman{at.es}: este da {here}, y el de {other} da {there}. Revise las "
-            "fórmulas; si la norma tiene ahí un salto, indíquelo con `jumps`.",
-        )
+        message = _jump_message(rule.name, here, other, there, values)
         return Finding("jump", rule.cases[j].place, rule.name, message, "sampled", values, (other,))
 
 
-def _at(values: dict[str, str]) -> Text:
-    listed = ", ".join(f"{name} = {value}" for name, value in values.items())
-    return Text(f" at {listed}", f" con {listed}") if listed else NO_TEXT
+def _overlap_message(name: str, other: Place, values: dict[str, str]) -> Text:
+    if point := _listed(values):
+        cause = _(
+            "The cases of {name} overlap: this one and that at {other} both hold at {point}.",
+            name=name,
+            other=other,
+            point=point,
+        )
+    else:
+        cause = _("The cases of {name} overlap: this one and that at {other} both hold.", name=name, other=other)
+    return cause.then(_("Narrow one."))
+
+
+def _gap_message(name: str, values: dict[str, str]) -> Text:
+    if point := _listed(values):
+        cause = _("The cases of {name} leave a gap: none holds at {point}.", name=name, point=point)
+    else:
+        cause = _("The cases of {name} leave a gap: none holds.", name=name)
+    return cause.then(_("Widen one, add one, or narrow a `range`."))
+
+
+def _jump_message(name: str, here: str, other: Place, there: str, values: dict[str, str]) -> Text:
+    if point := _listed(values):
+        cause = _(
+            "The cases of {name} do not meet at {point}: this one gives {here}, and that at {other} gives {there}.",
+            name=name,
+            point=point,
+            here=here,
+            other=other,
+            there=there,
+        )
+    else:
+        cause = _(
+            "The cases of {name} do not meet: this one gives {here}, and that at {other} gives {there}.",
+            name=name,
+            here=here,
+            other=other,
+            there=there,
+        )
+    return cause.then(_("Check the formulas; if the code itself jumps there, say so with `jumps`."))
+
+
+def _listed(values: dict[str, str]) -> str:
+    return ", ".join(f"{name} = {value}" for name, value in values.items())
 
 
 def _text(rule: Rule | None, value: object, significant: int = 10) -> str:

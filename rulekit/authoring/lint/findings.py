@@ -4,25 +4,26 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from rulekit.errors import Place, Text
+from rulekit.errors import Place
+from rulekit.texts import Text, _
 
 ERRORS = {
-    "gap": Text("gap", "hueco"),
-    "overlap": Text("overlap", "solape"),
-    "unreachable": Text("unreachable", "inalcanzable"),
-    "replacement": Text("replacement", "sustitución"),
-    "unmatched": Text("unmatched", "sin efecto"),
-    "unchecked": Text("unchecked", "sin comprobar"),
+    "gap": _("gap"),
+    "overlap": _("overlap"),
+    "unreachable": _("unreachable"),
+    "replacement": _("replacement"),
+    "unmatched": _("unmatched"),
+    "unchecked": _("unchecked"),
 }
 WARNINGS = {
-    "jump": Text("jump", "salto"),
-    "shadowed": Text("shadowed", "oculto"),
-    "unused": Text("unused", "sin uso"),
-    "reference": Text("reference", "referencia"),
-    "translation": Text("translation", "traducción"),
+    "jump": _("jump"),
+    "shadowed": _("shadowed"),
+    "unused": _("unused"),
+    "reference": _("reference"),
+    "translation": _("translation"),
 }
 WEAKEST_FIRST = ("open", "sampled", "proved")
-_EVIDENCE = {"proved": Text("proved", "demostrado"), "sampled": Text("sampled", "por muestreo")}
+_EVIDENCE = {"proved": _("proved"), "sampled": _("sampled")}
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,7 @@ class Finding:
         return "error" if self.kind in ERRORS else "warning"
 
     def line(self, lang: str) -> str:
-        severity = "error" if self.kind in ERRORS else Text("warning", "aviso")(lang)
+        severity = "error" if self.kind in ERRORS else _("warning")(lang)
         kind = (ERRORS | WARNINGS)[self.kind](lang)
         return f"{self.place}: {severity}: {kind} ({_EVIDENCE[self.evidence](lang)}): {self.message(lang)}"
 

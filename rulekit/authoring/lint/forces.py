@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator
 
 from rulekit.authoring.lint.findings import Finding
-from rulekit.errors import Text
 from rulekit.packs.model import Pack, Rule
 from rulekit.reading.units import FORCE, MOMENT
 from rulekit.syntax import tree
 from rulekit.syntax.tree import Expr
+from rulekit.texts import _
 
 
 def unchecked_forces(code: str, pack: Pack) -> Iterator[Finding]:
@@ -25,11 +25,11 @@ def _checks_what_it_never_reads(verification: Rule, pack: Pack) -> Iterator[Find
     read = _behind([*_values(verification), *refusals], pack)
     name = verification.name
     for force in [force for force in verification.checks if force not in read]:
-        message = Text(
-            f"{name} `checks` {force}, but its inequality never reads it, so {force} could have any value. Take it out "
+        message = _(
+            "{name} `checks` {force}, but its inequality never reads it, so {force} could have any value. Take it out "
             "of `checks`, or correct the inequality.",
-            f"{name} tiene {force} en `checks`, pero su desigualdad nunca lo utiliza, así que {force} podría tener "
-            "cualquier valor. Quítelo de `checks`, o corrija la desigualdad.",
+            name=name,
+            force=force,
         )
         yield Finding("unchecked", verification.place, name, message)
 
@@ -48,11 +48,12 @@ def _applies_on_another_force(verification: Rule, pack: Pack) -> Iterator[Findin
             instead = tested_forces
         if instead:
             others = ", ".join(sorted(instead))
-            message = Text(
-                f"{name} applies on {others}, but its demand is {demand}, so a value that is given for {demand} can go "
-                f"unchecked. Let `applies` read {demand}.",
-                f"{name} se aplica según {others}, pero su solicitación es {demand}, así que un valor indicado para "
-                f"{demand} puede quedar sin comprobar. Haga que `applies` utilice {demand}.",
+            message = _(
+                "{name} applies on {others}, but its demand is {demand}, so a value that is given for {demand} can go "
+                "unchecked. Let `applies` read {demand}.",
+                name=name,
+                others=others,
+                demand=demand,
             )
             yield Finding("unchecked", verification.place, name, message)
 
@@ -93,14 +94,14 @@ def _tested_by(applies: Expr, pack: Pack) -> set[str]:
         for node in tree.walk(waiting.pop()):
             if isinstance(node, tree.Name) and node.name not in found and node.name in pack.rules:
                 found.add(node.name)
-                waiting += [expr for expr, _ in pack.rules[node.name].formulas()]
+                waiting += [expr for expr, __ in pack.rules[node.name].formulas()]
     return found
 
 
 def _demands(verification: Rule, pack: Pack) -> list[str]:
     """The forces above the line on the demand's side, found through ratios and stresses too."""
     inequalities = filter(None, map(tree.inequality, _values(verification)))
-    waiting = [demand for demand, _, _ in inequalities]
+    waiting = [demand for demand, _sign, _capacity in inequalities]
     seen: set[str] = set()
     while waiting:
         for name in _above_the_line(waiting.pop()):

@@ -13,20 +13,21 @@ from rulekit.authoring.lint.conditions import whens
 from rulekit.authoring.lint.findings import WEAKEST_FIRST, Check, Finding
 from rulekit.compiler.cache import load
 from rulekit.compiler.program import Program
-from rulekit.errors import PackError, Place, RulekitError, Text
+from rulekit.errors import PackError, Place, RulekitError
 from rulekit.packs.library import Folders, Library
 from rulekit.packs.model import Pack, Rule
 from rulekit.report.figures import read_figures
 from rulekit.syntax import tree
 from rulekit.syntax.printer import show
+from rulekit.texts import _, ngettext
 
 _QUESTIONS = {
-    "cover": Text("Free of gaps and overlaps", "Sin huecos ni solapes"),
-    "meet": Text("Cases that meet at their boundaries", "Casos que empalman en sus límites"),
+    "cover": _("Free of gaps and overlaps"),
+    "meet": _("Cases that meet at their boundaries"),
 }
 _UNPROVED = {
-    "sampled": Text("only sampled", "solo por muestreo"),
-    "open": Text("with a boundary on which no point was found", "con algún límite en el que no se halló ningún punto"),
+    "sampled": _("only sampled"),
+    "open": _("with a boundary on which no point was found"),
 }
 
 
@@ -44,15 +45,13 @@ class Report:
 
     def lines(self, lang: str) -> Iterator[str]:
         yield from (finding.line(lang) for finding in self.findings)
-        errors, warnings = self.count("error"), self.count("warning")
-        yield Text(
-            f"{self.code}: {errors} error{'s' * (errors != 1)}, {warnings} warning{'s' * (warnings != 1)}",
-            f"{self.code}: {errors} error{'es' * (errors != 1)}, {warnings} aviso{'s' * (warnings != 1)}",
-        )(lang)
+        errors = ngettext("{count} error", "{count} errors", self.count("error"))
+        warnings = ngettext("{count} warning", "{count} warnings", self.count("warning"))
+        yield f"{self.code}: {errors(lang)}, {warnings(lang)}"
         for question, title in _QUESTIONS.items():
             if any(check.question == question for check in self.checks):
                 proved = len(self.names(question, "proved"))
-                yield f"  {title(lang)}: " + Text(f"{proved} proved", f"{proved} con demostración")(lang)
+                yield f"  {title(lang)}: " + _("{count} proved", count=proved)(lang)
             for evidence, words in _UNPROVED.items():
                 if names := self.names(question, evidence):
                     yield f"    {len(names)} {words(lang)}: {', '.join(names)}"
@@ -177,10 +176,10 @@ def _unreachable(rule: Rule, position: int) -> Finding:
     case = rule.cases[position]
     conditions = [condition for condition in (rule.applies, case.when) if condition]
     when = show(tree.joined("and", conditions)) if case.when or not rule.cases[1:] else "otherwise"
-    message = Text(
-        f"This case of {rule.name} is unreachable: `{when}` never holds within the ranges and the scope. Correct it, "
-        "or remove it.",
-        f"Este caso de {rule.name} es inalcanzable: `{when}` nunca se cumple dentro de los rangos y del alcance. "
-        "Corríjalo o elimínelo.",
+    message = _(
+        "This case of {name} is unreachable: `{when}` never holds within the ranges and the scope. Correct it, or "
+        "remove it.",
+        name=rule.name,
+        when=when,
     )
     return Finding("unreachable", case.place, rule.name, message)

@@ -6,9 +6,10 @@ from rulekit.authoring.family import head_of
 from rulekit.authoring.lint.findings import Finding
 from rulekit.compiler.program import Program
 from rulekit.engine.result import Result
-from rulekit.errors import InputError, Text, nearest
+from rulekit.errors import InputError, nearest
 from rulekit.packs.misspellings import describe
 from rulekit.packs.model import Pack
+from rulekit.texts import _
 
 
 def stray_names(pack: Pack, unused: Collection[str]) -> Iterator[Finding]:
@@ -27,11 +28,10 @@ def alternatives_without_default(pack: Pack) -> Iterator[Finding]:
     for rule in pack.having("input"):
         has_default = any(case.value is not None for case in rule.cases)
         if rule.alternatives and not has_default:
-            message = Text(
-                f"{rule.name} has `alternatives` but no default, so they are never tried. Give it a `default`, or "
-                "remove them.",
-                f"{rule.name} tiene `alternatives` pero no valor por defecto, así que nunca se prueban. Dele un "
-                "`default`, o elimínelas.",
+            message = _(
+                "{name} has `alternatives` but no default, so they are never tried. Give it a `default`, or remove "
+                "them.",
+                name=rule.name,
             )
             yield Finding("unmatched", rule.place, rule.name, message)
 
@@ -45,11 +45,11 @@ def hidden_formulas(pack: Pack, parent: Pack) -> Iterator[Finding]:
             if rule is None or not still_given or rule.pack != pack.id or not rule.cases:
                 continue
             if _has_column(pack, supplier.catalogue, supplier.gives[name]) and (was_formula or rule.role == "define"):
-                message = Text(
-                    f"This formula of {name} is not used when the row of {supplier.name} has a value for it. To change "
-                    "that value, replace the row.",
-                    f"Esta fórmula de {name} no se usa cuando la fila de {supplier.name} tiene un valor para él. Para "
-                    "cambiar ese valor, sustituya la fila.",
+                message = _(
+                    "This formula of {name} is not used when the row of {supplier} has a value for it. To change that "
+                    "value, replace the row.",
+                    name=name,
+                    supplier=supplier.name,
                 )
                 yield Finding("shadowed", rule.place, name, message)
 
@@ -60,9 +60,12 @@ def unknown_columns(pack: Pack, parent: Pack) -> Iterator[Finding]:
         inherited = parent.rules[rule.key].gives if rule.key in parent.rules else {}
         for name, column in rule.gives.items():
             if column not in (name, inherited.get(name, column)) and not _has_column(pack, rule.catalogue, column):
-                message = Text(
-                    f"{rule.name} gives {name} from the column {column}, which no table of {rule.catalogue} has.",
-                    f"{rule.name} toma {name} de la columna {column}, que no tiene ninguna tabla de {rule.catalogue}.",
+                message = _(
+                    "{name} gives {other_name} from the column {column}, which no table of {catalogue} has.",
+                    name=rule.name,
+                    other_name=name,
+                    column=column,
+                    catalogue=rule.catalogue,
                 )
                 yield Finding("unmatched", rule.place, name, message)
 
@@ -77,12 +80,12 @@ def head_settings(program: Program) -> Iterator[Finding]:
     pack = program.pack
     head = head_of(pack.sources[pack.id])
     if pack.size_by and pack.size_by not in pack.rules:
-        cause = Text(f"`size_by`: unknown name {pack.size_by}.", f"`size_by`: nombre desconocido {pack.size_by}.")
+        cause = _("`size_by`: unknown name {size_by}.", size_by=pack.size_by)
         place = head.get("size_by", head).place
         yield Finding("unmatched", place, "size_by", cause.then(nearest(pack.size_by, pack.rules)))
     if pack.starter:
         try:
             Result(program, pack.starter, None, "", None)
         except InputError as error:
-            cause = Text("The `starter` is not a valid member.", "El `starter` no es una pieza válida.")
+            cause = _("The `starter` is not a valid member.")
             yield Finding("unmatched", head.get("starter", head).place, "starter", cause.then(error.text))

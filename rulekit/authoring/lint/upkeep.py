@@ -3,12 +3,13 @@
 from collections.abc import Iterable, Iterator
 
 from rulekit.authoring.lint.findings import Finding
-from rulekit.errors import Place, Text, nearest
+from rulekit.errors import Place, nearest
 from rulekit.packs import schema
 from rulekit.packs.library import Source
 from rulekit.packs.model import Pack, Rule
 from rulekit.reading.nodes import Mapping, Node, Sequence
 from rulekit.syntax import tree
+from rulekit.texts import _
 
 _TEXTS = (
     "title", "description", "reason", "jumps", "checked_against", "otherwise", "fails", "invalid", "out_of_scope",
@@ -33,9 +34,8 @@ def unused(code: str, own: Pack, others: Iterable[Pack]) -> Iterator[Finding]:
             return
     inherited = [rule.name for rule in own.having("input", "define") if rule.pack in own.layers[1:]]
     for rule in idle:
-        message = Text(
-            f"{rule.name} is unused: no verification depends on it. Remove it, or mark it `output: true`.",
-            f"{rule.name} no se usa: ninguna comprobación depende de él. Elimínelo, o márquelo con `output: true`.",
+        message = _(
+            "{name} is unused: no verification depends on it. Remove it, or mark it `output: true`.", name=rule.name
         )
         yield Finding("unused", rule.place, rule.name, message.then(nearest(rule.name, inherited)))
 
@@ -54,16 +54,15 @@ def unreferenced(code: str, pack: Pack) -> Iterator[Finding]:
     for rule in (rule for rule in pack.having("input", "define", "verify") if rule.pack == code):
         for case in rule.cases:
             if rule.role == "input" and case.value and not (case.derived or case.reason.en):
-                message = Text(
-                    f"The default of {rule.name} has no `reason`, which a result prints beside the assumption.",
-                    f"El valor por defecto de {rule.name} no tiene `reason`, que se imprime con la hipótesis.",
+                message = _(
+                    "The default of {name} has no `reason`, which a result prints beside the assumption.",
+                    name=rule.name,
                 )
                 yield Finding("reference", case.place, rule.name, message)
         if rule.role != "input" and not (rule.source.en or rule.clause.checked_against.en or _is_traceable(rule)):
-            message = Text(
-                f"{rule.name} has no reference. Give its `equation` or `source`, or its clause's `checked_against`.",
-                f"{rule.name} no tiene referencia. Indique su `equation` o su `source`, o el `checked_against` de su "
-                "apartado.",
+            message = _(
+                "{name} has no reference. Give its `equation` or `source`, or its clause's `checked_against`.",
+                name=rule.name,
             )
             yield Finding("reference", rule.place, rule.name, message)
 
@@ -78,16 +77,16 @@ def untranslated(source: Source) -> Iterator[Finding]:
     """A pack that is written in one language throughout is left in peace."""
     files = [("pack.yaml", source.files["pack.yaml"]), *source.clause_files()]
     texts = [found for name, text in files for found in _texts(schema.document(text, source.label(name)))]
-    if not any(isinstance(node, Mapping) for _, node in texts):
+    if not any(isinstance(node, Mapping) for __, node in texts):
         return
     for key, node in texts:
         lacking = [lang for lang in ("en", "es") if not (isinstance(node, Mapping) and node.get(lang))]
         if lacking and node != "":
-            which = f" `{lacking[0]}`" if isinstance(node, Mapping) else ""
-            message = Text(
-                f"This `{key}` has no{which} translation. Write it as {{en: ..., es: ...}}.",
-                f"A este `{key}` le falta la traducción{which}. Escríbalo como {{en: ..., es: ...}}.",
-            )
+            if isinstance(node, Mapping):
+                cause = _("This `{key}` has no `{language}` translation.", key=key, language=lacking[0])
+            else:
+                cause = _("This `{key}` has no translation.", key=key)
+            message = cause.then(_("Write it as {en: ..., es: ...}."))
             yield Finding("translation", node.place, key, message)
 
 

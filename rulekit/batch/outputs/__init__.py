@@ -7,6 +7,7 @@ import polars as pl
 
 from rulekit.batch.results import Batch
 from rulekit.errors import InputError, Place
+from rulekit.texts import _
 
 SUFFIXES = (".csv", ".xlsx", ".parquet", ".html", ".htm")
 
@@ -15,9 +16,7 @@ def format_of(path: str | os.PathLike[str]) -> str:
     suffix = Path(path).suffix.lower()
     if suffix not in SUFFIXES:
         raise InputError(
-            "Unknown format for the results. Use .xlsx, .csv, .parquet or .html.",
-            "Formato de resultados desconocido. Use .xlsx, .csv, .parquet o .html.",
-            Place(os.fspath(path)),
+            _("Unknown format for the results. Use .xlsx, .csv, .parquet or .html."), Place(os.fspath(path))
         )
     return suffix
 

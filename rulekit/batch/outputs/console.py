@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from rulekit.batch.outputs import digest
 from rulekit.batch.result_table import POSITION_M
 from rulekit.batch.results import Batch
-from rulekit.errors import Text
+from rulekit.texts import _
 from rulekit.trail import wording
 from rulekit.trail.summary import section, table
 
@@ -16,7 +16,7 @@ def summary(batch: Batch, members: bool = True) -> Iterator[str]:
     lang = batch.lang
     yield digest.headline(batch)
     if members:
-        yield from section(Text("Members, the worst first", "Piezas, de peor a mejor")(lang), _members(batch))
+        yield from section(_("Members, the worst first")(lang), _members(batch))
     governing = [
         [each.reference, each.verification, digest.members(each.members, lang), _up_to(each, lang)]
         for each in digest.clauses(batch)
@@ -31,7 +31,7 @@ def summary(batch: Batch, members: bool = True) -> Iterator[str]:
 
 def _up_to(clause: digest.GoverningClause, lang: str) -> str:
     ratio = wording.ratio(clause.highest, clause.failing > 0)
-    return "" if clause.highest is None else Text(f"up to {ratio}", f"hasta {ratio}")(lang)
+    return "" if clause.highest is None else _("up to {ratio}", ratio=ratio)(lang)
 
 
 def _members(batch: Batch) -> list[str]:
@@ -47,7 +47,7 @@ def _members(batch: Batch) -> list[str]:
         lines.append([name, *verdict, combination or "", "" if position is None else f"{position:g}", message or ""])
     used = [at for at in range(len(columns)) if any(line[at] for line in lines[1:])]
     more = batch.table.height - shown.height
-    rest = Text(f"... and {more} more. --out writes them all.", f"... y {more} más. --out las escribe todas.")
+    rest = _("... and {count} more. --out writes them all.", count=more)
     return table([[line[at] for at in used] for line in lines]) + [rest(lang)] * (more > 0)
 
 
@@ -56,7 +56,7 @@ def problems(batch: Batch) -> list[str]:
         f"{problem.message(batch.lang)} {digest.whose(problem, batch.lang)}".strip() for problem in batch.problems
     ]
     more = len(listed) - 5 * SHOWN
-    rest = Text(f"... and {more} more, in an .xlsx or .html output.", f"... y {more} más, en una salida .xlsx o .html.")
+    rest = _("... and {count} more, in an .xlsx or .html output.", count=more)
     return listed[: 5 * SHOWN] + [rest(batch.lang)] * (more > 0) + digest.unlisted(batch)
 
 
@@ -64,8 +64,5 @@ def without_case(batch: Batch, names: Sequence[str] | None) -> list[str]:
     """A line about the members, of those named, that have no single check to show or store."""
     lacking = [name for name in batch.without_case() if not names or name in names]
     listed = f"({len(lacking)}): {digest.some(lacking)}"
-    text = Text(
-        f"Members with no calculation to show or store, because of their tables {listed}.",
-        f"Piezas sin cálculo que mostrar o guardar, a causa de sus tablas {listed}.",
-    )
+    text = _("Members with no calculation to show or store, because of their tables {names}.", names=listed)
     return [text(batch.lang)] * bool(lacking)

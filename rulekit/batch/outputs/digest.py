@@ -11,38 +11,38 @@ from rulekit.batch.result_table import POSITION_M
 from rulekit.batch.results import Batch
 from rulekit.engine.result import sentence
 from rulekit.engine.verdict import WORST_FIRST, Status
-from rulekit.errors import Text
+from rulekit.texts import _, ngettext, pgettext
 from rulekit.trail import wording
 
 NAMES_SHOWN = 8
 ORDER = (*WORST_FIRST, Status.PASS)
 TITLES = {
-    "member": "pieza",
-    "status": "estado",
-    "utilisation": "aprovechamiento",
-    "clause": "apartado",
-    "combination": "combinación",
-    POSITION_M: "posición [m]",
-    "verification": "comprobación",
-    "equation": "ecuación",
-    "code": "norma",
-    "maturity": "madurez",
-    "table": "tabla",
-    "line": "línea",
-    "message": "motivo",
-    "assumptions": "hipótesis",
-    "overrides": "valores impuestos",
-    "notes": "notas",
+    "member": pgettext("title of a column", "member"),
+    "status": pgettext("title of a column", "status"),
+    "utilisation": pgettext("title of a column", "utilisation"),
+    "clause": pgettext("title of a column", "clause"),
+    "combination": pgettext("title of a column", "combination"),
+    POSITION_M: pgettext("title of a column", "position [m]"),
+    "verification": pgettext("title of a column", "verification"),
+    "equation": pgettext("title of a column", "equation"),
+    "code": pgettext("title of a column", "code"),
+    "maturity": pgettext("title of a column", "maturity"),
+    "table": pgettext("title of a column", "table"),
+    "line": pgettext("title of a column", "line"),
+    "message": pgettext("title of a column", "message"),
+    "assumptions": pgettext("title of a column", "assumptions"),
+    "overrides": pgettext("title of a column", "overrides"),
+    "notes": pgettext("title of a column", "notes"),
 }
 _KINDS = {
-    "override": Text("Overrides", "Valores impuestos"),
-    "assumption": Text("Assumptions", "Hipótesis"),
-    "note": Text("Notes", "Notas"),
-    "not_checked": Text("Not checked", "No comprobado"),
+    "override": _("Overrides"),
+    "assumption": _("Assumptions"),
+    "note": _("Notes"),
+    "not_checked": _("Not checked"),
 }
-GOVERNING = Text("Governing clauses", "Apartados que gobiernan")
-READING = Text("How the forces were read", "Cómo se han leído los esfuerzos")
-PROBLEMS = Text("Problems in the tables", "Problemas en las tablas")
+GOVERNING = _("Governing clauses")
+READING = _("How the forces were read")
+PROBLEMS = _("Problems in the tables")
 
 
 class GoverningClause(NamedTuple):
@@ -55,23 +55,19 @@ class GoverningClause(NamedTuple):
 
 
 def title(column: str, lang: str) -> str:
-    return Text(column, TITLES.get(column, ""))(lang)
+    return TITLES[column](lang) if column in TITLES else column
 
 
 def status(word: str, lang: str) -> str:
     return wording.STATUS[Status(word)](lang)
 
 
-def counted(count: int, one: Text, many: Text, lang: str) -> str:
-    return f"{count} {(one if count == 1 else many)(lang)}"
-
-
 def members(count: int, lang: str) -> str:
-    return counted(count, Text("member", "pieza"), Text("members", "piezas"), lang)
+    return ngettext("{count} member", "{count} members", count)(lang)
 
 
 def rows(count: int, lang: str) -> str:
-    return counted(count, Text("row", "fila"), Text("rows", "filas"), lang)
+    return ngettext("{count} row", "{count} rows", count)(lang)
 
 
 def whose(problem: TableProblem, lang: str) -> str:
@@ -94,7 +90,7 @@ def headline(batch: Batch) -> str:
     lang = batch.lang
     listed = ", ".join(f"{status(word, lang)} {count}" for word, count in counts(batch).items())
     size = f"{members(batch.table.height, lang)}, {rows(batch.findings.rows, lang)}"
-    return Text(f"{size} of forces: {listed}.", f"{size} de esfuerzos: {listed}.")(lang)
+    return _("{size} of forces: {names}.", size=size, names=listed)(lang)
 
 
 def clauses(batch: Batch) -> list[GoverningClause]:
@@ -127,33 +123,25 @@ def reading(batch: Batch) -> Iterator[str]:
     """The layout, its conventions, and which rows were and were not taken."""
     lang, findings, sources = batch.lang, batch.findings, batch.plan.sources
     yield from (text(lang) for text in batch.plan.conventions())
-    for because in sorted({because for because, _ in findings.left_out}):
+    for because in sorted({because for because, __ in findings.left_out}):
         names = {name: count for (reason, name), count in findings.left_out.items() if reason == because}
         what = f"{rows(sum(names.values()), lang)}, {because(lang)}" + (f" ({some(names)})" if any(names) else "")
-        yield Text(f"Left out: {what}.", f"Se omiten: {what}.")(lang)
+        yield _("Left out: {what}.", what=what)(lang)
     if findings.combinations:
         listed = f"({len(findings.combinations)}): {some(findings.combinations)}"
-        yield Text(f"Combinations checked {listed}.", f"Combinaciones comprobadas {listed}.")(lang)
-    for method in sorted({method for method, _ in findings.methods}):
+        yield _("Combinations checked {names}.", names=listed)(lang)
+    for method in sorted({method for method, __ in findings.methods}):
         listed = some(name for each, name in findings.methods if each == method)
-        yield Text(f"Checked by {method}: {listed}.", f"Se comprueban por {method}: {listed}.")(lang)
+        yield _("Checked by {method}: {names}.", method=method, names=listed)(lang)
     if sources[0].layout.id != OWN and not batch.plan.options.combinations:
-        sifted = all(any(not rule.always for rule, _ in source.omissions) for source in sources)
-        cause = Text(
-            "The table does not tell design combinations from load cases, so all were taken as factored.",
-            "La tabla no distingue las combinaciones de las hipótesis simples, así que todas se toman como mayoradas.",
-        )
-        mend = Text("--combinations chooses others.", "--combinations permite elegir otras.")
+        sifted = all(any(not rule.always for rule, __ in source.omissions) for source in sources)
+        cause = _("The table does not tell design combinations from load cases, so all were taken as factored.")
+        mend = _("--combinations chooses others.")
         yield (mend if sifted else cause.then(mend))(lang)
     if _twisted(batch) and not batch.plan.options.neglect:
-        yield Text(
-            'If you judge a small torsion negligible, say up to what size: --neglect "torsion=0.05 kNm".',
-            'Si considera despreciable una torsión pequeña, indique hasta qué valor: --neglect "torsion=0.05 kNm".',
-        )(lang)
+        yield _('If you judge a small torsion negligible, say up to what size: --neglect "torsion=0.05 kNm".')(lang)
     for name, size in batch.plan.options.neglect.items():
-        yield Text(
-            f"On request, {name} up to {size} counts as zero.", f"A petición, {name} hasta {size} cuenta como cero."
-        )(lang)
+        yield _("On request, {name} up to {size} counts as zero.", name=name, size=size)(lang)
 
 
 def _twisted(batch: Batch) -> bool:
@@ -179,4 +167,4 @@ def caveats(batch: Batch) -> dict[str, list[tuple[str, str, int]]]:
 def unlisted(batch: Batch) -> list[str]:
     """A line about the bad rows that are too many to list."""
     more = batch.findings.bad_rows - sum(problem.status == BAD for problem in batch.problems)
-    return [Text(f"Further bad rows: {more}.", f"Más filas erróneas: {more}.")(batch.lang)] * (more > 0)
+    return [_("Further bad rows: {count}.", count=more)(batch.lang)] * (more > 0)

@@ -9,7 +9,9 @@ import xlsxwriter
 
 from rulekit.batch.outputs import digest
 from rulekit.batch.results import Batch
-from rulekit.errors import InputError, Text
+from rulekit.errors import InputError
+from rulekit.texts import _
+from rulekit.translations import ENGLISH
 
 MAX_ROWS = 1_048_575
 BANDS = ((0.9, "#FFE699"), (0.7, "#E2EFDA"), (0.0, "#C6E0B4"))  # the colour of a pass, from each utilisation up
@@ -20,10 +22,7 @@ _PLAIN = {"strings_to_formulas": False, "strings_to_urls": False, "constant_memo
 
 def write(batch: Batch, path: Path) -> None:
     if batch.table.height > MAX_ROWS:
-        raise InputError(
-            "There are more members than a sheet holds. Write .csv or .parquet.",
-            "Hay más piezas de las que caben en una hoja. Genere un .csv o un .parquet.",
-        )
+        raise InputError(_("There are more members than a sheet holds. Write .csv or .parquet."))
     with open(path, "wb") as file, xlsxwriter.Workbook(file, _PLAIN) as book:
         head = book.add_format({"bold": True, "font_color": "white", "bg_color": HEAD})
         _results(batch, book, head)
@@ -54,7 +53,7 @@ def _colour(status: str, utilisation: float | None) -> str:
 
 def _results(batch: Batch, book: Any, head: Any) -> None:
     lang, table = batch.lang, digest.worst_first(batch)
-    sheet = book.add_worksheet(Text("Results", "Resultados")(lang))
+    sheet = book.add_worksheet(_("Results")(lang))
     titles = [digest.title(column, lang) for column in table.columns]
     longest = table.select(pl.col(pl.String).str.len_chars().max()).row(0, named=True)
     _widths(
@@ -64,12 +63,12 @@ def _results(batch: Batch, book: Any, head: Any) -> None:
             for name, title in zip(table.columns, titles, strict=True)
         ],
     )
-    colours = (FAILED, OPEN, *(colour for _, colour in BANDS))
+    colours = (FAILED, OPEN, *(colour for __, colour in BANDS))
     styles = {colour: book.add_format({"bg_color": colour, "num_format": "0.000"}) for colour in colours}
     _put(sheet, 0, titles, head)
     for row, (name, status, utilisation, *rest) in enumerate(table.iter_rows(), 1):
         _put(sheet, row, [name])
-        word = digest.status(status, lang) if lang == "es" else status
+        word = status if lang == ENGLISH else digest.status(status, lang)
         _put(sheet, row, [word, utilisation], styles[_colour(status, utilisation)], start=1)
         _put(sheet, row, rest, start=3)
     sheet.freeze_panes(1, 1)
@@ -79,9 +78,9 @@ def _results(batch: Batch, book: Any, head: Any) -> None:
 
 def _summary(batch: Batch, book: Any, head: Any) -> None:
     lang = batch.lang
-    sheet, members = book.add_worksheet(Text("Summary", "Resumen")(lang)), Text("members", "piezas")(lang)
+    sheet, members = book.add_worksheet(_("Summary")(lang)), _("members")(lang)
     _widths(sheet, [36, 12, 12, 12, 28, WIDEST])
-    titles = [members, Text("failing", "no cumplen")(lang), Text("highest", "máximo")(lang)]
+    titles = [members, _("failing")(lang), _("highest")(lang)]
     governing = [
         [
             each.reference,
@@ -110,7 +109,7 @@ def _summary(batch: Batch, book: Any, head: Any) -> None:
 
 def _problems(batch: Batch, book: Any, head: Any) -> None:
     lang = batch.lang
-    sheet = book.add_worksheet(Text("Problems", "Problemas")(lang))
+    sheet = book.add_worksheet(_("Problems")(lang))
     _widths(sheet, [30, 8, 14, WIDEST])
     _put(sheet, 0, [digest.title(column, lang) for column in ("table", "line", "member", "message")], head)
     lines: list[Sequence[Any]] = [[*problem.place, problem.member, problem.text(lang)] for problem in batch.problems]

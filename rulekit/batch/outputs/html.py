@@ -7,8 +7,9 @@ from jinja2 import Environment, StrictUndefined
 from rulekit.batch.outputs import digest
 from rulekit.batch.result_table import POSITION_M
 from rulekit.batch.results import Batch
-from rulekit.errors import Text
+from rulekit.texts import _
 from rulekit.trail import wording
+from rulekit.translations import language_tag
 
 SHOWN = 5000
 
@@ -23,7 +24,8 @@ def render(batch: Batch) -> str:
         batch=batch,
         digest=digest,
         lang=lang,
-        say=lambda en, es: Text(en, es)(lang),
+        language_tag=language_tag(lang),
+        _=_,
         ratio=wording.ratio,
         label=wording.label,
         rows=table.head(SHOWN).iter_rows(named=True),

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 import polars as pl
 
 from rulekit.errors import InputError, Place, quoted
+from rulekit.texts import _
 
 
 @contextmanager
@@ -17,7 +18,6 @@ def reporting_damage(path: str, *faults: type[BaseException]) -> Iterator[None]:
         raise
     except faults as error:
         raise InputError(
-            f"The file is damaged or protected, or holds no table: {quoted(error)}. Save it again.",
-            f"El archivo está dañado o protegido, o no contiene una tabla: {quoted(error)}. Guárdelo de nuevo.",
+            _("The file is damaged or protected, or holds no table: {error}. Save it again.", error=quoted(error)),
             Place(path),
         ) from None

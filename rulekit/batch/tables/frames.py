@@ -12,15 +12,16 @@ import polars as pl
 from rulekit.batch.tables import sheets
 from rulekit.batch.tables.sheets import HEAD_ROWS, Cells, Line, StoredNumber, TableSheet
 from rulekit.errors import InputError, Place
+from rulekit.texts import _
 
 
 def sheet_of(table: object, label: str) -> TableSheet:
     named = list(_columns(table.collect() if isinstance(table, pl.LazyFrame) else table, label))
-    columns = [_series(values).alias(str(position)) for position, (_, values) in enumerate(named)]
+    columns = [_series(values).alias(str(position)) for position, (__, values) in enumerate(named)]
     if len({len(column) for column in columns}) > 1:
-        raise InputError("The columns differ in length.", "Las columnas tienen distinta longitud.", Place(label))
+        raise InputError(_("The columns differ in length."), Place(label))
     frame = pl.DataFrame(columns)
-    return sliced(label, [str(name) for name, _ in named], frame.height, frame.slice)
+    return sliced(label, [str(name) for name, __ in named], frame.height, frame.slice)
 
 
 def sliced(label: str, header: list[str], height: int, part: Callable[[int, int], pl.DataFrame]) -> TableSheet:
@@ -61,9 +62,7 @@ def _columns(table: object, label: str) -> Iterable[tuple[object, Iterable[objec
         names = dict.fromkeys(name for record in table for name in record)
         return ((name, [record.get(name) for record in table]) for name in names)
     raise InputError(
-        "Give a file, a polars or pandas frame, a dictionary of columns or a list of records.",
-        "Indique un archivo, una tabla de polars o pandas, un diccionario de columnas o una lista de registros.",
-        Place(label),
+        _("Give a file, a polars or pandas frame, a dictionary of columns or a list of records."), Place(label)
     )
 
 

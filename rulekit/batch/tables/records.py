@@ -10,14 +10,14 @@ import polars as pl
 
 from rulekit.batch.tables import text
 from rulekit.batch.tables.sheets import HEAD_ROWS, Cells, Line, TableSheet
-from rulekit.errors import Text
+from rulekit.texts import Text, _
 
 OPENING = re.compile(r'(?m)^TABLE: +"[^"\n]+"\s+\w+=')
 _TITLE = re.compile(r'TABLE: +"([^"]+)"\s*')
 _PAIR = re.compile(r'("[^"]*"|[^\s=]+)=("[^"]*"|\S*)')
 _CONTINUED = " _"
 _RECORDS_AT_ONCE = 100_000
-_NOT_A_RECORD = Text("The line is not made of Key=value pairs.", "La línea no consta de pares Clave=valor.")
+_NOT_A_RECORD = _("The line is not made of Key=value pairs.")
 
 
 def sheets(path: str) -> list[TableSheet]:
@@ -37,7 +37,7 @@ def sheets(path: str) -> list[TableSheet]:
 def _joined_lines(path: str) -> Iterator[tuple[int, str]]:
     """Each with the number of the line on which it starts."""
     number, parts = 0, list[str]()
-    for data, _ in text.chunks(path, text.BLOCK_SIZE):
+    for data, __ in text.chunks(path, text.BLOCK_SIZE):
         for line in data.decode().removesuffix("\n").split("\n"):
             number += 1
             parts.append(line.rstrip().removesuffix(_CONTINUED))

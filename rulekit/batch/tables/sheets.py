@@ -8,7 +8,7 @@ import numpy as np
 import polars as pl
 
 from rulekit.batch.arrays import Integers, Mask
-from rulekit.errors import Text
+from rulekit.texts import Text
 
 HEAD_ROWS = 500
 ROWS_IN_BLOCK = 1_000_000

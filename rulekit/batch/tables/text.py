@@ -14,26 +14,22 @@ import numpy as np
 import polars as pl
 
 from rulekit.batch.tables.sheets import HEAD_ROWS, Cells, Line, TableSheet
-from rulekit.errors import InputError, Place, Text
+from rulekit.errors import InputError, Place
 from rulekit.reading.files import decode, encoding_of, read_text
+from rulekit.texts import Text, _
 
 SEPARATORS = ",;\t|"
 BLOCK_SIZE = 16_000_000
 _SCAN_SIZE = 262_144
 LONGEST_LINE = 100_000
 LINES_IN_CELL = 20
-UNCLOSED = Text(
-    "A quoted cell is not closed on its line. Remove the line break or the quote.",
-    "Una celda entre comillas no se cierra en su línea. Quite el salto de línea o las comillas.",
-)
+UNCLOSED = _("A quoted cell is not closed on its line. Remove the line break or the quote.")
 
 
 def opened(path: str) -> BinaryIO:
     if not os.path.isfile(path) and os.path.exists(path) and not os.path.isdir(path):
         raise InputError(
-            "A table is read more than once, so it cannot come from a pipe. Save it as a file.",
-            "Una tabla se lee más de una vez, así que no puede venir de una tubería. Guárdela como archivo.",
-            Place(path),
+            _("A table is read more than once, so it cannot come from a pipe. Save it as a file."), Place(path)
         )
     try:
         return open(path, "rb")
@@ -65,7 +61,7 @@ def _with_commas(path: str, separator: str, _numeric: Sequence[int]) -> Iterator
     with opened(path) as file:
         if not any(telling in piece for piece in iter(partial(file.read, _SCAN_SIZE), b"")):
             return
-    for data, _ in chunks(path, BLOCK_SIZE):
+    for data, __ in chunks(path, BLOCK_SIZE):
         yield pl.Series([data.decode()]).str.extract_all(cell)[0].str.strip_prefix(",")
 
 
@@ -109,9 +105,7 @@ def _pieces(stream: IO[AnyStr], size: int, path: str) -> Iterator[AnyStr]:
         rest = stream.readline(LONGEST_LINE)
         if len(rest) == LONGEST_LINE:
             raise InputError(
-                f"A line is over the limit of {LONGEST_LINE} characters. Is this a table?",
-                f"Una línea supera el límite de {LONGEST_LINE} caracteres. ¿Es una tabla?",
-                Place(path),
+                _("A line is over the limit of {limit} characters. Is this a table?", limit=LONGEST_LINE), Place(path)
             )
         yield piece + rest
 
@@ -180,9 +174,6 @@ class TextBlock:
                 return [cell.strip() for cell in cells], UNCLOSED
         if self.named <= len(cells) <= self.width or not "".join(cells).strip():
             return cells, None
-        cause = Text(
-            f"The row has {len(cells)} cells, but the header has {self.named}.",
-            f"La fila tiene {len(cells)} celdas, pero la cabecera tiene {self.named}.",
-        )
-        hint = Text("Is there a decimal comma?", "¿Hay una coma decimal?")
+        cause = _("The row has {count} cells, but the header has {expected}.", count=len(cells), expected=self.named)
+        hint = _("Is there a decimal comma?")
         return cells, cause.then(hint) if len(cells) > self.width and self.separator == "," else cause

@@ -10,11 +10,12 @@ import polars as pl
 
 from rulekit.batch.arrays import Floats
 from rulekit.batch.tables.marks import TableMarks
-from rulekit.errors import NO_TEXT, InputError, Text, quoted
+from rulekit.errors import InputError, quoted
 from rulekit.reading.files import plain
 from rulekit.reading.marks import thousands_note
 from rulekit.reading.quantities import MAX_MAGNITUDE, parse_quantity, split_quantity
 from rulekit.reading.units import LENGTH, Unit, describe, parse_unit
+from rulekit.texts import NO_TEXT, Text, _
 
 GROUPED = r"^[-+]?[1-9]\d{0,2}[%s]\d{3}(?:[ A-Za-z].*)?$"
 _DATE = re.compile(r"\d{4}-\d\d-\d\d|\d{1,2}([-/])\d{1,2}\1\d{2,4}\b")
@@ -53,8 +54,13 @@ def header_unit(text: str | None, name: str, like: Unit) -> Unit | None:
     if unit.dimension != like.dimension:
         wanted, found = describe(like.dimension), describe(unit.dimension)
         raise InputError(
-            f"{name} is {wanted.en}, but its unit {quoted(text)} is {found.en}.",
-            f"{name} es {wanted.es}, pero su unidad {quoted(text)} es {found.es}.",
+            _(
+                "{name} is {wanted}, but its unit {text} is {found}.",
+                name=name,
+                wanted=wanted,
+                text=quoted(text),
+                found=found,
+            )
         )
     return unit
 
@@ -113,17 +119,22 @@ class NumberReader:
     def cell(self, text: str) -> float:
         if _DATE.match(text):
             raise InputError(
-                f"{self.name}: {quoted(text)} is a date. A spreadsheet may have made it from a number such as 3.5.",
-                f"{self.name}: {quoted(text)} es una fecha. Una hoja de cálculo pudo crearla de un número como 3.5.",
+                _(
+                    "{name}: {text} is a date. A spreadsheet may have made it from a number such as 3.5.",
+                    name=self.name,
+                    text=quoted(text),
+                )
             )
         for mark, meaning in ((",", self.marks.comma), (".", self.marks.point)):
             if re.match(GROUPED % mark, text) and not re.search(r"\d[eE][-+]?\d", text):
                 if meaning == "unsure":
                     raise InputError(
-                        f"{self.name}: {quoted(text)} is ambiguous: its mark may be for decimals or for thousands. "
-                        "Give --decimal comma or --decimal point.",
-                        f"{self.name}: {quoted(text)} es ambiguo: su separador puede ser de decimales o de miles. "
-                        "Indique --decimal comma o --decimal point.",
+                        _(
+                            "{name}: {text} is ambiguous: its mark may be for decimals or for thousands. Give "
+                            "--decimal comma or --decimal point.",
+                            name=self.name,
+                            text=quoted(text),
+                        )
                     )
                 text = text.replace(mark, "." if meaning == "decimal" else "", 1)
                 break
@@ -141,16 +152,15 @@ class NumberReader:
         """Why a cell has no value."""
         text = words(cells[position : position + 1])[0]
         if text is None:
-            return Text(
-                f"{self.name} is blank. Write 0 if it is zero.", f"{self.name} está en blanco. Escriba 0 si es nulo."
-            )
+            return _("{name} is blank. Write 0 if it is zero.", name=self.name)
         try:
             value = self.cell(text)
         except InputError as error:
             return error.text
         if self.is_unsigned and value < 0:
-            return Text(
-                f"The header says which way the force acts, so {quoted(text)} is ambiguous. Call it {self.name}.",
-                f"La cabecera ya indica el sentido, así que {quoted(text)} es ambiguo. Llámela {self.name}.",
+            return _(
+                "The header says which way the force acts, so {text} is ambiguous. Call it {name}.",
+                text=quoted(text),
+                name=self.name,
             )
         return NO_TEXT

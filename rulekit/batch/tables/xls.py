@@ -17,7 +17,8 @@ import polars as pl
 from rulekit.batch.tables.damage import reporting_damage
 from rulekit.batch.tables.sheets import HEAD_ROWS, Cells, Line, StoredNumber, TableSheet
 from rulekit.batch.tables.values import GROUPED
-from rulekit.errors import InputError, Place, Text
+from rulekit.errors import InputError, Place
+from rulekit.texts import Text, _
 
 if TYPE_CHECKING:
     from fastexcel import ExcelReader
@@ -29,11 +30,9 @@ _ERROR_CELL = re.compile(rb"(?s)\x05\x02\x08\x00.{3}\x00..%b\x01" % _ERROR_CODE)
 _FORMULA_WITH_ERROR = re.compile(rb"(?s)\x06\x00.{5}\x00..\x02\x00%b\x00{3}\xff\xff" % _ERROR_CODE)
 _FORMULA_WITHOUT_RESULT = re.compile(rb"(?s)\x06\x00..(.{3}\x00)..\x03\x00{5}\xff\xff")
 _MERGED_RANGES = re.compile(rb"(?s)\xe5\x00(?=(....))")
-_IN_DOUBT = Text(
+_IN_DOUBT = _(
     "A blank cell may be merged, or hold a formula without a result, which an .xls file does not make plain. Save the "
-    "workbook as .xlsx.",
-    "Una celda en blanco puede estar combinada o contener una fórmula sin resultado, y un archivo .xls no lo aclara. "
-    "Guarde el libro como .xlsx.",
+    "workbook as .xlsx."
 )
 
 
@@ -89,10 +88,10 @@ def _read(book: "ExcelReader", name: str) -> tuple[pl.DataFrame, pl.DataFrame, i
 def _refuse_errors(data: bytes, path: str) -> None:
     if _ERROR_CELL.search(data) or _FORMULA_WITH_ERROR.search(data):
         raise InputError(
-            "A cell holds an error such as #REF!, which in an .xls file would be read as a blank. Mend it, or save "
-            "the workbook as .xlsx.",
-            "Una celda contiene un error como #¡REF!, que en un archivo .xls se leería como un blanco. Corríjalo, "
-            "o guarde el libro como .xlsx.",
+            _(
+                "A cell holds an error such as #REF!, which in an .xls file would be read as a blank. Mend it, or "
+                "save the workbook as .xlsx."
+            ),
             Place(path),
         )
 

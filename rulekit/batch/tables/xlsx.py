@@ -23,7 +23,7 @@ from rulekit.batch.tables.sheets import HEAD_ROWS, Cells, Line, StoredNumber, Ta
 from rulekit.batch.tables.values import GROUPED
 from rulekit.batch.tables.xlsx_cells import CellRange, SheetReader, SheetRow, UnreadableCell
 from rulekit.batch.tables.xlsx_package import Package, read_package, too_large
-from rulekit.errors import Text
+from rulekit.texts import Text, _
 
 SIGNATURE = b"PK\x03\x04"
 MAX_CELLS = 50_000_000
@@ -93,10 +93,7 @@ class _Worksheet:
 
     def _refuse_too_many(self, count: int) -> None:
         if count > MAX_CELLS:
-            cause = Text(
-                f"The sheet {self.name} is over the limit of {MAX_CELLS} cells.",
-                f"La hoja {self.name} supera el límite de {MAX_CELLS} celdas.",
-            )
+            cause = _("The sheet {name} is over the limit of {limit} cells.", name=self.name, limit=MAX_CELLS)
             raise too_large(self.package.path, cause)
 
     def texts(self, _numeric: Sequence[int]) -> Iterator[pl.Series]:

@@ -9,18 +9,11 @@ from typing import NamedTuple
 
 from rulekit.batch.tables.sheets import StoredNumber
 from rulekit.batch.tables.xlsx_package import Attributes, Package, Shown, TextCollector, local_name, parse, unescaped
-from rulekit.errors import Text, quoted
+from rulekit.errors import quoted
+from rulekit.texts import Text, _
 
 NO_VALUE = "#N/A"
 _RANGE = re.compile(r"\$?([A-Za-z]{1,3})\$?(\d+)(?::\$?([A-Za-z]{1,3})\$?(\d+))?")
-_NOT_CALCULATED = Text(
-    "holds a formula that has not been calculated. Open the workbook in a spreadsheet, recalculate it and save it.",
-    "contiene una fórmula sin calcular. Abra el libro en una hoja de cálculo, recalcúlelo y guárdelo.",
-)
-_SCALED = Text(
-    "is shown in thousands or millions, so it does not hold the number that it shows. Give it a plain format.",
-    "se muestra en miles o millones, así que no contiene el número que muestra. Póngale un formato normal.",
-)
 
 
 class UnreadableCell(str):
@@ -79,7 +72,7 @@ class SheetReader:
 
     def rows(self) -> Iterator[SheetRow]:
         part = self.package.parts[self.name]
-        for _ in parse(self.package.path, part, self._start, self._end, self._collector.add):
+        for __ in parse(self.package.path, part, self._start, self._end, self._collector.add):
             yield from self._finished
             self._finished.clear()
 
@@ -120,11 +113,11 @@ class SheetReader:
         if self._formula is not None and not self._is_calculated(text.strip(), kind):
             if self._formula.get("t") == "array" and "ref" in self._formula:  # its other cells are no better
                 self.ranges.append(_cell_range(self._formula["ref"]))
-            return self._unreadable(NO_VALUE, _NOT_CALCULATED)
+            return _unreadable(NO_VALUE, _not_calculated(self._address()))
         if kind == "e":
             error = text.strip() or NO_VALUE
-            reason = Text(f"holds the error {quoted(error)}.", f"contiene el error {quoted(error)}.")
-            return self._unreadable(error, reason)
+            reason = _("Cell {address} holds the error {error}.", address=self._address(), error=quoted(error))
+            return _unreadable(error, reason)
         if not text.strip():
             return ""
         if kind == "n":
@@ -151,15 +144,34 @@ class SheetReader:
         if shown == Shown.PERCENT:  # with its unit, it means the same under `k` and under `k [%]`
             return f"{Decimal(digits) * 100:.12f} %"
         if shown == Shown.SCALED:
-            return self._unreadable(digits, _SCALED)
+            return _unreadable(digits, _scaled(self._address()))
         first_day = datetime(1904, 1, 1) if self.package.counts_from_1904 else datetime(1899, 12, 30)
         try:
             return str(first_day + timedelta(seconds=round(value * 86_400)))
         except OverflowError:
             return "#" * 8  # as a spreadsheet shows it
 
-    def _unreadable(self, shown: str, reason: Text) -> UnreadableCell:
-        address = f"{_column_letters(self._column)}{self._line}"
-        cell = UnreadableCell(shown)
-        cell.reason = Text(f"Cell {address} {reason.en}", f"La celda {address} {reason.es}")
-        return cell
+    def _address(self) -> str:
+        return f"{_column_letters(self._column)}{self._line}"
+
+
+def _not_calculated(address: str) -> Text:
+    return _(
+        "Cell {address} holds a formula that has not been calculated. Open the workbook in a spreadsheet, recalculate "
+        "it and save it.",
+        address=address,
+    )
+
+
+def _scaled(address: str) -> Text:
+    return _(
+        "Cell {address} is shown in thousands or millions, so it does not hold the number that it shows. Give it a "
+        "plain format.",
+        address=address,
+    )
+
+
+def _unreadable(shown: str, reason: Text) -> UnreadableCell:
+    cell = UnreadableCell(shown)
+    cell.reason = reason
+    return cell

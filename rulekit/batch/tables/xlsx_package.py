@@ -9,7 +9,8 @@ from enum import Enum, auto
 from functools import lru_cache
 from xml.parsers import expat
 
-from rulekit.errors import InputError, Place, Text
+from rulekit.errors import InputError, Place
+from rulekit.texts import Text, _
 
 MAX_UNPACKED_BYTES = 1_000_000_000
 # Real sheets pack to about a tenth. A large part that packs far better was made to fill the memory.
@@ -80,30 +81,22 @@ def read_package(path: str) -> Package:
 
 
 def too_large(path: str, what: Text) -> InputError:
-    return InputError(*what.then(Text("Export the table as CSV.", "Exporte la tabla como CSV.")), Place(path))
+    return InputError(what.then(_("Export the table as CSV.")), Place(path))
 
 
 def _refuse_unreadable(archive: zipfile.ZipFile, path: str) -> None:
     if sum(item.file_size for item in archive.infolist()) > MAX_UNPACKED_BYTES:
         size = f"{MAX_UNPACKED_BYTES // 10**6} MB"
-        cause = Text(
-            f"Unpacked, the workbook is over the limit of {size}.",
-            f"Descomprimido, el libro supera el límite de {size}.",
-        )
+        cause = _("Unpacked, the workbook is over the limit of {size}.", size=size)
         raise too_large(path, cause)
     for item in archive.infolist():
         if item.file_size > max(LARGE_PART_BYTES, MAX_PACKING_RATIO * item.compress_size):
-            cause = Text(
-                f"A part of the workbook unpacks to over the limit of {MAX_PACKING_RATIO} times its size.",
-                f"Una parte del libro, descomprimida, supera el límite de {MAX_PACKING_RATIO} veces su tamaño.",
+            cause = _(
+                "A part of the workbook unpacks to over the limit of {limit} times its size.", limit=MAX_PACKING_RATIO
             )
             raise too_large(path, cause)
     if _WORKBOOK not in archive.namelist():
-        raise InputError(
-            "This kind of file is not read. Save it as .xlsx or CSV.",
-            "Este tipo de archivo no se lee. Guárdelo como .xlsx o CSV.",
-            Place(path),
-        )
+        raise InputError(_("This kind of file is not read. Save it as .xlsx or CSV."), Place(path))
 
 
 @lru_cache(maxsize=256)
@@ -128,7 +121,7 @@ def parse(
 ) -> Iterator[None]:
     """Feed a part's XML to the handlers. It yields after each chunk, so that the caller may stop early."""
 
-    def refuse_entities(*_: object) -> None:
+    def refuse_entities(*__: object) -> None:
         raise ValueError("DOCTYPE")  # its entities could expand without limit, and no spreadsheet writes one
 
     parser = expat.ParserCreate()
@@ -145,7 +138,7 @@ def parse(
 
 def _elements(path: str, part: str) -> Iterator[tuple[str, Attributes]]:
     found: list[tuple[str, Attributes]] = []
-    for _ in parse(path, part, lambda name, attributes: found.append((local_name(name), attributes))):
+    for __ in parse(path, part, lambda name, attributes: found.append((local_name(name), attributes))):
         yield from found
         found.clear()
 
@@ -168,7 +161,7 @@ class TextCollector:
 def _strings(path: str, part: str) -> list[str]:
     strings, collector = list[str](), TextCollector()
 
-    def start(name: str, _: Attributes) -> None:
+    def start(name: str, __: Attributes) -> None:
         collector.is_collecting = local_name(name) == "t"
         collector.is_phonetic |= local_name(name) == "rPh"
 
@@ -180,7 +173,7 @@ def _strings(path: str, part: str) -> list[str]:
             strings.append(unescaped(collector.text))
             collector.text = ""
 
-    for _ in parse(path, part, start, end, collector.add):
+    for __ in parse(path, part, start, end, collector.add):
         pass
     return strings
 
