@@ -44,7 +44,10 @@ define:
         cases:
           - when: storey_given_y and not battened and buckles_with_storey_y
             value: min(pi^2 * E * I_y / L_cr_y^2, N_cr_storey_y)
-          - when: not storey_given_y or battened or not buckles_with_storey_y
+          - when: storey_given_y and battened and buckles_with_storey_y
+            description: {en: Each chord takes half the load, es: Cada cordón recibe la mitad de la carga}
+            value: min(pi^2 * E * I_y / L_cr_y^2, N_cr_storey_y / 2)
+          - when: not storey_given_y or not buckles_with_storey_y
             value: pi^2 * E * I_y / L_cr_y^2
       - {when: given(shape) and shape == 'angle', value: "pi^2 * E * I_u / max(L_cr_y, L_cr_z)^2"}
   N_cr_z:

@@ -53,6 +53,11 @@ inputs:
           reason:
             en: A beam with the buckling length of a cantilever is taken as free at one end
             es: Una viga con la longitud de pandeo de un voladizo se supone libre en un extremo
+        - when: given(sway_y) and swaying_beam
+          value: 2 * L
+          reason:
+            en: A beam that sways, with no moment at one end, is taken as a cantilever
+            es: Una viga traslacional sin momento en un extremo se supone en voladizo
         - when: otherwise
           value: L
           reason: {en: The member is taken as restrained at its ends only, es: Se supone la pieza arriostrada solo en sus extremos}
@@ -107,15 +112,30 @@ inputs:
     reason: {en: The same kind as on the whole member, es: Del mismo tipo que en la pieza completa}
     alternatives: [uniform, point]
 define:
-  # A safeguard of this pack. A column of that length may belong to a portal frame, whose head is held sideways.
+  # Safeguards of this pack. A column of that length may belong to a portal frame, whose head is held sideways.
+  # Such a column has an axial force of the order of its shear, and usually a buckling length above 2.1 L.
+  small_axial_force:
+    description:
+      en: The axial force is at most a quarter of the tip load that gives a cantilever this moment
+      es: El axil no supera la cuarta parte de la carga en punta que produce este momento en un voladizo
+    type: boolean
+    value: abs(N_Ed) <= 0.25 * abs(M_y_Ed) / L
   cantilever_beam:
     description:
-      en: The member has no axial force, L_cr_y is that of a cantilever, and nothing says that its tip is held sideways
-      es: La pieza no tiene axil, L_cr_y es la de un voladizo, y nada indica que su extremo esté arriostrado lateralmente
+      en: The member has little or no axial force, L_cr_y is that of a cantilever, and nothing says that its tip is held sideways
+      es: La pieza tiene poco o ningún axil, L_cr_y es la de un voladizo, y nada indica que su punta esté sujeta lateralmente
     type: boolean
     value: >-
-      given(L_cr_y) and given(L) and N_Ed == 0 kN and L_cr_y >= 1.9 * L
+      given(L_cr_y) and given(L) and L_cr_y >= 1.9 * L and (N_Ed == 0 kN or L_cr_y <= 2.1 * L and small_axial_force)
       and not (given(L_cr_z) or given(L_cr_T) or long_about_z)
+  swaying_beam:
+    description:
+      en: The member sways, has little or no axial force and no moment at one end, and nothing says that this end is held sideways
+      es: La pieza es traslacional, tiene poco o ningún axil y momento nulo en un extremo, y nada indica que este esté sujeto lateralmente
+    type: boolean
+    value: >-
+      given(sway_y) and given(psi_y) and given(L) and not (given(L_cr_y) or given(L_cr_z) or given(L_cr_T))
+      and sway_mode_y and psi_y == 0 and small_axial_force and not long_about_z
   restrained_between_ends:
     description: {en: The member has lateral restraints between its ends, es: La pieza tiene arriostramientos laterales intermedios}
     type: boolean
@@ -123,7 +143,9 @@ define:
   restrained_beyond_ends:
     description: {en: The length between lateral restraints exceeds the member's, es: La longitud entre arriostramientos laterales supera la de la pieza}
     type: boolean
-    value: given(L) and (given(L_LT) or given(L_cr_T) or long_about_z or given(L_cr_y) and cantilever_beam) and L_LT > L
+    value: >-
+      given(L) and (given(L_LT) or given(L_cr_T) or long_about_z or given(L_cr_y) and cantilever_beam
+      or given(sway_y) and swaying_beam) and L_LT > L
   diagram_ends_at_brace:
     description:
       en: The diagram about y lies between braces that are closer than the lateral restraints

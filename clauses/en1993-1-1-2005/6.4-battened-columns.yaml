@@ -73,7 +73,10 @@ define:
     unit: kN
     resistance: true
     equation: "6.69"
-    value: pi^2 * E * I_eff / L_cr_z^2
+    jumps: {en: A storey that sways has its own critical load, es: Una planta traslacional tiene su propia carga crítica}
+    cases:
+      - {when: storey_given_z and buckles_with_storey_z, value: "min(pi^2 * E * I_eff / L_cr_z^2, N_cr_storey_z)"}
+      - {when: not storey_given_z or not buckles_with_storey_z, value: pi^2 * E * I_eff / L_cr_z^2}
   M_built_up:
     description: {en: Second-order moment about the free axis, es: Momento de segundo orden respecto al eje libre}
     unit: kNm

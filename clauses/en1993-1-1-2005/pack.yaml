@@ -16,7 +16,9 @@ description:
     flange. A shear above that of the end moments counts as a load in the span; M_h_y and M_s_y on a straight line say that there is
     none. L_cr_z or L_cr_T above L lengthens L_LT, except in a column that is said to sway, below 1.9 L. L_cr_y
     below 0.69 L counts as a brace, at which the diagram ends. With no axial force, L_cr_y of 1.9 L or more counts as a
-    cantilever. Where the storey is described and no moment is amplified, its critical load limits that of a column
+    cantilever. With a small one, so does L_cr_y near 2 L, or sway_y with psi_y of zero. A column with a shear and no
+    moment gets no verdict if that moment could fail it. Nor does a welded section that shear lag could fail.
+    Where the storey is described and no moment is amplified, its critical load limits that of a column
     that sways, or that may sway with alpha_cr below 3. A member is asked about its second flange, its holes or
     its joint only where the answer decides.
   es: >-
@@ -33,7 +35,9 @@ description:
     uniforme en el ala superior. Un cortante mayor que el de los momentos de extremo cuenta como carga en el vano; M_h_y y M_s_y
     en línea recta indican que no la hay. Una L_cr_z o L_cr_T mayor que L alarga L_LT, salvo en un pilar declarado traslacional, por
     debajo de 1,9 L. Una L_cr_y menor que 0,69 L cuenta como un arriostramiento, en el que acaba la ley. Sin axil,
-    una L_cr_y de 1,9 L o más cuenta como un voladizo. Si se describe la planta y no se amplifica ningún momento, su carga
+    una L_cr_y de 1,9 L o más cuenta como un voladizo. Con un axil pequeño, también una L_cr_y próxima a 2 L, o sway_y con
+    psi_y nulo. Un pilar con cortante y sin momento queda sin veredicto si ese momento pudiera agotarlo. También una sección
+    soldada que el arrastre por cortante pudiera agotar. Si se describe la planta y no se amplifica ningún momento, su carga
     crítica limita la de un pilar traslacional, o que pueda serlo con alpha_cr menor que 3. Solo se pregunta
     por la segunda ala, los agujeros o la unión cuando la respuesta decide.
 checked_against:

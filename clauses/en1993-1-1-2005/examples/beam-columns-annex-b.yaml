@@ -102,6 +102,7 @@ inputs:
   steel: S235
   L: 1.8 m
   N_Ed: 16.4 kN
+  M_y_Ed: 0 kNm
   V_z_Ed: -32 kN
   ltb_method: rolled
   gamma_M0: 1.05
@@ -283,6 +284,7 @@ inputs:
   steel: S460
   L: 1.1 m
   N_Ed: 1050 kN
+  M_z_Ed: 0 kNm
   M_y_Ed: 44 kNm
   M_h_y: -3.75 kNm
   M_s_y: 22 kNm

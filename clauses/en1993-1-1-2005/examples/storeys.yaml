@@ -68,3 +68,25 @@ inputs: {
   N_Ed: 800 kN, B_2_z: 3,
 }
 expect: {status: out_of_scope}
+---
+name: A battened column whose storey buckles first about the free axis
+source: Model-computed from statics
+basis: computed
+code: en1993-1-1-2005
+inputs: {
+  steel: S275, section: UPN 200, L: 4 m, N_Ed: 400 kN, h_0: 200 mm, a_batten: 800 mm, h_batten: 150 mm, t_batten: 10 mm,
+  sway_z: true, L_cr_z: 8 m, B_2_z: 21,
+}
+expect: {status: fail}
+stated: {N_cr_built_up: 420.0 kN}
+---
+name: A battened column whose storey buckles first about the material axis
+source: Model-computed from statics
+basis: computed
+code: en1993-1-1-2005
+inputs: {
+  steel: S275, section: UPN 200, L: 4 m, N_Ed: 400 kN, h_0: 200 mm, a_batten: 800 mm, h_batten: 150 mm, t_batten: 10 mm,
+  sway_y: true, L_cr_y: 8 m, B_2_y: 21,
+}
+expect: {status: fail}
+stated: {N_cr_y: 210.0 kN}

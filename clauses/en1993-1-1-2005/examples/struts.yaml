@@ -111,6 +111,7 @@ inputs:
   steel: S235
   L: 12 m
   N_Ed: 21.9 kN
+  M_z_Ed: 0 kNm
   V_y_Ed: -270 kN
   L_cr_z: 8.4 m
   gamma_M0: 1.05

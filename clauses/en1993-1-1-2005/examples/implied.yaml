@@ -1,0 +1,82 @@
+name: A cantilever with a small tension
+source: Model-computed from statics
+basis: computed
+code: en1993-1-1-2005
+inputs: {
+  section: IPE 300, steel: S275, L: 3 m, L_cr_y: 6 m, N_Ed: -2 kN, M_y_Ed: 140 kNm, psi_y: 0,
+}
+expect: {status: fail}
+stated: {L_LT: 6.000 m}
+---
+name: A cantilever that is only said to sway
+source: Model-computed from statics
+basis: computed
+code: en1993-1-1-2005
+inputs: {
+  section: IPE 300, steel: S275, L: 3 m, sway_y: true, M_y_Ed: 140 kNm, psi_y: 0,
+}
+expect: {status: fail}
+stated: {L_LT: 6.000 m}
+---
+name: A portal column under uplift
+source: Model-computed from statics
+basis: computed
+code: en1993-1-1-2005
+inputs: {
+  section: IPE 300, steel: S275, L: 3 m, L_cr_y: 6 m, N_Ed: -40 kN, M_y_Ed: 140 kNm, psi_y: 0,
+}
+expect: {status: pass}
+stated: {L_LT: 3.000 m}
+---
+name: A swaying column with a shear and no moment
+source: Model-computed from statics
+basis: computed
+code: en1993-1-1-2005
+inputs: {
+  section: HEB 200, steel: S275, L: 4 m, L_cr_y: 8 m, sway_y: true, N_Ed: 400 kN, V_z_Ed: 40 kN,
+}
+expect: {status: out_of_scope}
+stated: {M_of_shear_y: 160.0 kNm}
+---
+name: A column with room for the moment of its shear
+source: Model-computed from statics
+basis: computed
+code: en1993-1-1-2005
+inputs: {
+  section: HEB 200, steel: S275, L: 4 m, N_Ed: 500 kN, V_y_Ed: 5 kN,
+}
+expect: {status: pass}
+stated: {M_of_shear_z: 10.0 kNm}
+---
+name: Wide flanges over a support
+source: Model-computed from statics
+basis: computed
+code: en1993-1-1-2005
+inputs: {
+  section: {shape: welded_I, h: 800 mm, b: 600 mm, t_f: 40 mm, t_w: 40 mm}, steel: S275, L_LT: 0 m, both_flanges_held: true,
+  L: 6 m, M_y_Ed: 6300 kNm, M_h_y: -6300 kNm, psi_y: 0, M_s_y: -3000 kNm,
+}
+expect: {status: out_of_scope}
+stated: {beta_lag: 0.6281, M_lag_Rd: 6213.7 kNm}
+---
+name: The same flanges in a simple span
+source: Model-computed from statics
+basis: computed
+code: en1993-1-1-2005
+inputs: {
+  section: {shape: welded_I, h: 800 mm, b: 600 mm, t_f: 40 mm, t_w: 40 mm}, steel: S275, L_LT: 0 m, both_flanges_held: true,
+  L: 6 m, M_y_Ed: 6300 kNm,
+}
+expect: {status: pass}
+stated: {beta_lag: 0.9843, M_lag_Rd: 6437.6 kNm}
+---
+name: Wide flanges with a diagram that is given in part
+source: Model-computed from statics
+basis: computed
+code: en1993-1-1-2005
+inputs: {
+  section: {shape: welded_I, h: 800 mm, b: 600 mm, t_f: 40 mm, t_w: 40 mm}, steel: S275, L_LT: 0 m,
+  L: 6 m, M_y_Ed: 3000 kNm, load_y: uniform,
+}
+expect: {status: pass}
+stated: {beta_lag: 0.9843}

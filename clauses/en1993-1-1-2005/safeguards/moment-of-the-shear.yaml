@@ -1,0 +1,25 @@
+# A safeguard of this pack, not a rule of the code. A shear in a column comes with a moment. Where that moment was left
+# out, it is asked for unless the column has room for it. A shear with no compression is a check of one section.
+clause: "6.3.3"
+title: {en: Members in bending and axial compression, es: Elementos sometidos a flexión y compresión}
+checked_against: {en: Statics, es: La estática}
+for:
+  - {i: y, j: z}
+  - {i: z, j: y}
+define:
+  M_of_shear_<i>:
+    description:
+      en: Moment about <i> that the shear gives over half the length, or over half a longer buckling length
+      es: Momento respecto a <i> que produce el cortante en la mitad de la longitud, o de una longitud de pandeo mayor
+    unit: kNm
+    resistance: false
+    range: non_negative
+    value: abs(V_<j>_Ed) * max(L, L_cr_<i>) / 2
+scope:
+  - applies: >-
+      given(V_<j>_Ed) and not given(M_<i>_Ed) and not given(M_<i>) and not given(M_<i>_sway_Ed) and given(L)
+      and V_<j>_Ed != 0 kN and N_Ed > 0 kN and not battened and shape != 'angle'
+    require: N_Ed / min(N_b_y_Rd, N_b_z_Rd) + M_of_shear_<i> / M_c_<i>_Rd <= 1
+    otherwise:
+      en: The shear V_<j>_Ed comes with a moment that could fail this column. Give M_<i>_Ed
+      es: El cortante V_<j>_Ed va acompañado de un momento que podría agotar este pilar. Indique M_<i>_Ed
