@@ -14,9 +14,10 @@ from rulekit.packs.catalogue import Row
 from rulekit.packs.model import Pack, Rule
 from rulekit.packs.names import find_name
 from rulekit.reading.files import plain
-from rulekit.reading.marks import find_marks, may_hold_thousands, settled, thousands_note
+from rulekit.reading.marks import find_marks, may_hold_thousands, may_show_decimal_commas, settled, thousands_note
 from rulekit.reading.nodes import place_of
 from rulekit.reading.quantities import parse_quantity, parse_truth
+from rulekit.reading.units import LENGTH
 from rulekit.syntax import tree
 from rulekit.syntax.arithmetic import MAX_RECORDS
 from rulekit.syntax.interpreter import interpret
@@ -34,15 +35,20 @@ class Inputs:
     rows: dict[int, Row] = field(default_factory=dict)
     replaced: set[int] = field(default_factory=set)  # typed in place of a value of a row
     stops: dict[int, Stop] = field(default_factory=dict)  # cells of a row that are not covered, or are outdated
-    notes: list[Text] = field(default_factory=list)  # to print beside the verdict
+    doubtful: list[tuple[Rule, object]] = field(default_factory=list)  # as typed, if any may hold thousands
     raw: Mapping[str, object] = field(default_factory=dict)  # as typed, but each means the same without the others
+
+    @property
+    def notes(self) -> list[Text]:
+        """To print beside the verdict."""
+        return [note for rule, raw in self.doubtful for note in _thousands_notes(rule, raw)]
 
 
 def read_inputs(program: Program, raw: Mapping[str, object]) -> Inputs:
     if not isinstance(raw, dict | Mapping):
         raise InputError(_("The inputs are `name: value` pairs."), place_of(raw))
     has_doubts = may_hold_thousands(raw.values())
-    if has_doubts:
+    if has_doubts and may_show_decimal_commas(raw.values()):
         marks = find_marks(raw)
         raw = {name: settled(name, value, marks) for name, value in raw.items()}
     inputs, rows = Inputs(raw=raw), []
@@ -63,7 +69,10 @@ def read_inputs(program: Program, raw: Mapping[str, object]) -> Inputs:
     for number, value in typed:
         _take(program, number, value, inputs)
         if has_doubts:
-            inputs.notes += _thousands_notes(rules[number], value)
+            rule = rules[number]
+            inputs.doubtful.append((rule, value))
+            if rule.unit.dimension == LENGTH or rule.kind == "list":
+                _thousands_notes(rule, value)  # which refuses a length such as 4.000 mm
     for row in rows:
         if not row.sensitive_to.isdisjoint(inputs.typed):
             _drop_outdated_cells(program, row, inputs)

@@ -46,6 +46,17 @@ def may_hold_thousands(values: Iterable[object]) -> bool:
     return False
 
 
+def may_show_decimal_commas(values: Iterable[object]) -> bool:
+    """A quick test too. Without a comma, or the two points of 1.300.000, there is nothing to settle."""
+    for value in values:
+        if isinstance(value, str):
+            if "," in value or value.count(".") > 1:
+                return True
+        elif not isinstance(value, int | float):
+            return True
+    return False
+
+
 def find_marks(values: object) -> Marks:
     """What the numbers show that can be read in one way only."""
     comma = point = in_name = ""
@@ -130,6 +141,8 @@ def thousands_note(name: str, text: str, like: Unit) -> Text | None:
 
     A few millimetres, where metres or feet are usual, are refused: nobody means them.
     """
+    if "." not in text and "," not in text:
+        return None
     match = _DOUBTFUL.match(text) or _SETTLED_COMMA.match(text)
     if not match or not like.dimension:  # a factor such as 1.127 is never in the thousands
         return None
