@@ -10,6 +10,7 @@ from rulekit.authoring.lookup import name_of
 from rulekit.authoring.mutants import Mutant, Slot, mutants_of, mutated, slots
 from rulekit.authoring.recompile import Function, Recompiler, variant
 from rulekit.compiler.program import Program
+from rulekit.engine import head_start
 from rulekit.engine.values import Stop, Values
 from rulekit.errors import PackError, Place
 from rulekit.packs.model import Rule
@@ -95,6 +96,7 @@ class _Host:
         try:
             for number, function in functions.items():
                 self.copy.functions[number] = function
+            head_start.forget(self.copy)
             return any(_is_affected(run, functions) and not holds(run.member, self.copy) for run in self.runs)
         finally:
             for number in functions:

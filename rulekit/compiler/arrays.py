@@ -9,6 +9,7 @@ from typing import Any
 
 import sympy
 
+from rulekit.compiler import symbolic
 from rulekit.compiler.scalar import Printer
 from rulekit.packs.model import Case, Pack, Rule
 from rulekit.syntax import tree
@@ -54,6 +55,10 @@ class ArrayPrinter(Printer):
         return f"v.all_of({', '.join(map(self.later, parts))})"
 
     def _orelse(self, *parts: Any) -> str:
+        if symbolic.is_choice_among_words(parts):
+            return f"among({self.show(parts[0].lhs)}, {', '.join(self.show(part.rhs) for part in parts)})"
+        if all(part.func is symbolic.Given and part.args[0].is_Symbol for part in parts):
+            return f"v.any_given({', '.join(str(self.index[part.args[0].name]) for part in parts)})"
         return f"v.any_of({', '.join(map(self.later, parts))})"
 
     def _negation(self, part: Any) -> str:

@@ -94,21 +94,6 @@ class Program:
         return self.verifications + self.scope
 
     @cached_property
-    def triggers(self) -> list[tuple[int, int | None]]:
-        """Each verification and scope rule, with the input without which it has nothing to test, if there is one."""
-
-        def trigger(rule: Rule) -> int | None:
-            applies = rule.scope[0].applies if rule.role == "scope" else None
-            first = applies.operands[0] if isinstance(applies, tree.Logic) and applies.operator == "and" else applies
-            return (
-                self.index[first.target.name]
-                if isinstance(first, tree.Given) and isinstance(first.target, tree.Name)
-                else None
-            )
-
-        return [(number, trigger(self.rules[number])) for number in self.tests]
-
-    @cached_property
     def suppliers(self) -> dict[str, str]:
         """For each quantity that a catalogue can give, the input that names the row."""
         return {name: rule.name for rule in self.rules for name in rule.gives}

@@ -94,7 +94,7 @@ class Printer:
         return f"({' and '.join(map(self.show, parts))})"
 
     def _orelse(self, *parts: Any) -> str:
-        if all(part.func is sympy.Eq and part.lhs == parts[0].lhs and part.rhs.func is symbolic.Word for part in parts):
+        if symbolic.is_choice_among_words(parts):
             return f"({self.show(parts[0].lhs)} in ({''.join(self.show(part.rhs) + ', ' for part in parts)}))"
         return f"({' or '.join(map(self.show, parts))})"
 
@@ -188,7 +188,12 @@ def _cases(rule: Rule, number: int, printer: Printer) -> Iterator[str]:
     if len(rule.cases) == 1 and rule.cases[0].when is None:
         yield result(0, rule.cases[0])
         return
-    yield f"c = ({''.join(('False' if case.when is None else printer.code(case.when)) + ', ' for case in rule.cases)})"
     otherwise = next((position for position, case in enumerate(rule.cases) if case.when is None), None)
-    yield f"k = v.case[{number}] = c.index(True) if c.count(True) == 1 else v.unmatched({number}, c, {otherwise})"
-    yield from (f"if k == {position}: {result(position, case)}" for position, case in enumerate(rule.cases))
+    conditions = ["False" if case.when is None else printer.code(case.when) for case in rule.cases]
+    if otherwise is not None and len(conditions) == 2:  # no gap or overlap is possible
+        yield f"k = v.case[{number}] = {1 - otherwise} if {conditions[1 - otherwise]} else {otherwise}"
+    else:
+        yield f"c = ({', '.join(conditions)},)"
+        yield f"k = v.case[{number}] = c.index(True) if c.count(True) == 1 else v.unmatched({number}, c, {otherwise})"
+    for position, case in enumerate(rule.cases):
+        yield f"if k == {position}: {result(position, case)}"

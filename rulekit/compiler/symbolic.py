@@ -5,6 +5,7 @@ have ordered stand-ins here. `standard` turns an expression into ordinary sympy 
 """
 
 import math
+from collections.abc import Sequence
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any
@@ -106,6 +107,11 @@ def _operand(operator: str, part: Any) -> Any:
     if operator == "-":
         return sympy.Mul._from_args((sympy.S.NegativeOne, part), True)
     return _raw(sympy.Pow, part, sympy.S.NegativeOne) if operator == "/" else part
+
+
+def is_choice_among_words(parts: Sequence[Any]) -> bool:
+    """Whether the parts of an `or` are those of `shape in ('CHS', 'RHS')`."""
+    return all(part.func is sympy.Eq and part.lhs == parts[0].lhs and part.rhs.func is Word for part in parts)
 
 
 def standard(expr: Any) -> Any:

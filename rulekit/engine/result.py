@@ -6,6 +6,7 @@ from typing import Any
 
 from rulekit.compiler.program import Program
 from rulekit.engine.alternatives import note_on, ways_to_pass
+from rulekit.engine.head_start import start_check
 from rulekit.engine.inputs import number_of, read_inputs
 from rulekit.engine.missing import missing_inputs
 from rulekit.engine.notes import PROVISIONAL as PROVISIONAL
@@ -55,7 +56,7 @@ class Result:
         self.is_check = names is None
         if names is None:
             self.roots = program.tests
-            self.status, self._governing = decide(values)
+            self.status, self._governing = decide(values, start_check(values))
         else:
             listed = [names] if isinstance(names, str) or not isinstance(names, Iterable) else names
             self.roots = list(map(self.number_of, listed))

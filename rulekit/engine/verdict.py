@@ -1,5 +1,7 @@
 """From the outcomes of the verifications to a member's status."""
 
+from collections.abc import Iterable
+
 from rulekit.engine.status import Status as Status
 from rulekit.engine.status import gravest
 from rulekit.engine.steps import Verification as Verification
@@ -11,19 +13,17 @@ TIE = 1e-11  # utilisations this close, relatively, are a tie, and the earlier c
 _NO_RATIO = -1.0  # below every utilisation
 
 
-def decide(values: Values) -> tuple[Status, int | None]:
-    """The status, and the number of the governing rule.
+def decide(values: Values, tests: Iterable[int] | None = None) -> tuple[Status, int | None]:
+    """The status, and the number of the governing rule. `tests` may leave out those that are known to say nothing.
 
     The highest utilisation governs, among the failures if there are any. A failure without a ratio governs only when
     no failure has one. A limit governs only when it fails, and a pass needs one verification that is not a limit.
     """
-    program, given = values.program, values.given
+    program = values.program
     stopped: set[Status] = set()
     failures: list[tuple[float, int]] = []
     passes: list[tuple[float, int]] = []
-    for number, trigger in program.triggers:
-        if trigger is not None and trigger not in given:
-            continue
+    for number in program.tests if tests is None else tests:
         try:
             outcome = values[number]
         except Stop as stop:

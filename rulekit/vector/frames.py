@@ -101,6 +101,7 @@ class Frame:
         self.repeats = None if member_of_row is None else Repeats.of(member_of_row)
         self.spread = self.repeats or member_of_row  # takes a member's values to its rows
         self.code = pack.code
+        self.known_inputs = {*given, *self.varying, *(members.own if members else ())}  # given in some row
         self.values: dict[int, tuple[Value, Value] | None] = {}  # None: it depends on the rows
         self.cases: dict[int, list[Mask]] = {}
         self.applies: dict[int, Mask] = {}  # of a verification or a note
@@ -155,6 +156,8 @@ class Frame:
         return both(reduce(either, derived, False), unstopped(stop))
 
     def full(self, number: int) -> Given | None:
+        if number not in self.known_inputs:
+            return None
         if number in self.varying:
             raise DependsOnRows
         own = self.own.get(number)
@@ -167,6 +170,8 @@ class Frame:
         return given[:3] if given else None
 
     def is_given(self, number: int) -> Mask:
+        if number not in self.known_inputs:
+            return False
         if self.varying.get(number):
             return True
         given = self.full(number)

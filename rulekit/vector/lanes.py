@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import reduce
 from typing import Any, Protocol
 
 import numpy as np
@@ -95,7 +96,18 @@ class Lane:
         return holds
 
     def any_of(self, *parts: Later) -> Mask:
-        return opposite(self.all_of(*(lambda part=part: opposite(part()) for part in parts)))
+        outer, holds = self.mask, False
+        for part in parts:
+            holds = either(holds, settled(part()))
+            self.mask = both(outer, opposite(holds))
+            if self.mask is False:
+                holds = True
+                break
+        self.mask = outer
+        return holds
+
+    def any_given(self, *numbers: int) -> Mask:
+        return reduce(either, map(self.frame.is_given, numbers))
 
     def cases(self, conditions: tuple[Mask | None, ...], results: tuple[Later | None, ...]) -> Value:
         if not conditions:

@@ -66,7 +66,7 @@ def both(a: Mask, b: Mask) -> Mask:
 
 
 def opposite(mask: Mask) -> Mask:
-    return ~mask if isinstance(mask, np.ndarray) else not mask
+    return ~mask if type(mask) is np.ndarray else not mask
 
 
 def either(a: Mask, b: Mask) -> Mask:
@@ -132,6 +132,12 @@ def compare(a: Value, operator: str, b: Value) -> Mask:
     return equal if operator == "==" else opposite(equal)
 
 
+def among(word: Value, *options: int) -> Mask:
+    if type(word) is not np.ndarray:
+        return word in options
+    return settled(reduce(np.logical_or, (word == option for option in options)))
+
+
 def _of_arrays(function: Function) -> Callable[..., Value]:
     elementwise: Callable[..., Value] = getattr(np, function.numpy)
     if function.takes_several:
@@ -143,6 +149,7 @@ def _of_arrays(function: Function) -> Callable[..., Value]:
 
 RUNTIME: dict[str, Any] = {
     "__builtins__": {},
+    "among": among,
     "compare": compare,
     "opposite": opposite,
     "divide": np.divide,
