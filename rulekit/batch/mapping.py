@@ -118,8 +118,7 @@ def _type(unit: Unit) -> Type:
 
 
 def _checker(pack: Pack, node: Node) -> Checker:
-    quantities = {name: rule for name, rule in pack.rules.items() if rule.is_quantity}
-    return Checker(quantities, node.place, next(iter(pack.rules.values())))
+    return Checker(pack.quantities, node.place, next(iter(pack.rules.values())))
 
 
 def _expression(pack: Pack, node: Node, wanted: Type) -> Expr:

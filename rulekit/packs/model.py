@@ -271,6 +271,10 @@ class Pack:
                 found.setdefault(spelling.lower(), {}).setdefault(spelling, [])
         return found
 
+    @cached_property
+    def quantities(self) -> dict[str, Rule]:
+        return {name: rule for name, rule in self.rules.items() if rule.is_quantity}
+
     def having(self, *roles: Role) -> list[Rule]:
         """The rules of these roles, in the order of their clauses."""
         found = (rule for rule in self.rules.values() if rule.role in roles)

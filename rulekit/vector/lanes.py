@@ -1,7 +1,7 @@
 """One rule evaluated over many rows. A fault or a stop counts only in the rows whose live branch met it."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+import math
+from collections.abc import Callable
 from functools import reduce
 from typing import Any, Protocol
 
@@ -68,12 +68,9 @@ class Lane:
         if rows is not False:
             self.halt(rows, self.frame.code(status, self.number, detail, position))
 
-    @contextmanager
-    def within(self, rows: Mask) -> Iterator[bool]:
-        """Narrow the live rows, and tell whether any are left."""
-        outer, self.mask = self.mask, both(self.mask, rows)
-        yield self.mask is not False
-        self.mask = outer
+    def within(self, rows: Mask) -> "_Narrowed":
+        """Narrow the live rows for a `with` block, which is told whether any are left."""
+        return _Narrowed(self, rows)
 
     def only(self, applies: Mask) -> None:
         self.mask = settled(applies)
@@ -81,7 +78,9 @@ class Lane:
             raise NoRowsLeft
 
     def finite(self, value: Value) -> Value:
-        self.end(opposite(settled(np.isfinite(value))), "error", "fault")
+        is_finite = settled(np.isfinite(value)) if type(value) is np.ndarray else math.isfinite(value)
+        if is_finite is not True:
+            self.end(opposite(is_finite), "error", "fault")
         return value
 
     def all_of(self, *parts: Later) -> Mask:
@@ -214,6 +213,18 @@ class Lane:
             low, high = choose(rises, middle, low), choose(rises, high, middle)
         self.end(both(searching, pole), "error", "fault")
         return root
+
+
+class _Narrowed:
+    def __init__(self, lane: Lane, rows: Mask) -> None:
+        self.lane, self.outer = lane, lane.mask
+        lane.mask = both(lane.mask, rows)
+
+    def __enter__(self) -> bool:
+        return self.lane.mask is not False
+
+    def __exit__(self, *error: object) -> None:
+        self.lane.mask = self.outer
 
 
 def run(function: Callable[[Any], Value], lane: Lane) -> tuple[Value, Value]:

@@ -21,6 +21,7 @@ Mask = Any
 # A verification's outcome is one number, and the worst outcome is the largest. A pass is its utilisation.
 NOTHING, PASS_WITHOUT_RATIO = -1.0, -0.5
 SCORES: dict[str, float] = {status: float(status.gravity) for status in Status if status.gravity > Status.PASS.gravity}
+_LONG = 2048  # rows
 FAILURE = 8.0  # times the utilisation of a failure, which is at least 1; a power of two loses no digit
 assert SCORES[Status.FAIL] < FAILURE
 
@@ -82,7 +83,21 @@ def choose(mask: Mask, a: Value, b: Value) -> Value:
     if isinstance(a, list):
         sides = ((mask, a), (opposite(mask), b))
         return [Record(kept, r.cells) for m, rs in sides for r in rs if (kept := both(m, r.present)) is not False]
-    return a if mask is True else b if mask is False else np.where(mask, a, b)
+    if mask is True:
+        return a
+    if mask is False:
+        return b
+    if type(mask) is np.ndarray and mask.size >= _LONG and np.result_type(a) == np.result_type(b) == np.float64:
+        return _blended(mask, a, b)
+    return np.where(mask, a, b)
+
+
+def _blended(mask: Mask, a: Value, b: Value) -> Value:
+    """`np.where` for floats, by their bits. That branches on each row, and takes four times as long on mixed rows."""
+    a_bits, b_bits = np.asarray(a).view(np.int64), np.asarray(b).view(np.int64)
+    bits = (a_bits ^ b_bits) * mask
+    bits ^= b_bits
+    return bits.view(np.float64)
 
 
 def taken(value: Value, rows: Any) -> Value:
