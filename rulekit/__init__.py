@@ -6,9 +6,9 @@ from typing import Any
 from rulekit.compiler.cache import load
 from rulekit.engine.members import Member, read_members
 from rulekit.engine.result import NoValueError, Result
-from rulekit.engine.verdict import Status
 from rulekit.errors import InputError, PackError, RulekitError
 from rulekit.packs.library import Folders
+from rulekit.status import Status
 
 __all__ = [
     "InputError",

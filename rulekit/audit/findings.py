@@ -14,8 +14,8 @@ from rulekit.engine.members import Member
 from rulekit.engine.result import Result
 from rulekit.engine.stated import Stated, base_value, read_stated
 from rulekit.engine.steps import Step
-from rulekit.engine.verdict import Status
 from rulekit.explore.substitution import Substituted, step_of, verdict_with
+from rulekit.status import Status
 from rulekit.syntax.arithmetic import COMPARISONS
 
 Interval = tuple[float, float]

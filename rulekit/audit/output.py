@@ -1,18 +1,18 @@
 """An audit as a document and as JSON. Values are shown in the unit that they were stated in."""
 
 from rulekit.audit.findings import Audit, Finding, Verdict
+from rulekit.engine.formula_numbers import DIGITS, attempt
 from rulekit.engine.problems import problems_of, sentence
 from rulekit.engine.result import Result
 from rulekit.engine.stated import Stated, base_value
-from rulekit.engine.status import Status
 from rulekit.engine.steps import Step, in_order
 from rulekit.engine.values import out_of_range
-from rulekit.engine.working import DIGITS, attempt
 from rulekit.explore.substitution import Substituted
 from rulekit.explore.trial_output import JsonObject, head_dict, result_line, verdict_dict
 from rulekit.presentation.building import paragraphs, section, text_table
 from rulekit.presentation.document import Block, Section
 from rulekit.reading.quantities import split_quantity
+from rulekit.status import Status
 from rulekit.syntax.printer import digits
 from rulekit.texts import Text, _
 from rulekit.trail import wording

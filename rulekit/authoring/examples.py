@@ -8,7 +8,8 @@ from pathlib import Path
 from rulekit.compiler.program import Program
 from rulekit.engine.inputs import read_value
 from rulekit.engine.members import Member, read_members
-from rulekit.engine.result import Result, sentence
+from rulekit.engine.problems import problems_of, sentence
+from rulekit.engine.result import Result
 from rulekit.engine.stated import Stated, base_value, read_stated
 from rulekit.engine.values import Values
 from rulekit.errors import InputError, Place, quoted
@@ -131,7 +132,7 @@ def _disagreement(stated: Stated, result: Result) -> Text:
         text = _("{name}: stated {stated}, it has no value.", name=stated.name, stated=stated.text)
     else:
         text = _("{name}: stated {stated}, computed {value}.", name=stated.name, stated=stated.text, value=shown)
-    for problem in result.problems_of([step]) if value is None else ():
+    for problem in problems_of([step]) if value is None else ():
         text = text.then(sentence(problem.message))
     return text
 

@@ -15,7 +15,7 @@ from rulekit.syntax.printer import show
 from rulekit.texts import NO_TEXT, Text
 from rulekit.vector.checking import MEMBERS_AT_ONCE
 from rulekit.vector.columns import Column, read_columns
-from rulekit.vector.frames import Compiled, Frame, compiled
+from rulekit.vector.frames import ArrayProgram, Frame, array_program
 from rulekit.vector.operations import Mask, both, either, opposite, settled, unstopped
 
 
@@ -34,14 +34,14 @@ def find_caveats(program: Program, inputs: Mapping[str, Column], has_verdict: An
         for start in range(0, count, 2 * MEMBERS_AT_ONCE):
             cut = slice(start, min(start + 2 * MEMBERS_AT_ONCE, count))
             part = {name: column.at(cut) for name, column in inputs.items()}
-            for caveat, rows in _caveats(compiled(program), cut.stop - start, part, settled(has_verdict[cut])):
+            for caveat, rows in _caveats(array_program(program), cut.stop - start, part, settled(has_verdict[cut])):
                 if rows is not False:
                     found[caveat][cut] |= rows
     return dict(found)
 
 
 def _caveats(
-    pack: Compiled, size: int, inputs: Mapping[str, Column], has_verdict: Mask
+    pack: ArrayProgram, size: int, inputs: Mapping[str, Column], has_verdict: Mask
 ) -> Iterator[tuple[Caveat, Mask]]:
     program, given = pack.program, read_columns(pack, inputs)
     frame = Frame(pack, size, given)
@@ -69,7 +69,7 @@ def _caveats(
         yield Caveat(rule.role, "", rule.message), either(holds, undecided)
 
 
-def _catalogue_values(pack: Compiled, inputs: Mapping[str, Column]) -> dict[str, Mask]:
+def _catalogue_values(pack: ArrayProgram, inputs: Mapping[str, Column]) -> dict[str, Mask]:
     """Where a catalogue's row has a value for a quantity that a column gives too."""
     program = pack.program
     shared = [name for name in inputs if name in program.suppliers]

@@ -14,7 +14,7 @@ from rulekit.batch.caveats import Caveat, find_caveats
 from rulekit.batch.findings import MEMBER, NOTES, Findings, TableProblem
 from rulekit.batch.members import Group
 from rulekit.batch.plan import Plan
-from rulekit.engine.result import PROVISIONAL, shadowing_notes
+from rulekit.engine.notes import PROVISIONAL, shadowing_notes
 from rulekit.texts import Text, WrittenText
 from rulekit.vector.checking import Worst
 from rulekit.vector.columns import Column

@@ -13,7 +13,8 @@ from rulekit.batch.jobs import inputs_of
 from rulekit.batch.layouts import FORCES
 from rulekit.batch.member_status import GovernedMembers
 from rulekit.batch.plan import Plan
-from rulekit.engine.result import Result, sentence
+from rulekit.engine.problems import sentence
+from rulekit.engine.result import Result
 from rulekit.errors import Place
 from rulekit.texts import NO_TEXT, _
 from rulekit.vector.operations import SCORES
@@ -105,7 +106,7 @@ def _rows(plan: Plan, part: GovernedMembers, problems: Mapping[str, TableProblem
         "clause": _texts([None, *(rule.clause.number for rule in program.rules)], governing),
         "combination": part.rows[COMBINATION],
         POSITION_M: pl.Series(position / 1000, nan_to_null=True).round(3),
-        "verification": _texts([None, *(rule.name.split("#")[0] for rule in program.rules)], governing),
+        "verification": _texts([None, *(rule.label for rule in program.rules)], governing),
         "equation": pl.Series(worst.equation[member].tolist(), dtype=pl.String).replace("", None),
         "maturity": program.pack.maturity,
         "table": _texts([source.header.label for source in plan.sources], row // SHEET),

@@ -12,8 +12,8 @@ from rulekit.batch.findings import BAD, BOUND, COMBINATION, MEMBER, NODE, POSITI
 from rulekit.batch.mapping import ForceMap
 from rulekit.batch.members import Group
 from rulekit.batch.plan import Plan
+from rulekit.engine.formula_numbers import attempt
 from rulekit.engine.result import Result
-from rulekit.engine.working import attempt
 from rulekit.errors import InputError
 from rulekit.syntax.printer import show
 from rulekit.texts import Text, _

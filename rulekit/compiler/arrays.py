@@ -1,6 +1,6 @@
 """NumPy source for many rows at a time, printed from the same sympy expressions as the scalar code.
 
-Each rule becomes a function of `v`, a `vector.lanes.Lane`, which knows the rows that are on the live branch. Operands
+Each rule becomes a function of `v`, a `vector.rule_run.RuleRun`, which knows the rows that are on the live branch. Operands
 are evaluated in the scalar code's order, so a row stops for the same reason in both. Words are their own numbers.
 """
 

@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
-from rulekit.engine.status import Status
+from rulekit.engine.formula_numbers import attempt
 from rulekit.engine.steps import Step, expressed
 from rulekit.engine.unchecked import reached
-from rulekit.engine.working import attempt
 from rulekit.errors import InputError
+from rulekit.status import Status
 from rulekit.syntax.arithmetic import equal
 from rulekit.syntax.interpreter import Value
 from rulekit.syntax.printer import digits

@@ -8,7 +8,7 @@ from typing import Any
 from rulekit.compiler.program import Program
 from rulekit.engine.overrides import asking_for, outdated_by
 from rulekit.engine.rows import ReadRow, read_row
-from rulekit.engine.values import Record, Stop, out_of_range
+from rulekit.engine.values import ListRecord, Stop, out_of_range
 from rulekit.errors import InputError, Place, nearest, quoted
 from rulekit.packs.catalogue import Row
 from rulekit.packs.model import Pack, Rule
@@ -177,7 +177,7 @@ def _choice(rule: Rule, text: str) -> str:
     return alike[0]
 
 
-def _records(rule: Rule, raw: object) -> tuple[Record, ...]:
+def _records(rule: Rule, raw: object) -> tuple[ListRecord, ...]:
     fields = {part.name: part for part in rule.fields}
     listed = ", ".join(fields)
     if not isinstance(raw, list | tuple) or len(raw) > MAX_RECORDS or not all(isinstance(i, Mapping) for i in raw):
@@ -193,7 +193,7 @@ def _records(rule: Rule, raw: object) -> tuple[Record, ...]:
     records = []
     for number, item in enumerate(raw, start=1):
         _known_fields(rule, item, fields)
-        record = Record(
+        record = ListRecord(
             defaults | {str(name): read_value(fields[name], cell) for name, cell in item.items()}, rule, number
         )
         if (bad := record.outside_range()) and bad.range:

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from rulekit.engine.formula_numbers import attempt
 from rulekit.engine.values import Stop, Values
-from rulekit.engine.working import attempt
 from rulekit.packs.model import Rule
 from rulekit.syntax import tree
 from rulekit.syntax.tree import Expr

@@ -3,13 +3,13 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from rulekit.engine.formula_numbers import WorkedFormula, attempt
 from rulekit.engine.missing import missing_inputs
-from rulekit.engine.status import Status
 from rulekit.engine.step_json import Json
 from rulekit.engine.steps import Step, Verification, in_order
 from rulekit.engine.values import Values
-from rulekit.engine.working import Working, attempt
 from rulekit.errors import InputError
+from rulekit.status import Status
 from rulekit.syntax import tree
 from rulekit.syntax.printer import show
 from rulekit.syntax.tree import Expr
@@ -27,7 +27,7 @@ class Problem:
     status: Status
     message: Text
     step: Step | None = None
-    because: Working | None = None
+    because: WorkedFormula | None = None
 
     def to_dict(self, lang: str = "en") -> Json:
         found: Json = {"status": self.status.value, "message": self.message(lang)}

@@ -6,26 +6,31 @@ from typing import Any
 
 from rulekit.compiler.program import Program
 from rulekit.engine.alternatives import note_on, ways_to_pass
+from rulekit.engine.formula_numbers import Units
 from rulekit.engine.head_start import start_check
 from rulekit.engine.inputs import number_of, read_inputs
 from rulekit.engine.missing import missing_inputs
-from rulekit.engine.notes import PROVISIONAL as PROVISIONAL
-from rulekit.engine.notes import shadowing_notes as shadowing_notes
+from rulekit.engine.notes import PROVISIONAL, shadowing_notes
 from rulekit.engine.order import reading_order
-from rulekit.engine.problems import NO_VERIFICATIONS, NOTHING_VERIFIED, bad_input, problems_of, unchecked_load
-from rulekit.engine.problems import Problem as Problem
-from rulekit.engine.problems import sentence as sentence
+from rulekit.engine.problems import (
+    NO_VERIFICATIONS,
+    NOTHING_VERIFIED,
+    Problem,
+    bad_input,
+    problems_of,
+    sentence,
+    unchecked_load,
+)
 from rulekit.engine.record import CheckRecord
-from rulekit.engine.status import Status, gravest
 from rulekit.engine.step_json import Json, writer_for
 from rulekit.engine.steps import Step, Verification, in_order, step_of
 from rulekit.engine.values import Stop, Values
 from rulekit.engine.verdict import decide, unchecked_loads
-from rulekit.engine.working import Units
 from rulekit.errors import InputError, quoted
 from rulekit.packs.model import Role, key_of
 from rulekit.packs.names import find_printed
 from rulekit.reading.units import describe, parse_unit, unit_system
+from rulekit.status import Status, gravest
 from rulekit.texts import Text, _
 
 FORMAT = 1
@@ -237,8 +242,6 @@ class Result:
             can_pass = any(not verification.rule.limit for verification in self.verifications)
             return [Problem(self.status, NOTHING_VERIFIED if can_pass else NO_VERIFICATIONS)]
         return []
-
-    problems_of = staticmethod(problems_of)
 
     @property
     def messages(self) -> list[str]:

@@ -8,8 +8,7 @@ from typing import Any
 from rulekit.engine.inputs import read_value, refuse_repeats
 from rulekit.engine.members import Member
 from rulekit.engine.result import Result
-from rulekit.engine.steps import Step
-from rulekit.engine.verdict import Verification
+from rulekit.engine.steps import Step, Verification
 from rulekit.errors import InputError, Place
 from rulekit.packs.model import Rule
 from rulekit.reading.marks import Marks, find_marks, has_decimal_comma

@@ -4,8 +4,8 @@ from typing import TYPE_CHECKING, Any
 from weakref import WeakKeyDictionary
 
 from rulekit.compiler.program import Program
-from rulekit.engine.templates import FormulaText
-from rulekit.engine.working import Units, unit_for, winners
+from rulekit.engine.formula_numbers import Units, unit_for, winners
+from rulekit.engine.formula_text import FormulaText
 from rulekit.packs.model import Case, Rule
 from rulekit.reading.units import Unit
 from rulekit.syntax import tree

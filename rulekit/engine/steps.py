@@ -4,15 +4,15 @@ from collections.abc import Iterable
 from functools import cached_property
 from typing import Literal
 
+from rulekit.engine.formula_numbers import Units, WorkedFormula, attempt, unit_for, winners, work
 from rulekit.engine.inputs import Inputs
 from rulekit.engine.order import reading_order
-from rulekit.engine.status import Status
 from rulekit.engine.step_json import Json, StepWriter, writer_for
 from rulekit.engine.values import Stop, Values
-from rulekit.engine.working import Units, Working, attempt, unit_for, winners, work
 from rulekit.errors import Place
 from rulekit.packs.model import Case, Rule
 from rulekit.reading.units import Unit
+from rulekit.status import Status
 from rulekit.syntax import tree
 from rulekit.syntax.arithmetic import equal
 from rulekit.syntax.interpreter import Context, Value
@@ -144,11 +144,11 @@ class Step:
     def other(self, key: str) -> "Step":
         return step_of(self.values.program.pack.rules[key], self.values, self.inputs, self.units)
 
-    def work(self, node: Expr) -> Working:
+    def work(self, node: Expr) -> WorkedFormula:
         return work(node, self.context, self.values.program.pack, self.units)
 
     @cached_property
-    def working(self) -> Working | None:
+    def working(self) -> WorkedFormula | None:
         """The formula of the case taken, and the same with numbers."""
         formula = self.case.value if self.case else None
         if formula is None:
@@ -167,23 +167,23 @@ class Step:
         return all(step.is_trivial for step in map(self.other, self.uses) if step.rule.is_quantity)
 
     @property
-    def condition(self) -> Working | None:
+    def condition(self) -> WorkedFormula | None:
         """Why the case was taken. None for `otherwise`, which `rejected` explains."""
         return self.work(self.case.when) if self.case and self.case.when else None
 
     @property
-    def rejected(self) -> list[tuple[Case, Working]]:
+    def rejected(self) -> list[tuple[Case, WorkedFormula]]:
         taken = self.case
         if taken is None:
             return []
         return [(case, self.work(case.when)) for case in self.rule.cases if case.when and case is not taken]
 
     @property
-    def applicability(self) -> Working | None:
+    def applicability(self) -> WorkedFormula | None:
         return self.work(self.rule.applies) if self.rule.applies else None
 
     @property
-    def requirements(self) -> list[Working]:
+    def requirements(self) -> list[WorkedFormula]:
         """The scope conditions that applied to it. Those that only refuse bad input are left out."""
         if self.stop and self.number not in self.values.unaccepted:
             return []

@@ -4,8 +4,8 @@ from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 from rulekit.compiler.program import NegativeDemandError, NotWholeError, Program
-from rulekit.engine.status import Status
 from rulekit.packs.model import Case, Rule
+from rulekit.status import Status
 from rulekit.syntax.arithmetic import NoRootError
 from rulekit.syntax.interpreter import Context, interpret
 from rulekit.syntax.printer import show
@@ -34,7 +34,7 @@ class Stop(Exception):
         self.because, self.missing = because, missing
 
 
-class Record(dict[str, Any]):
+class ListRecord(dict[str, Any]):
     """One record of a list. A field that it lacks is a missing input, once something needs it."""
 
     def __init__(self, cells: Mapping[str, Any], rule: Rule, number: int) -> None:
@@ -186,9 +186,9 @@ class Values(dict[int, Any]):
         requirement = rule.scope[position]
         return Stop(requirement.ending, rule, requirement.message, requirement.require)
 
-    def records(self, number: int, items: Iterable[Mapping[str, Any]]) -> tuple[Record, ...]:
+    def records(self, number: int, items: Iterable[Mapping[str, Any]]) -> tuple[ListRecord, ...]:
         rule = self.program.rules[number]
-        records = tuple(Record(cells, rule, position) for position, cells in enumerate(items, start=1))
+        records = tuple(ListRecord(cells, rule, position) for position, cells in enumerate(items, start=1))
         for record in records:
             if (field := record.outside_range()) and field.range:
                 raise Stop("error", rule, out_of_range(f"{rule.name}[{record.number}].{field.name}", field.range))

@@ -2,13 +2,10 @@
 
 from collections.abc import Iterable
 
-from rulekit.engine.status import Status as Status
-from rulekit.engine.status import gravest
-from rulekit.engine.steps import Verification as Verification
 from rulekit.engine.unchecked import loads_in_doubt, taking_part
 from rulekit.engine.values import Stop, Values
+from rulekit.status import Status, gravest
 
-WORST_FIRST = (Status.FAIL, Status.ERROR, Status.OUT_OF_SCOPE, Status.INCOMPLETE)
 TIE = 1e-11  # utilisations this close, relatively, are a tie, and the earlier clause governs
 _NO_RATIO = -1.0  # below every utilisation
 

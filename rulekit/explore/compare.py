@@ -12,13 +12,13 @@ from rulekit.compiler.program import Program
 from rulekit.engine.members import Member
 from rulekit.engine.result import Result
 from rulekit.engine.steps import Step
-from rulekit.engine.verdict import Status
 from rulekit.errors import InputError, Place
 from rulekit.explore.substitution import SAME, Substituted, same, step_of, verdict_with
 from rulekit.packs.fingerprint import changed_fields
 from rulekit.packs.model import Pack, Rule
 from rulekit.packs.names import find_input
 from rulekit.reading.units import unit_system
+from rulekit.status import Status
 from rulekit.texts import _
 
 

@@ -1,13 +1,13 @@
 """A comparison as a document and as JSON."""
 
 from rulekit.engine.result import FORMAT, Result
-from rulekit.engine.steps import Step
-from rulekit.engine.verdict import Status, Verification
+from rulekit.engine.steps import Step, Verification
 from rulekit.explore.compare import Cause, Comparison, effect
 from rulekit.explore.trial_output import JsonObject, head_dict, result_line, verdict_dict
 from rulekit.presentation import console
 from rulekit.presentation.building import paragraphs, section, text_table
 from rulekit.presentation.document import Block, Line, Section
+from rulekit.status import Status
 from rulekit.texts import _
 from rulekit.trail import wording
 from rulekit.trail.describing import Describer

@@ -13,8 +13,7 @@ import sympy
 
 from rulekit.compiler.symbolic import standard, to_sympy
 from rulekit.engine.result import Result
-from rulekit.engine.steps import Step
-from rulekit.engine.verdict import Verification
+from rulekit.engine.steps import Step, Verification
 from rulekit.syntax import tree
 from rulekit.syntax.arithmetic import indices
 from rulekit.syntax.interpreter import Context, each_record, interpret

@@ -4,10 +4,10 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from rulekit.engine.formula_numbers import unit_for
 from rulekit.engine.result import Result
 from rulekit.engine.stated import base_value
 from rulekit.engine.steps import Step
-from rulekit.engine.working import unit_for
 from rulekit.explore.derivatives import Datum, gradient
 from rulekit.explore.trial import Trial, trial
 from rulekit.reading.units import Unit

@@ -2,12 +2,13 @@
 
 from rulekit.engine.result import Result
 from rulekit.engine.stated import base_value
-from rulekit.engine.verdict import Status, Verification
+from rulekit.engine.steps import Verification
 from rulekit.explore.sensitivity import Sensitivity, sensitivities, target
 from rulekit.explore.trial import Trial
 from rulekit.explore.trial_output import JsonObject
 from rulekit.presentation.building import section, text_table
 from rulekit.presentation.document import Block
+from rulekit.status import Status
 from rulekit.syntax.printer import digits
 from rulekit.texts import _
 from rulekit.trail import wording

@@ -3,11 +3,10 @@
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 
+from rulekit.engine.formula_numbers import unit_for
 from rulekit.engine.inputs import number_of
 from rulekit.engine.result import Result
 from rulekit.engine.values import Stop
-from rulekit.engine.verdict import Status
-from rulekit.engine.working import unit_for
 from rulekit.errors import InputError, nearest, quoted
 from rulekit.explore.substitution import Substituted
 from rulekit.explore.trial import Trial, trial
@@ -15,6 +14,7 @@ from rulekit.packs.catalogue import Row, compared
 from rulekit.packs.model import Pack, Rule
 from rulekit.reading.nodes import place_of
 from rulekit.reading.units import Unit
+from rulekit.status import Status
 from rulekit.syntax import tree
 from rulekit.texts import _, pgettext
 

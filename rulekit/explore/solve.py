@@ -12,11 +12,11 @@ from itertools import groupby, pairwise
 from rulekit.engine.inputs import number_of
 from rulekit.engine.result import Result
 from rulekit.engine.steps import Step
-from rulekit.engine.verdict import Status
 from rulekit.errors import InputError
 from rulekit.explore.substitution import step_of
 from rulekit.explore.trial import Trial, trial
 from rulekit.reading.units import Unit
+from rulekit.status import Status
 from rulekit.syntax.printer import digits
 from rulekit.texts import _
 

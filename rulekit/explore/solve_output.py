@@ -1,11 +1,11 @@
 """The answer of `solve` as a document and as JSON."""
 
 from rulekit.engine.result import Result
-from rulekit.engine.verdict import Status
 from rulekit.explore.solve import DIGITS, Solution, TriedValue
 from rulekit.explore.trial_output import JsonObject, answer_dict, outcome_dict, result_line, trial_dict, trial_line
 from rulekit.presentation.building import paragraphs, section, text_table
 from rulekit.presentation.document import Block, Line, Section
+from rulekit.status import Status
 from rulekit.syntax.printer import digits
 from rulekit.texts import Text, _
 from rulekit.trail import wording

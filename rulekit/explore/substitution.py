@@ -11,7 +11,8 @@ from rulekit.engine import steps
 from rulekit.engine.result import Result
 from rulekit.engine.steps import Step
 from rulekit.engine.values import Stop, Values
-from rulekit.engine.verdict import Status, decide
+from rulekit.engine.verdict import decide
+from rulekit.status import Status
 
 SAME = 1e-9  # machines differ in the last digits of sin, exp and powers
 

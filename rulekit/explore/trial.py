@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from rulekit.engine.result import Result
-from rulekit.engine.verdict import Status
 from rulekit.errors import InputError
+from rulekit.status import Status
 from rulekit.texts import NO_TEXT, Text
 
 

@@ -1,8 +1,8 @@
 """The outcome of a check that was only tried: as one line, and as JSON."""
 
 from rulekit.engine.result import Result
-from rulekit.engine.verdict import Status
 from rulekit.explore.trial import Trial
+from rulekit.status import Status
 from rulekit.trail import wording
 from rulekit.trail.describing import Describer
 from rulekit.trail.verdict_blocks import cited_message

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 
-from rulekit.engine.working import attempt
+from rulekit.engine.formula_numbers import attempt
 from rulekit.syntax.interpreter import Context
 from rulekit.syntax.tree import Expr
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from rulekit.engine.working import attempt
+from rulekit.engine.formula_numbers import attempt
 from rulekit.presentation import svg
 from rulekit.presentation.typesetting import spelt
 from rulekit.report.coordinates import coordinates

@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterable
 from functools import lru_cache
 
 from rulekit.compiler.program import Program
+from rulekit.engine.formula_numbers import attempt
 from rulekit.engine.result import Result
 from rulekit.engine.steps import Step
-from rulekit.engine.working import attempt
 from rulekit.explore.substitution import Substituted, step_of
 from rulekit.presentation import console, svg
 from rulekit.presentation.document import Abridged, Equation, Line, Picture, Swatch

@@ -5,9 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
+from rulekit.engine.formula_numbers import unit_for
 from rulekit.engine.result import Result
-from rulekit.engine.verdict import Status
-from rulekit.engine.working import unit_for
 from rulekit.explore.substitution import Substituted, verdict_with
 from rulekit.packs.model import Rule
 from rulekit.presentation import svg
@@ -17,6 +16,7 @@ from rulekit.presentation.typesetting import unit_text
 from rulekit.report.coordinates import coordinates
 from rulekit.report.figures import Part
 from rulekit.report.typeset import spelling
+from rulekit.status import Status
 from rulekit.syntax.interpreter import Context
 from rulekit.syntax.printer import digits
 from rulekit.syntax.tree import Expr

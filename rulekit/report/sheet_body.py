@@ -2,14 +2,15 @@
 
 from dataclasses import dataclass
 
-from rulekit.engine.result import Result, sentence
-from rulekit.engine.verdict import Status
+from rulekit.engine.problems import sentence
+from rulekit.engine.result import Result
 from rulekit.presentation import console
 from rulekit.presentation.building import paragraphs, section
 from rulekit.presentation.document import Block, Bullets, Line, Paragraph, Pictures, Section, Styled
 from rulekit.report.pictures import pictures
 from rulekit.report.sheet_steps import SheetSteps
 from rulekit.report.step_graph import graph_blocks
+from rulekit.status import Status
 from rulekit.texts import _
 from rulekit.trail import step_blocks, wording
 from rulekit.trail.describing import Describer

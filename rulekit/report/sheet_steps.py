@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 
 from rulekit.engine.result import Result
-from rulekit.engine.steps import Step
-from rulekit.engine.verdict import Status, Verification
+from rulekit.engine.steps import Step, Verification
+from rulekit.status import Status
 from rulekit.syntax import tree
 from rulekit.trail.documents import has_something_to_show
 

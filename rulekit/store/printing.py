@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from rulekit.engine.verdict import Status
 from rulekit.presentation.building import paragraphs, section, text_table
 from rulekit.presentation.document import Block
+from rulekit.status import Status
 from rulekit.store.chain import Chain
 from rulekit.store.changes import Change
 from rulekit.store.impact import Impact

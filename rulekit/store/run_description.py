@@ -5,9 +5,9 @@ from dataclasses import replace
 from typing import NotRequired, TypedDict, cast
 
 from rulekit.engine.problems import sentence
-from rulekit.engine.verdict import Status
 from rulekit.errors import RulekitError
 from rulekit.presentation.document import Formula, Notation, QuantitySymbol, Statement
+from rulekit.status import Status
 from rulekit.store import stored
 from rulekit.store.hashing import in_language
 from rulekit.store.records import Record

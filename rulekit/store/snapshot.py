@@ -8,11 +8,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from rulekit.engine.result import Problem, Result
-from rulekit.engine.status import Status
+from rulekit.engine.formula_numbers import attempt, unit_for
+from rulekit.engine.problems import Problem
+from rulekit.engine.result import Result
 from rulekit.engine.steps import Step, Verification, step_of
-from rulekit.engine.working import attempt, unit_for
 from rulekit.packs.catalogue import Row
+from rulekit.status import Status
 from rulekit.store.hashing import as_json, both, row_hash, storable
 from rulekit.store.tables import CatalogueRow, StepRow
 

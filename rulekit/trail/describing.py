@@ -4,10 +4,10 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
 from rulekit.compiler.program import Program
-from rulekit.engine.result import Problem, Result, sentence
-from rulekit.engine.steps import Step
-from rulekit.engine.verdict import Verification
-from rulekit.engine.working import DIGITS, Working, unit_for
+from rulekit.engine.formula_numbers import DIGITS, WorkedFormula, unit_for
+from rulekit.engine.problems import Problem, sentence
+from rulekit.engine.result import Result
+from rulekit.engine.steps import Step, Verification
 from rulekit.packs.model import Rule
 from rulekit.presentation.document import Amount, Formula, Notation, QuantitySymbol, Statement, TextTable
 from rulekit.syntax import tree
@@ -171,7 +171,7 @@ class Describer:
             place=str(step.place),
         )
 
-    def statement(self, working: Working | None) -> Statement | None:
+    def statement(self, working: WorkedFormula | None) -> Statement | None:
         return statement(working.formula, working.numbers, self.notation) if working else None
 
     def contest(self, call: tree.Call, winner: Expr) -> ContestDescription:
@@ -185,7 +185,7 @@ class Describer:
         if not step.case or len(step.rule.cases) < 2:
             return None
         condition = self.statement(step.condition)
-        # Once a case holds, the others matter only to a page, which can fold them away. Working them is slow.
+        # Once a case holds, the others matter only to a page, which can fold them away. WorkedFormula them is slow.
         rejected = step.rejected if condition is None or self.notation.anchors else []
         others = tuple(statement(working.formula, working.numbers, self.notation) for _, working in rejected)
         return CaseDescription(condition, step.case.description(self.lang), others)

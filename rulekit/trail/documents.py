@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from rulekit.engine.result import Result
-from rulekit.engine.steps import Step
-from rulekit.engine.verdict import Status, Verification
+from rulekit.engine.steps import Step, Verification
 from rulekit.presentation.building import paragraphs, section, text_table
 from rulekit.presentation.document import Block, Line, Section
+from rulekit.status import Status
 from rulekit.syntax import tree
 from rulekit.texts import _
 from rulekit.trail import step_blocks, wording

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from rulekit.engine.working import DIGITS
+from rulekit.engine.formula_numbers import DIGITS
 from rulekit.presentation import console
 from rulekit.presentation.building import text_table
 from rulekit.presentation.document import Abridged, Amount, Formula, Line, Notation, TextTable

@@ -5,7 +5,7 @@ from itertools import groupby
 
 import yaml
 
-from rulekit.engine.working import unit_for
+from rulekit.engine.formula_numbers import unit_for
 from rulekit.packs.model import Pack, Rule
 from rulekit.reading.units import unit_system
 from rulekit.syntax import tree

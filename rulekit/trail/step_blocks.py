@@ -4,7 +4,6 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from itertools import groupby
 
-from rulekit.engine.verdict import Status
 from rulekit.presentation import console
 from rulekit.presentation.building import filled, section
 from rulekit.presentation.document import (
@@ -22,6 +21,7 @@ from rulekit.presentation.document import (
     StepEntry,
     Styled,
 )
+from rulekit.status import Status
 from rulekit.syntax import tree
 from rulekit.texts import _
 from rulekit.trail import wording

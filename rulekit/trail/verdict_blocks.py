@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Mapping
 
-from rulekit.engine.verdict import Status
 from rulekit.presentation.building import filled, paragraphs, section
 from rulekit.presentation.document import Block, Line, RuleRow, RuleTable, Section, Styled, VerdictPanel
+from rulekit.status import Status
 from rulekit.texts import Text, _
 from rulekit.trail import wording
 from rulekit.trail.descriptions import CheckDescription, ProblemDescription, StepDescription

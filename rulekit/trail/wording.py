@@ -3,11 +3,11 @@
 import re
 from functools import lru_cache
 
-from rulekit.engine.result import sentence
+from rulekit.engine.problems import sentence
 from rulekit.engine.steps import Step
 from rulekit.engine.values import Stop
-from rulekit.engine.verdict import Status
 from rulekit.presentation.document import Gauge, StatusWord, Tone
+from rulekit.status import Status
 from rulekit.syntax.printer import digits
 from rulekit.texts import _
 

@@ -9,14 +9,14 @@ import numpy as np
 
 from rulekit.compiler.program import Program
 from rulekit.engine.problems import unchecked_load
-from rulekit.engine.status import Status
 from rulekit.engine.unchecked import loads_in_doubt, taking_part
 from rulekit.engine.verdict import TIE
+from rulekit.status import Status
 from rulekit.syntax import tree
 from rulekit.texts import NO_TEXT, Text
 from rulekit.vector import operations as ops
 from rulekit.vector.columns import Choices, Column, read_columns, with_rows_beside_overrides
-from rulekit.vector.frames import Cause, Compiled, Frame, compiled
+from rulekit.vector.frames import ArrayProgram, Frame, StopCause, array_program
 from rulekit.vector.operations import Value, choose, settled, taken
 
 MEMBERS_AT_ONCE = 16_384
@@ -74,7 +74,7 @@ def check_rows(
     their position. An unknown name raises InputError.
     """
     members, rows = with_rows_beside_overrides(program, members, rows, member_of_row)
-    pack, worst, invalid = compiled(program), Worst.of(count), [np.zeros(0, np.int64)]
+    pack, worst, invalid = array_program(program), Worst.of(count), [np.zeros(0, np.int64)]
     with np.errstate(all="ignore"):
         for block, positions, local in _blocks(count, members, member_of_row):
             given = read_columns(pack, {name: column.at(block) for name, column in members.items()})
@@ -223,7 +223,7 @@ def _equations(frame: Frame, number: int, rows: Any, stopped: Any = False) -> An
     return found
 
 
-def _message(pack: Compiled, cause: Cause) -> Text:
+def _message(pack: ArrayProgram, cause: StopCause) -> Text:
     rule = pack.program.rules[cause.number]
     if cause.detail == "unchecked":
         return unchecked_load(rule.name)

@@ -15,9 +15,9 @@ from rulekit.engine.rows import sensitive_to
 from rulekit.errors import InputError
 from rulekit.packs.model import Rule
 from rulekit.reading.quantities import MAX_MAGNITUDE
-from rulekit.vector.frames import Compiled, Given
-from rulekit.vector.lanes import placeholder
-from rulekit.vector.operations import Mask, Record, Value, both, choose, opposite, settled, taken
+from rulekit.vector.frames import ArrayProgram, GivenColumn
+from rulekit.vector.operations import Mask, RecordColumns, Value, both, choose, opposite, settled, taken
+from rulekit.vector.rule_run import placeholder
 
 
 @dataclass(frozen=True)
@@ -83,9 +83,9 @@ def _as_choices(column: Column, rule: Rule) -> Choices:
     return Choices(np.where(np.isnan(column.values), -1, positions), texts)
 
 
-def read_columns(pack: Compiled, columns: Mapping[str, Column]) -> dict[int, Given]:
+def read_columns(pack: ArrayProgram, columns: Mapping[str, Column]) -> dict[int, GivenColumn]:
     """Catalogue rows come first, since what the user gives stands over them."""
-    program, given = pack.program, dict[int, Given]()
+    program, given = pack.program, dict[int, GivenColumn]()
     numbers = {name: number_of(program, name) for name in columns}
     refuse_repeats(numbers.items())
     for name in sorted(columns, key=lambda name: not program.rules[numbers[name]].catalogue):
@@ -101,7 +101,7 @@ def read_columns(pack: Compiled, columns: Mapping[str, Column]) -> dict[int, Giv
     return given
 
 
-def _drop_outdated_cells(pack: Compiled, number: int, column: Choices, given: dict[int, Given]) -> None:
+def _drop_outdated_cells(pack: ArrayProgram, number: int, column: Choices, given: dict[int, GivenColumn]) -> None:
     """As `engine.overrides.outdated_by`, for all the members that take a row from this column."""
     program = pack.program
     typed = [other for other in sensitive_to(program, number) if other in given and given[other].typed is not False]
@@ -134,12 +134,14 @@ def _drop_outdated_cells(pack: Compiled, number: int, column: Choices, given: di
         asked, derived = (both(settled(mask), opposite(is_typed)) for mask in (asked, derived))
         if asked is not False:
             stop = choose(asked, pack.code("incomplete", cell, "value"), 0 if stop is None else stop)
-        given[cell] = Given(value, settled(both(present, opposite(derived))), is_typed, stop)
+        given[cell] = GivenColumn(value, settled(both(present, opposite(derived))), is_typed, stop)
         if given[cell].present is False:
             del given[cell]
 
 
-def _influences_of_rows(pack: Compiled, number: int, column: Choices) -> Iterator[tuple[Value, dict[str, Influence]]]:
+def _influences_of_rows(
+    pack: ArrayProgram, number: int, column: Choices
+) -> Iterator[tuple[Value, dict[str, Influence]]]:
     """For each catalogue row in use, the positions of its members and what overriding it leads to."""
     order = np.argsort(column.positions, kind="stable")
     entries, starts = np.unique(column.positions[order], return_index=True)
@@ -149,7 +151,7 @@ def _influences_of_rows(pack: Compiled, number: int, column: Choices) -> Iterato
                 yield members, row_named(pack.program, number, column.distinct[entry]).influences(pack.program)
 
 
-def _changed_and_lowered(pack: Compiled, influence: Influence, override: Given) -> tuple[Mask, Mask]:
+def _changed_and_lowered(pack: ArrayProgram, influence: Influence, override: GivenColumn) -> tuple[Mask, Mask]:
     usual, value = influence.usual, override.value
     if isinstance(usual, float):
         changed, lowered = np.abs(value - usual) > ROUNDING * abs(usual), value < FAR_BELOW * usual
@@ -160,7 +162,7 @@ def _changed_and_lowered(pack: Compiled, influence: Influence, override: Given) 
     return np.logical_and(override.typed, changed), np.logical_and(override.typed, lowered)
 
 
-def _numbers(pack: Compiled, number: int, column: Numbers) -> dict[int, Given]:
+def _numbers(pack: ArrayProgram, number: int, column: Numbers) -> dict[int, GivenColumn]:
     rule, values = pack.program.rules[number], column.values
     limit = float(MAX_MAGNITUDE)
     present: Mask = True
@@ -174,10 +176,10 @@ def _numbers(pack: Compiled, number: int, column: Numbers) -> dict[int, Given]:
     bad = both(present, opposite(good))
     stop = None if bad is False else choose(bad, pack.code("invalid", number, "value"), 0)
     value = choose(good, values, placeholder(rule)) if good is not False else placeholder(rule)
-    return {number: Given(value, present, present, stop)}
+    return {number: GivenColumn(value, present, present, stop)}
 
 
-def _choices(pack: Compiled, name: str, column: Choices) -> dict[int, Given]:
+def _choices(pack: ArrayProgram, name: str, column: Choices) -> dict[int, GivenColumn]:
     distinct, table = pack.tables.get(name, (None, {}))
     # They are compared as text, since 1 equals True but reads otherwise.
     if distinct is not column.distinct and repr(distinct) != repr(column.distinct):
@@ -190,7 +192,7 @@ def _choices(pack: Compiled, name: str, column: Choices) -> dict[int, Given]:
     }
 
 
-def _gathered(table: Given, used: Any, rows: Any) -> Given:
+def _gathered(table: GivenColumn, used: Any, rows: Any) -> GivenColumn:
     """What is the same in all the entries in use becomes one value, and is not spread over the rows."""
 
     def gathered(part: Value) -> Value:
@@ -199,10 +201,12 @@ def _gathered(table: Given, used: Any, rows: Any) -> Given:
         return taken(part, rows)
 
     stop = gathered(table.stop)
-    return Given(gathered(table.value), gathered(table.present), gathered(table.typed), stop if np.any(stop) else None)
+    return GivenColumn(
+        gathered(table.value), gathered(table.present), gathered(table.typed), stop if np.any(stop) else None
+    )
 
 
-def _table(pack: Compiled, name: str, distinct: Sequence[Any]) -> dict[int, Given]:
+def _table(pack: ArrayProgram, name: str, distinct: Sequence[Any]) -> dict[int, GivenColumn]:
     """What each distinct value gives. A last entry gives nothing."""
     program, size = pack.program, len(distinct) + 1
     cells: dict[int, dict[int, tuple[Any, bool, int]]] = {}  # by rule and entry: value, typed, stop
@@ -220,11 +224,13 @@ def _table(pack: Compiled, name: str, distinct: Sequence[Any]) -> dict[int, Give
     for number, found in cells.items():
         values, typed, stops = zip(*(found.get(entry, (None, False, 0)) for entry in range(size)), strict=True)
         present = np.array([entry in found for entry in range(size)])
-        table[number] = Given(_array(pack, program.rules[number], values), present, np.array(typed), np.array(stops))
+        table[number] = GivenColumn(
+            _array(pack, program.rules[number], values), present, np.array(typed), np.array(stops)
+        )
     return table
 
 
-def _array(pack: Compiled, rule: Rule, values: Sequence[Any]) -> Value:
+def _array(pack: ArrayProgram, rule: Rule, values: Sequence[Any]) -> Value:
     """Values of the scalar code as one of the array code. None stands where there is no value."""
     if rule.kind == "list":
         lists = [records or () for records in values]
@@ -238,7 +244,7 @@ def _array(pack: Compiled, rule: Rule, values: Sequence[Any]) -> Value:
     return np.array([placeholder(rule) if value is None else value for value in coded])
 
 
-def _record(pack: Compiled, rule: Rule, items: list[Any]) -> Record:
+def _record(pack: ArrayProgram, rule: Rule, items: list[Any]) -> RecordColumns:
     cells = {}
     for field in rule.fields:
         values = [None if item is None else item.get(field.name) for item in items]
@@ -246,4 +252,4 @@ def _record(pack: Compiled, rule: Rule, items: list[Any]) -> Record:
             _array(pack, field, values),
             settled(np.array([v is not None for v in values])),
         )
-    return Record(settled(np.array([item is not None for item in items])), cells)
+    return RecordColumns(settled(np.array([item is not None for item in items])), cells)

@@ -13,11 +13,10 @@ import numpy as np
 
 from rulekit.compiler.program import Program
 from rulekit.engine import values
-from rulekit.vector.lanes import Lane, run
 from rulekit.vector.operations import (
     RUNTIME,
     Mask,
-    Record,
+    RecordColumns,
     Repeats,
     Value,
     both,
@@ -28,23 +27,24 @@ from rulekit.vector.operations import (
     taken,
     unstopped,
 )
+from rulekit.vector.rule_run import RuleRun, run
 
 
-class Given(NamedTuple):
+class GivenColumn(NamedTuple):
     value: Value
     present: Mask
     typed: Mask  # by the user, not by a catalogue
     stop: Value = None  # where the value is bad, or not covered
 
-    def at(self, rows: Any) -> "Given":
-        return Given(*(taken(part, rows) for part in self))
+    def at(self, rows: Any) -> "GivenColumn":
+        return GivenColumn(*(taken(part, rows) for part in self))
 
-    def over(self, under: "Given | None") -> "Given":
+    def over(self, under: "GivenColumn | None") -> "GivenColumn":
         """These values where there are any, otherwise those."""
         if under is None or self.present is True:
             return self
         stops = [0 if part.stop is None else part.stop for part in (self, under)]
-        return Given(
+        return GivenColumn(
             choose(self.present, self.value, under.value),
             either(self.present, under.present),
             either(self.typed, both(opposite(self.present), under.typed)),
@@ -52,7 +52,7 @@ class Given(NamedTuple):
         )
 
 
-class Cause(NamedTuple):
+class StopCause(NamedTuple):
     """Why rows stopped, and in which rule. `detail` and `position` find the message."""
 
     status: str
@@ -61,23 +61,23 @@ class Cause(NamedTuple):
     position: int = 0
 
 
-class Compiled:
+class ArrayProgram:
     """A program's array functions, and the codes that its words and its stops go by."""
 
     def __init__(self, program: Program) -> None:
         space = dict(RUNTIME)
         exec(marshal.loads(program.array_code), space)
         self.program = program
-        self.functions: list[Callable[[Lane], Value]] = [space[f"q{n}"] for n in range(len(program.rules))]
+        self.functions: list[Callable[[RuleRun], Value]] = [space[f"q{n}"] for n in range(len(program.rules))]
         self.words = {word: number for number, word in enumerate(program.words)}
-        self.tables: dict[str, tuple[Any, dict[int, Given]]] = {}  # the last distinct values read for each input
-        self.causes = {Cause("", 0, ""): 0}
+        self.tables: dict[str, tuple[Any, dict[int, GivenColumn]]] = {}  # the last distinct values read for each input
+        self.causes = {StopCause("", 0, ""): 0}
 
     def code(self, status: str, number: int, detail: str, position: int = 0) -> int:
-        return self.causes.setdefault(Cause(status, number, detail, position), len(self.causes))
+        return self.causes.setdefault(StopCause(status, number, detail, position), len(self.causes))
 
 
-compiled = lru_cache(maxsize=32)(Compiled)
+array_program = lru_cache(maxsize=32)(ArrayProgram)
 
 
 class DependsOnRows(Exception):
@@ -89,9 +89,9 @@ class Frame:
 
     def __init__(
         self,
-        pack: Compiled,
+        pack: ArrayProgram,
         size: int,
-        given: Mapping[int, Given],
+        given: Mapping[int, GivenColumn],
         varying: Mapping[int, bool] | None = None,
         members: "Frame | None" = None,
         member_of_row: Any = None,
@@ -125,9 +125,9 @@ class Frame:
         return taken(value, self.spread), taken(stop, self.spread)
 
     def computed(self, number: int) -> tuple[Value, Value]:
-        lane = Lane(self, self.pack.program.rules[number], number)
-        value, stop = run(self.pack.functions[number], lane)
-        self.cases[number], self.applies[number], self._reads[number] = lane.taken, lane.mask, lane.reads
+        rule_run = RuleRun(self, self.pack.program.rules[number], number)
+        value, stop = run(self.pack.functions[number], rule_run)
+        self.cases[number], self.applies[number], self._reads[number] = rule_run.taken, rule_run.mask, rule_run.reads
         given = self.full(number)
         if given and given.stop is not None:
             stop = choose(settled(given.stop != 0), given.stop, 0 if stop is None else stop)
@@ -150,12 +150,12 @@ class Frame:
         rule = self.pack.program.rules[number]
         if not any(case.derived for case in rule.cases):
             return False
-        lane = Lane(_Without(self, number), rule, number)
-        _, stop = run(self.pack.functions[number], lane)
-        derived = (rows for case, rows in zip(rule.cases, lane.taken, strict=False) if case.derived)
+        rule_run = RuleRun(_Without(self, number), rule, number)
+        _, stop = run(self.pack.functions[number], rule_run)
+        derived = (rows for case, rows in zip(rule.cases, rule_run.taken, strict=False) if case.derived)
         return both(reduce(either, derived, False), unstopped(stop))
 
-    def full(self, number: int) -> Given | None:
+    def full(self, number: int) -> GivenColumn | None:
         if number not in self.known_inputs:
             return None
         if number in self.varying:
@@ -187,7 +187,7 @@ class Frame:
         given = self.is_given(number)
         return np.broadcast_to(choose(taken(given, rows), -1, found), len(rows))
 
-    def fields_in_range(self, number: int, record: Record) -> Mask:
+    def fields_in_range(self, number: int, record: RecordColumns) -> Mask:
         """Of a computed list. Each distinct record is tested once, by the scalar code's own test."""
         rule, words = self.pack.program.rules[number], self.pack.program.words
         if all(field.range is None for field in rule.fields):
@@ -197,7 +197,9 @@ class Frame:
         distinct, back = np.unique(cells, axis=0, return_inverse=True)
         read: dict[str, Callable[[Any], Any]] = {"choice": lambda code: words[int(code)], "boolean": bool}
         records = ({f.name: read.get(f.kind, float)(x) for f, x in zip(fields, row, strict=True)} for row in distinct)
-        return settled(np.array([not values.Record(item, rule, 0).outside_range() for item in records])[back.ravel()])
+        return settled(
+            np.array([not values.ListRecord(item, rule, 0).outside_range() for item in records])[back.ravel()]
+        )
 
 
 class _Without:

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from rulekit.engine.status import Status
+from rulekit.status import Status
 from rulekit.syntax.arithmetic import TOLERANCE
 from rulekit.syntax.functions import FUNCTIONS, Function
 
@@ -27,7 +27,7 @@ assert SCORES[Status.FAIL] < FAILURE
 
 
 @dataclass(frozen=True, slots=True)
-class Record:
+class RecordColumns:
     """One record of a list, in the rows where the list is that long."""
 
     present: Mask
@@ -82,7 +82,9 @@ def unstopped(stop: Value) -> Mask:
 def choose(mask: Mask, a: Value, b: Value) -> Value:
     if isinstance(a, list):
         sides = ((mask, a), (opposite(mask), b))
-        return [Record(kept, r.cells) for m, rs in sides for r in rs if (kept := both(m, r.present)) is not False]
+        return [
+            RecordColumns(kept, r.cells) for m, rs in sides for r in rs if (kept := both(m, r.present)) is not False
+        ]
     if mask is True:
         return a
     if mask is False:
@@ -104,7 +106,9 @@ def taken(value: Value, rows: Any) -> Value:
     """A value or a mask at some of its rows."""
     if isinstance(value, list):
         return [
-            Record(taken(r.present, rows), {n: (taken(v, rows), taken(has, rows)) for n, (v, has) in r.cells.items()})
+            RecordColumns(
+                taken(r.present, rows), {n: (taken(v, rows), taken(has, rows)) for n, (v, has) in r.cells.items()}
+            )
             for r in value
         ]
     if not isinstance(value, np.ndarray) or not value.ndim:

@@ -30,8 +30,8 @@ def test_every_pack_gives_the_same_through_tables(shipped_code, varied):
         assert row["utilisation"] == (result.utilisation and pytest.approx(result.utilisation, rel=1e-11)), inputs
         assert row["message"] or governing
         assert (row["overrides"] or "") == ", ".join(sorted(step.name for step in result.overrides)), inputs
-        # Only a single check tries other values for its assumptions.
-        notes = [note for note in result.notes if note not in result.notes_on_assumptions]
+        # Only a single check tries other values for its assumptions. A table's decimal mark is settled as a whole.
+        notes = [note for note in result.notes if note not in (*result.notes_on_assumptions, *result.inputs.notes)]
         for kind, texts in (("note", notes), ("not_checked", result.not_checked)):
             listed = [each.text for each, mask in batch.caveats.items() if each.kind == kind and mask[number]]
             assert len(listed) == len(texts) and all(any(t.en in each.en for each in listed) for t in texts), inputs

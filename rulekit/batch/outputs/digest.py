@@ -9,13 +9,13 @@ from rulekit.batch.findings import BAD, TableProblem
 from rulekit.batch.layouts import OWN
 from rulekit.batch.result_table import POSITION_M
 from rulekit.batch.results import Batch
-from rulekit.engine.result import sentence
-from rulekit.engine.verdict import WORST_FIRST, Status
+from rulekit.engine.problems import sentence
+from rulekit.status import OF_MEMBERS, Status
 from rulekit.texts import _, ngettext, pgettext
 from rulekit.trail import wording
 
 NAMES_SHOWN = 8
-ORDER = (*WORST_FIRST, Status.PASS)
+ORDER = OF_MEMBERS
 TITLES = {
     "member": pgettext("title of a column", "member"),
     "status": pgettext("title of a column", "status"),
@@ -102,11 +102,7 @@ def clauses(batch: Batch) -> list[GoverningClause]:
     )
     summed = groups.agg(pl.len(), (pl.col("status") == "fail").sum(), pl.col("utilisation").max())
     for code, clause, name, count, failing, highest in summed.iter_rows():
-        rule = next(
-            r
-            for r in packs[code].having("verify", "scope")
-            if (r.name.split("#")[0], r.clause.number) == (name, clause)
-        )
+        rule = next(r for r in packs[code].having("verify", "scope") if (r.label, r.clause.number) == (name, clause))
         about = rule.description(lang) or rule.clause.title(lang)
         found.append(
             GoverningClause(f"{packs[code].id} {wording.label(clause, lang)}", name, about, count, failing, highest)

@@ -26,6 +26,10 @@ class Status(StrEnum):
 
 
 _GRAVITY = {status: position for position, status in enumerate(Status)}
+# Those that a checked member can have, the gravest first.
+OF_MEMBERS = tuple(
+    status for status in reversed(Status) if status.gravity >= Status.PASS.gravity and status != Status.INVALID
+)
 
 
 def gravest(statuses: Iterable[Status], otherwise: Status) -> Status:

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
-from rulekit.engine.coherence import Unrounded, in_fitting_units
+from rulekit.engine.fitting_units import Unrounded, in_fitting_units
 from rulekit.engine.values import Stop
 from rulekit.packs.model import Pack, Rule
 from rulekit.reading.quantities import Quantity
@@ -24,7 +24,7 @@ Units = Mapping[Dimension, Unit]
 
 
 @dataclass(frozen=True)
-class Working:
+class WorkedFormula:
     formula: Expr
     numbers: Expr
     unit: Unit | None = None  # what the numbers come out in, for a quantity
@@ -37,7 +37,7 @@ def unit_for(rule: Rule, units: Units) -> Unit:
     return units.get(rule.unit.dimension, rule.unit)
 
 
-def work(node: Expr, context: Context, pack: Pack, units: Units, result: Unit | None = None) -> Working:
+def work(node: Expr, context: Context, pack: Pack, units: Units, result: Unit | None = None) -> WorkedFormula:
     """Numbers have five digits, and more where five would not give the same result, which is printed in `result`.
 
     The unknown of a root keeps its name, unless the context binds it.
@@ -48,7 +48,7 @@ def work(node: Expr, context: Context, pack: Pack, units: Units, result: Unit | 
         numbers = rounded(unrounded, significant)
         if not isinstance(exact, bool | float) or gives(numbers, CONSTANT, exact):
             break
-    return Working(node, numbers, unit)
+    return WorkedFormula(node, numbers, unit)
 
 
 def unrounded_numbers(

@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from rulekit.compiler.program import Program
-from rulekit.engine.coherence import Unrounded
+from rulekit.engine.fitting_units import Unrounded
+from rulekit.engine.formula_numbers import AGREEMENT, DIGITS, Units, attempt, gives, rounded, unrounded_numbers, work
 from rulekit.engine.values import Values
-from rulekit.engine.working import AGREEMENT, DIGITS, Units, attempt, gives, rounded, unrounded_numbers, work
 from rulekit.reading.units import Unit
 from rulekit.syntax import tree
 from rulekit.syntax.interpreter import Context, Value

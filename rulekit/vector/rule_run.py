@@ -10,13 +10,13 @@ import numpy as np
 from rulekit.packs.model import Rule
 from rulekit.syntax.arithmetic import MAX_BISECTIONS, MAX_RECORDS, ROOT_RESIDUAL
 from rulekit.vector import operations as ops
-from rulekit.vector.operations import Mask, Record, Value, both, choose, compare, either, opposite, settled
+from rulekit.vector.operations import Mask, RecordColumns, Value, both, choose, compare, either, opposite, settled
 
 Later = Callable[[], Value]
 
 
 class Rows(Protocol):
-    """What a lane needs of its frame."""
+    """What a rule_run needs of its frame."""
 
     size: int
 
@@ -24,7 +24,7 @@ class Rows(Protocol):
     def given(self, number: int) -> tuple[Value, Mask, Mask] | None: ...
     def is_given(self, number: int) -> Mask: ...
     def code(self, status: str, number: int, detail: str, position: int = 0) -> int: ...
-    def fields_in_range(self, number: int, record: Record) -> Mask: ...
+    def fields_in_range(self, number: int, record: RecordColumns) -> Mask: ...
 
 
 class NoRowsLeft(Exception):
@@ -38,7 +38,7 @@ def placeholder(rule: Rule) -> Value:
     return {"boolean": False, "choice": -1, "list": []}.get(rule.kind, 1.0)
 
 
-class Lane:
+class RuleRun:
     """Generated code calls these methods. `stop` holds a code for each row that has stopped, the first that it met."""
 
     def __init__(self, frame: Rows, rule: Rule, number: int) -> None:
@@ -161,12 +161,12 @@ class Lane:
         failure = choose(positive, ratio * ops.FAILURE, ops.SCORES["fail"]) if holds is not True else None
         return choose(holds, ops.NOTHING if self.rule.limit else ratio, failure)
 
-    def field(self, record: Record, name: int) -> Value:
+    def field(self, record: RecordColumns, name: int) -> Value:
         self.end(opposite(record.has(name)), "incomplete", "field")
         return record.cells[name][0] if name in record.cells else False
 
     def over(
-        self, function: str, records: list[Record], where: Callable[..., Mask], body: Callable[..., Value]
+        self, function: str, records: list[RecordColumns], where: Callable[..., Mask], body: Callable[..., Value]
     ) -> Value:
         total, seen = {"sum": 0.0, "min": np.inf, "max": -np.inf, "all": True, "any": False}[function], False
         for record in records:
@@ -182,13 +182,15 @@ class Lane:
             self.end(opposite(seen), "error", "fault")
         return total
 
-    def repeat(self, count: Value, cells: Callable[[float], dict[int, Value]]) -> list[Record]:
+    def repeat(self, count: Value, cells: Callable[[float], dict[int, Value]]) -> list[RecordColumns]:
         valid = both(settled((count >= 0) & (count <= MAX_RECORDS)), compare(count, "==", np.round(count)))
         self.end(opposite(valid), "error", "fault")
         records, count = [], choose(both(valid, self.mask), np.round(count), 0)
         for index in range(1, int(np.max(count)) + 1):
             with self.within(rows := settled(count >= index)):
-                records.append(Record(rows, {name: (value, True) for name, value in cells(float(index)).items()}))
+                records.append(
+                    RecordColumns(rows, {name: (value, True) for name, value in cells(float(index)).items()})
+                )
         return records
 
     def find_root(self, f: Callable[[Value], Value], low: Value, high: Value) -> Value:
@@ -216,23 +218,23 @@ class Lane:
 
 
 class _Narrowed:
-    def __init__(self, lane: Lane, rows: Mask) -> None:
-        self.lane, self.outer = lane, lane.mask
-        lane.mask = both(lane.mask, rows)
+    def __init__(self, rule_run: RuleRun, rows: Mask) -> None:
+        self.rule_run, self.outer = rule_run, rule_run.mask
+        rule_run.mask = both(rule_run.mask, rows)
 
     def __enter__(self) -> bool:
-        return self.lane.mask is not False
+        return self.rule_run.mask is not False
 
     def __exit__(self, *error: object) -> None:
-        self.lane.mask = self.outer
+        self.rule_run.mask = self.outer
 
 
-def run(function: Callable[[Any], Value], lane: Lane) -> tuple[Value, Value]:
+def run(function: Callable[[Any], Value], rule_run: RuleRun) -> tuple[Value, Value]:
     """A rule's value and its stops, which are None if no row stopped."""
     try:
-        value = function(lane)
+        value = function(rule_run)
     except NoRowsLeft:
-        return placeholder(lane.rule), lane.stop
-    if lane.rule.role == "verify":
-        value = choose(lane.mask, value, ops.NOTHING)
-    return settled(value) if lane.rule.kind == "boolean" else value, lane.stop
+        return placeholder(rule_run.rule), rule_run.stop
+    if rule_run.rule.role == "verify":
+        value = choose(rule_run.mask, value, ops.NOTHING)
+    return settled(value) if rule_run.rule.kind == "boolean" else value, rule_run.stop
