@@ -6,7 +6,7 @@ checked_against:
 inputs:
   steel:
     catalogue: astm-iram-steels
-    gives: [F_y, F_u, F_y_round, F_y_shaped, t_grade, t_confirmed, full_wall]
+    gives: [F_y, F_u, F_y_round, F_y_shaped, t_grade, t_confirmed, F_y_thick, full_wall]
     description: {en: "ASTM or IRAM grade, such as A992 or F-24", es: "Grado ASTM o IRAM, como A992 o F-24"}
   F_y:
     unit: ksi
@@ -63,6 +63,12 @@ inputs:
     description:
       en: Thickness above which the grade's yield stress must be confirmed
       es: Espesor a partir del cual debe confirmarse la fluencia del grado
+  F_y_thick:
+    unit: ksi
+    range: positive
+    description:
+      en: Yield stress that the grade may have above t_confirmed
+      es: Tensión de fluencia que el grado puede tener por encima de t_confirmed
   full_wall:
     type: boolean
     description:

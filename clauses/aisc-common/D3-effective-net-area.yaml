@@ -28,6 +28,7 @@ inputs:
         invalid: {en: The net area cannot exceed the gross area, es: El área neta no puede superar el área bruta}
   # The values for a member with holes are from memory of the code's table. The 0.75 is 1 - x / l for a square tube.
   U:
+    jumps: {en: Each case is another kind of connection, es: Cada caso es otro tipo de unión}
     range: 0 < U <= 1
     alternatives: [1, 0.85, 0.7]
     description: {en: Shear lag factor, es: Coeficiente de reducción por retraso de corte}

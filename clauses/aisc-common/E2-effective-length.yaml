@@ -40,6 +40,7 @@ inputs:
     for: {i: [x, y]}
     range: K_<i> >= 0.5
     alternatives: [0.8, 2.1]
+    jumps: {en: Each case has other supports, es: Cada caso tiene otros vínculos}
     description:
       en: Effective length factor for buckling about <i>
       es: Factor de longitud efectiva para el pandeo alrededor de <i>

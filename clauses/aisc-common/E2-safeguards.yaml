@@ -23,6 +23,20 @@ define:
     description:
       en: The member has a fixed end, and braces against buckling about <i> well inside its length
       es: La barra tiene un extremo empotrado y arriostramientos intermedios contra el pandeo alrededor de <i>
+  # A free end is free in both directions, unless something is said about the other one.
+  cantilever_<i>:
+    for: [{i: x, other: y}, {i: y, other: x}]
+    type: boolean
+    description:
+      en: The ends, or a factor of 2 or more, show a cantilever that bends about <i>
+      es: Los vínculos, o un factor de 2 o más, indican un voladizo que se flexiona alrededor de <i>
+    cases:
+      - {when: given(end_conditions_<i>), value: end_conditions_<i> == 'fixed_free'}
+      - {when: not given(end_conditions_<i>) and given(K_<i>), value: K_<i> >= 2}
+      - when: otherwise
+        value: >-
+          given(end_conditions_<other>) and end_conditions_<other> == 'fixed_free'
+          and not (given(L_<i>) or given(L_c<i>) or given(sway_<i>) or given(L_b) or joints_given_<i>)
   # An effective length above L is that of a frame that sways, of a cantilever, or of a member with fewer braces.
   # Only the first is sure to have both ends held against twist, so the others take the longer length.
   L_held:

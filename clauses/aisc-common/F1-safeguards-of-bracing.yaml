@@ -28,6 +28,17 @@ define:
     description:
       en: Low estimate of the flexural strength with a flange that is braced only at the ends
       es: Estimación prudente de la resistencia a flexión con un ala arriostrada solo en los extremos
+  # From L_p to L_r a section loses less than half of its strength.
+  M_cx_cantilever:
+    unit: kip-ft
+    resistance: true
+    jumps: {en: Each range has its own estimate, es: Cada rango tiene su propia estimación}
+    description:
+      en: Low estimate of the flexural strength of a cantilever whose compressed flange is not braced
+      es: Estimación prudente de la resistencia a flexión de un voladizo con el ala comprimida sin arriostrar
+    cases:
+      - {when: L < L_r, value: M_cx * (1 - 0.5 * (L - L_p) / (L_r - L_p))}
+      - {when: otherwise, value: M_cx_unbraced}
 scope:
   - id: one_flange_braced
     applies: >-
@@ -52,3 +63,13 @@ scope:
       es: >-
         El momento cambia de signo, por lo que también comprime el lado sin arriostrar. Indique la longitud de ese lado
         como L_b
+  # In a column, a factor of 2 or more is as likely to be that of a frame that sways.
+  - id: one_flange_braced_cantilever
+    applies: >-
+      (given(end_conditions_x) or given(K_x)) and given(L_b) and given(L) and L_b == 0 and M_rx != 0
+      and shape in ('rolled_I', 'welded_I', 'channel') and cantilever_x and (given(end_conditions_x) or P_r == 0)
+      and L > L_p and ratio_P + abs(M_rx) / M_cx_cantilever + ratio_My > 1
+    require: both_flanges_braced
+    otherwise:
+      en: A slab on a cantilever holds the flange in tension. Give the length of the compressed flange as L_b
+      es: Una losa sobre un voladizo sujeta el ala traccionada. Indique la longitud del ala comprimida como L_b

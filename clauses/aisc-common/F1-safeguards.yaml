@@ -14,10 +14,10 @@ inputs:
         - when: not given(both_flanges_braced)
           missing:
             en: >-
-              The moment changes sign, and a slab holds one flange only. Give the other flange's length as L_b, or say
+              A slab holds one flange only, and here the other is compressed. Give that flange's length as L_b, or say
               both_flanges_braced: true
             es: >-
-              El momento cambia de signo, y una losa sujeta un ala sola. Indique la longitud de la otra ala como L_b, o
+              Una losa sujeta un ala sola, y aquí se comprime la otra. Indique la longitud de esa ala como L_b, o
               bien both_flanges_braced: true
   moment_reverses:
     type: boolean
@@ -32,6 +32,9 @@ define:
       or (given(K_y) and K_y >= 2 and not (given(L_b) and given(L) and L_b < L))
       or (given(L) and not given(L_b) and L_b > L)
       or (given(L) and given(L_cy) and L > 0 and L_cy >= 2 * L and L_b == L)
+      or (given(K_x) and K_x >= 2 and P_r == 0 and not given(L_b))
+      or (given(L) and given(L_cx) and L > 0 and L_cx >= 2 * L and P_r == 0 and not given(L_b))
+      or (not (given(L_b) or given(end_conditions_x) or given(K_y) or given(L_cy)) and diagram_of_cantilever)
     description:
       en: The member may be a cantilever, or unbraced beyond the ends of its diagram
       es: La barra puede ser un voladizo, o no estar arriostrada en los extremos de su diagrama
@@ -58,6 +61,15 @@ define:
     type: boolean
     value: given(M_max) and given(M_A) and given(M_B) and given(M_C) and M_max != 0
     description: {en: All four moments of the diagram are given, es: Se indicaron los cuatro momentos del diagrama}
+  # A uniform load on a cantilever gives 9/16, 1/4 and 1/16 of the peak at the quarter points.
+  diagram_of_cantilever:
+    type: boolean
+    value: >-
+      whole_diagram and 0.53 <= max(abs(M_A), abs(M_C)) / abs(M_max) <= 0.6 and 0.22 <= abs(M_B) / abs(M_max) <= 0.28
+      and 0.04 <= min(abs(M_A), abs(M_C)) / abs(M_max) <= 0.08 and M_A * M_C > 0
+    description:
+      en: The moment and the shear both vanish at one end of the diagram, as at a free end
+      es: El momento y el corte se anulan en un extremo del diagrama, como en un extremo libre
   diagram_scale:
     range: diagram_scale >= 1
     value: max(abs(M_rx) / M_diagram, 1)

@@ -42,6 +42,31 @@ define:
             value: diagram_scale * max(V_diagram_least, min(V_diagram_parabola, V_diagram_simple_span))
           - {when: otherwise, value: "diagram_scale * max(V_diagram_least, V_diagram_parabola)"}
       - {when: otherwise, value: diagram_scale * V_diagram_least}
+  # Each pair of moments is at most so many quarters of the length apart. M_max may be at either end.
+  V_between_<first>_<second>:
+    for:
+      - {first: A, second: B, quarters: 1}
+      - {first: B, second: C, quarters: 1}
+      - {first: A, second: C, quarters: 2}
+      - {first: max, second: A, quarters: 3}
+      - {first: max, second: B, quarters: 2}
+      - {first: max, second: C, quarters: 3}
+    unit: kip
+    range: non_negative
+    description:
+      en: Least shear between M_<first> and M_<second>, or zero if one is not given
+      es: Corte mínimo entre M_<first> y M_<second>, o cero si falta uno
+    cases:
+      - when: given(M_<first>) and given(M_<second>)
+        value: abs(abs(M_<first>) - abs(M_<second>)) / (<quarters> / 4 * L_diagram)
+      - {when: otherwise, value: 0 kip}
+  V_partial_diagram:
+    unit: kip
+    range: non_negative
+    value: max(V_between_A_B, V_between_B_C, V_between_A_C, V_between_max_A, V_between_max_B, V_between_max_C)
+    description:
+      en: Least shear that statics allows between the moments that are given
+      es: Corte mínimo que admite la estática entre los momentos indicados
   V_end_moments_<i>:
     for: {i: [x, y]}
     unit: kip
@@ -58,6 +83,14 @@ verify:
     applies: given(M_max) and whole_diagram and L_diagram > 0 and V_diagram > abs(V_r)
     that: V_diagram <= V_c
     description: {en: Shear that the moment diagram implies, es: Corte que implica el diagrama de momentos}
+  partial_diagram_shear:
+    applies: >-
+      (given(M_A) or given(M_B) or given(M_C) or given(V_partial_diagram)) and not whole_diagram and L_diagram > 0
+      and V_partial_diagram > abs(V_r)
+    that: V_partial_diagram <= V_c
+    description:
+      en: Shear that a part of the moment diagram implies
+      es: Corte que implica una parte del diagrama de momentos
   end_moment_shear_<i>:
     for: [{i: x, s: ""}, {i: y, s: _minor}]
     applies: given(moment_ratio_<i>) and (given(L) or given(L_<i>)) and L_<i> > 0 and V_end_moments_<i> > abs(V_r<s>)

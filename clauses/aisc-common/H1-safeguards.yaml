@@ -18,6 +18,26 @@ define:
     description:
       en: Factor that reduces a nominal flexural strength
       es: Factor que reduce una resistencia nominal a flexión
+  thick_plate_factor:
+    range: positive
+    value: F_y_thick / F_y
+    description:
+      en: Least share of each strength that is left if the thick plates have the lower yield stress
+      es: Fracción mínima de cada resistencia que queda si las chapas gruesas tienen la fluencia menor
+  # The lower yield stress lengthens L_r by less than a tenth.
+  buckles_elastically:
+    type: boolean
+    description:
+      en: The strength is that of elastic buckling, which the lower yield stress does not change
+      es: La resistencia es la del pandeo elástico, que la fluencia menor no modifica
+    cases:
+      - when: P_r > 0 and M_rx == 0 and M_ry == 0
+        value: shape != 'angle' and KL_r > 4.71 * sqrt(E / F_y_thick)
+      - when: P_r == 0 and M_rx != 0 and M_ry == 0
+        value: >-
+          shape in ('rolled_I', 'channel') and web_class == 'compact' and L_b > 1.1 * L_r
+          and M_nx_ltb <= thick_plate_factor * min(M_px, M_nx_flb)
+      - {when: otherwise, value: false}
 # Each rule tries the worse reading of a doubt, with the ratios simply added. A member with room to spare still passes.
 scope:
   - id: lateral_length_<name>
@@ -58,3 +78,29 @@ scope:
     otherwise:
       en: The member could fail if all its holes were in the tension flange. Give A_fn, or flange_holes and d_h
       es: La barra podría fallar si todos sus agujeros estuvieran en el ala traccionada. Indique A_fn, o flange_holes y d_h
+  - id: thick_plate
+    applies: given(F_y_thick) and given(t_confirmed) and t_max > t_confirmed and F_y > F_y_thick
+    require: >-
+      (max(ratio_P, u_interaction) <= thick_plate_factor or buckles_elastically)
+      and (V_r == 0 or abs(V_r) <= thick_plate_factor * V_c)
+      and (V_r_minor == 0 or abs(V_r_minor) <= thick_plate_factor * V_c_minor)
+    otherwise:
+      en: >-
+        The grade may yield at F_y_thick in so thick a plate, and that could fail this member. Give F_y and F_u in place
+        of the grade
+      es: >-
+        Con tanto espesor la fluencia del grado puede ser F_y_thick, y eso podría hacer fallar esta barra. Indique F_y y
+        F_u en lugar del grado
+  # The tables call the weakest axis of an angle z. No buckling strength falls faster than the square of the length.
+  - id: angle_length_z
+    applies: >-
+      (given(L_z) or given(K_z) or given(L_cz)) and shape == 'angle' and P_r > 0
+      and L_cz > max(L_cx, L_cy) and not (given(L) and L_cz <= L)
+    require: ratio_P * L_cz^2 <= max(L_cx, L_cy)^2 and L_cz / r_z <= 200
+    otherwise:
+      en: >-
+        L_z, K_z and L_cz are for twisting, not for the z axis of an angle. Give the length for buckling about that axis
+        as L, L_x or L_y, and leave them out
+      es: >-
+        L_z, K_z y L_cz son para la torsión, no para el eje z de un ángulo. Indique la longitud de pandeo alrededor de
+        ese eje como L, L_x o L_y, y omítalos

@@ -57,8 +57,9 @@ inputs:
               derived: true
             - {when: M_lt<i> == 0, value: B_1<i> * abs(M_nt<i>), equation: A-8-1, derived: true}
         - when: >-
-            given(end_conditions_<i>) and given(V_r<s>) and not (given(M_nt<i>) or given(M_lt<i>))
-            and end_conditions_<i> == 'fixed_free' and V_r<s> != 0 and (given(L) or given(L_<i>))
+            (given(end_conditions_x) or given(end_conditions_y) or given(K_<i>)) and given(V_r<s>)
+            and not (given(M_nt<i>) or given(M_lt<i>))
+            and cantilever_<i> and V_r<s> != 0 and (given(L) or given(L_<i>))
           value: B_1<i> * abs(V_r<s>) * L_<i>
           reason:
             en: No moment is given for the cantilever, so its shear is taken as a load at the tip

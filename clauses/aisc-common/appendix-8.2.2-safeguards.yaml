@@ -14,7 +14,10 @@ scope:
   - applies: given(B_2<i>) and (given(story_columns<s>) or (given(drift<s>) and given(P_story<s>)))
     require: P_story<s> < P_e_story<s>
     fails: {en: The story is unstable, es: El piso es inestable}
-  - applies: given(M_lt<i>) and not given(M_r<i>) and not given(B_2<i>) and M_lt<i> != 0
+  # B_2 also amplifies P_lt, and decides whether K = 1 and the effective length method are allowed.
+  - applies: >-
+      (given(M_lt<i>) or given(drift<s>)) and not given(B_2<i>)
+      and ((M_lt<i> != 0 and not given(M_r<i>)) or (given(drift<s>) and given(P_story<s>)))
     require: (given(P_nt) and P_story<s> >= 0.99 * P_nt) or P_story<s> >= 0.99 * P_r
     otherwise:
       en: P_story<s> is less than the force in this member, so B_2<i> is too small. Give the whole load on the story

@@ -430,3 +430,28 @@ def test_a_column_that_sways_is_told_that_b_1_leaves_the_sway_out(code, sways):
     member = COLUMN | sways | {"M_ntx": "50 kip-ft"}
     assert "M_ltx" in str(rulekit.check(code, member).to_dict()["not_checked"])
     assert not rulekit.check(code, member | {"M_ltx": "0 kip-ft"}).to_dict()["not_checked"]
+
+
+@pytest.mark.parametrize("code", CIRSOC)
+def test_a_thick_iram_plate_withholds_only_the_verdict_that_its_yield_stress_decides(code):
+    # HEB 300 has 19 mm flanges and 149.1 cm2. It yields at 0.9 A F_y: 3153 kN with 235 MPa, and 3019 kN with 225 MPa.
+    tie = {"section": "HEB 300", "steel": "F-24", "L": "3 m"}
+    assert status(code, tie | {"P_r": "-3000 kN"}) == "pass"
+    assert status(code, tie | {"P_r": "-3100 kN"}) == "out_of_scope"
+    assert status(code, tie | {"P_r": "-3100 kN", "F_y": "225 MPa", "F_u": "370 MPa"}) == "fail"
+    assert status(code, {"section": "HEB 300", "F_y": "235 MPa", "F_u": "370 MPa", "P_r": "-3100 kN"}) == "pass"
+
+
+@pytest.mark.parametrize("code", EDITIONS)
+def test_a_story_cannot_carry_less_than_one_of_its_columns(code):
+    column = COLUMN | STORY | {"M_rx": "10 kip-ft", "K_x": 1.2}
+    assert status(code, column) == "pass"
+    assert status(code, column | {"P_story": "200 kip"}) == "out_of_scope"
+
+
+@pytest.mark.parametrize("code", EDITIONS)
+def test_a_factor_of_two_takes_c_b_from_a_beam_but_not_from_a_sway_column(code):
+    straight = {"M_max": "40 kip-ft", "M_A": "30 kip-ft", "M_B": "20 kip-ft", "M_C": "10 kip-ft"}
+    member = COLUMN | straight | {"M_rx": "40 kip-ft", "K_x": 2.1}
+    assert value(code, member, "C_b") == approx(12.5 * 40 / (2.5 * 40 + 3 * 30 + 4 * 20 + 3 * 10))
+    assert value(code, member | {"P_r": "0 kip"}, "C_b") == 1

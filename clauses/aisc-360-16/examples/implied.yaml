@@ -530,3 +530,26 @@ basis: computed
 code: aisc-360-16
 inputs: {section: HSS11X11X1/2, steel: A500 Gr C}
 stated: {t_design: 0.46500 in}
+---
+name: A part of a diagram implies a shear
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {section: W12X26, steel: A992, L: 2 ft, C_b: 1, M_rx: 130 kip-ft, M_max: 130 kip-ft, M_B: 0 kip-ft}
+stated: {V_partial_diagram: 130.0 kip, V_c: 84.2 kip}
+expect: {status: fail}
+---
+name: Each pair of quarter points implies a shear
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {section: W12X26, steel: A992, L: 4 ft, C_b: 1, M_rx: 100 kip-ft, M_A: 70 kip-ft, M_B: 40 kip-ft, M_C: 20 kip-ft}
+stated: {V_between_A_B: 30.00 kip, V_between_B_C: 20.00 kip, V_between_A_C: 25.00 kip}
+expect: {status: pass}
+---
+name: The length of an angle about its z axis
+source: Model-computed, separately from the engine. Over 12 ft about z the strut carries 18.9 kip
+basis: computed
+code: aisc-360-16
+inputs: {section: L4X4X3/8, steel: A36, L_x: 6 ft, L_y: 6 ft, L_z: 12 ft, connected_leg: both, P_r: 35 kip}
+expect: {status: out_of_scope}

@@ -260,3 +260,25 @@ basis: computed
 code: cirsoc-301-2018
 inputs: {section: W14X90, F_y: 320 MPa, L: 3 m, analysis: direct, B_2y: 1.55, P_lty: 100 kN}
 expect: {status: out_of_scope}
+---
+name: A thick flange does not weaken a beam that buckles elastically
+source: The pack's own requirements
+basis: computed
+code: cirsoc-301-2018
+inputs: {section: IPN 300, steel: F-24, L: 6 m, M_rx: 80 kNm}
+expect: {status: pass}
+---
+name: A thick flange does not weaken a column that buckles elastically
+source: Model-computed, separately from the engine
+basis: computed
+code: cirsoc-301-2018
+inputs: {section: HEB 300, steel: F-24, L: 12 m, P_r: 860 kN}
+stated: {P_c: 875 kN}
+expect: {status: pass}
+---
+name: The lower yield stress of a thick flange could fail a tie
+source: Model-computed, separately from the engine. With 225 MPa the tie yields at 3019 kN
+basis: computed
+code: cirsoc-301-2018
+inputs: {section: HEB 300, steel: F-24, L: 3 m, P_r: -3100 kN}
+expect: {status: out_of_scope}

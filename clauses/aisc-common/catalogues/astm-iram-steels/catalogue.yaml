@@ -4,7 +4,8 @@ tables:
     family: ASTM
     source: {en: "ASTM, second-hand", es: "ASTM, de segunda mano"}
   # From memory, with the 235 MPa of the CIRSOC worked examples for F-24. No value is above that of the one public
-  # table that was consulted, which lowers the yield stress above 30 mm.
+  # table that was consulted, which lowers the yield stress above 30 mm. F_y_thick, 10 MPa less above 16 mm, is from
+  # memory alone, so it can withhold a verdict but enters no strength.
   - file: iram.csv
     family: IRAM
     source: {en: "IRAM-IAS U 500-503, unconfirmed", es: "IRAM-IAS U 500-503, sin confirmar"}
