@@ -22,7 +22,8 @@ rows: ends
 slope: {major: 1, minor: -1}
 envelope: {max: '.*\+', min: '.*-'}
 leave_out:
-  - unless: '.*\([CK]\).*|(ULS|ELU|ACC).*'
+  # The marks of ultimate and accidental combinations in other languages are from memory.
+  - unless: '.*\([CK]\).*|(ULS|ELU|EFF|SGN|ACC|ALS|ELA|SEI).*'
     load_cases: true
     because: {en: not marked as design combinations, es: no marcadas como combinaciones de cálculo}
 note:

@@ -3,13 +3,14 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+import numpy as np
 import polars as pl
 
 from rulekit.batch.arrays import Mask
 from rulekit.batch.headers import Header, candidates
 from rulekit.batch.layouts import Condition, Setting, folded
 from rulekit.batch.tables.sheets import Cells, TableSheet
-from rulekit.batch.tables.values import words
+from rulekit.batch.tables.values import distinct, words
 
 
 @dataclass(frozen=True)
@@ -25,13 +26,15 @@ class RowSelector:
             return combination.is_not_null().to_numpy()
         column = combination if self.position is None else words(cells[self.position])
         if self.names is None:
-            meeting = [cell for cell in column.unique().drop_nulls() if self.condition.holds(cell)]
+            meeting = [cell for cell in distinct(column).drop_nulls() if self.condition.holds(cell)]
         else:
             meeting = list(self.names)
         return is_among(column, meeting)
 
 
 def is_among(column: pl.Series, values: list[str]) -> Mask:
+    if not values:
+        return np.zeros(len(column), bool)
     return column.is_in(values).fill_null(False).to_numpy()
 
 

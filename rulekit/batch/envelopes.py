@@ -1,9 +1,13 @@
 """The two halves of an envelope, where only the names of the combinations tell them."""
 
+from collections.abc import Iterable
+
 import polars as pl
 
-from rulekit.batch.findings import BOUND, COMBINATION, MEMBER
+from rulekit.batch.findings import BOUND, COMBINATION, MEMBER, NOTES
 from rulekit.batch.layouts import Layout
+from rulekit.batch.station_notes import StationNote
+from rulekit.batch.tables.values import distinct, words
 
 MAXIMA, MINIMA = 1, 2
 BOUNDS = {"max": MAXIMA, "min": MINIMA}
@@ -27,3 +31,28 @@ def with_halves_joined(layout: Layout, rows: pl.DataFrame) -> pl.DataFrame:
         pl.when(has_both).then("#envelope").otherwise(COMBINATION).alias(COMBINATION),
         pl.when(has_both).then("#half").otherwise(BOUND).alias(BOUND),
     ).drop("#envelope", "#half")
+
+
+def halves_among(layout: Layout, rows: pl.DataFrame) -> pl.DataFrame:
+    """The rows whose combination is named like one half of an envelope."""
+    if rows[COMBINATION].dtype.is_numeric():
+        return rows.clear()
+    combination = rows[COMBINATION].cast(pl.String)
+    names = distinct(combination).drop_nulls()
+    halves = [name for name in names if any(pattern.fullmatch(name) for pattern in layout.halves.values())]
+    if not halves:
+        return rows.clear()
+    found = rows.filter(combination.is_in(halves))
+    return found.with_columns(words(found[COMBINATION]))
+
+
+def worst_mixes(layout: Layout, halves: pl.DataFrame, forces: Iterable[str]) -> pl.DataFrame:
+    """For a table without stations: each row of a whole envelope, with the envelope's largest value of `forces`."""
+    rows = with_halves_joined(layout, halves.with_columns(pl.lit(0, pl.Int8).alias(BOUND)))
+    rows = rows.filter(pl.col(BOUND) > 0).drop(BOUND)
+    largest = [
+        pl.col(name).sort_by(pl.col(name).abs()).last().over(MEMBER, COMBINATION)
+        for name in forces
+        if name in rows.columns
+    ]
+    return rows.with_columns(*largest, pl.lit(int(StationNote.ENVELOPE), pl.Int64).alias(NOTES))

@@ -43,12 +43,16 @@ class Governing(NamedTuple):
     rows: pl.DataFrame
 
     def merged(self, other: "Governing") -> "Governing":
-        before = self.worst.row.copy()
+        row_before, score_before = self.worst.row.copy(), self.worst.score.copy()
         self.worst.merge(other.worst)
-        changed = self.worst.row != before
+        # The row of an envelope comes twice: as it stands, and mixed with the other half.
+        changed = (self.worst.row != row_before) | (self.worst.score != score_before)
         kept = self.rows.filter(pl.Series(~changed[self.rows[MEMBER].to_numpy()]))
         new = other.rows.filter(pl.Series(changed[other.rows[MEMBER].to_numpy()]))
-        return Governing(self.worst, pl.concat([kept, new], how="diagonal"))
+        rows = pl.concat([kept, new], how="diagonal")
+        if NOTES in rows.columns:
+            rows = rows.with_columns(pl.col(NOTES).fill_null(0))
+        return Governing(self.worst, rows)
 
 
 class MomentRange(NamedTuple):
@@ -71,6 +75,8 @@ class Findings:
     methods: set[tuple[str, str]] = field(default_factory=set)  # each design method, with a combination checked by it
     # By the number of a group and that of one of its pack's `reversals`.
     moment_ranges: dict[tuple[int, int], MomentRange] = field(default_factory=dict)
+    # By the number of a group, its rows without stations that are named like halves of envelopes.
+    halves: dict[int, list[pl.DataFrame]] = field(default_factory=dict)
 
     def widen(self, key: tuple[int, int], more: MomentRange) -> None:
         known = self.moment_ranges.get(key, more)
@@ -101,6 +107,8 @@ class Findings:
         self.methods |= other.methods
         for key, moments in other.moment_ranges.items():
             self.widen(key, moments)
+        for number, parts in other.halves.items():
+            self.halves.setdefault(number, []).extend(parts)
         for problem in other.problems:
             if problem.status == BAD or problem[:2] not in self.troubled:
                 self.report(problem)

@@ -79,9 +79,11 @@ class Header:
     def column(self, heading: ColumnHeading) -> int | None:
         return next(iter(_matching(self.titles, heading)), None)
 
-    def marks(self, sheet: TableSheet, numeric: Sequence[int], decimal: str | None) -> TableMarks:
+    def marks(
+        self, sheet: TableSheet, numeric: Sequence[int], decimal: str | None, writer_uses_commas: bool = False
+    ) -> TableMarks:
         names = [position for role, position in self.roles.items() if role not in MEASURED]
-        return marks_of(sheet, self.last_line, numeric, names, decimal)
+        return marks_of(sheet, self.last_line, numeric, names, decimal, writer_uses_commas)
 
     def data_rows(self, cells: Cells, suspects: Mask) -> Mask:
         """A mask without the empty rows, and without the header where a new page repeats it."""

@@ -6,6 +6,7 @@ import numpy as np
 import polars as pl
 
 from rulekit.batch import columns
+from rulekit.batch.envelopes import halves_among, worst_mixes
 from rulekit.batch.findings import BAD, COMBINATION, LISTED, MEMBER, ROW, Findings, Governing, TableProblem
 from rulekit.batch.plan import Plan
 from rulekit.batch.reversals import record_moments
@@ -32,6 +33,19 @@ def check_block(plan: Plan, source: int, block: Block) -> Findings:
                 values = rows[force_map.forces[moment]].to_numpy()
                 record_moments(plan, number, rows, moment, values, values, findings)
         _check(plan, number, rows, findings)
+        halves = halves_among(plan.sources[source].layout, rows)
+        if not halves.is_empty():
+            findings.halves[number] = [halves]
+    return findings
+
+
+def check_envelopes(plan: Plan, number: int, halves: list[pl.DataFrame]) -> Findings:
+    """The halves of an envelope may be in different blocks, so they are mixed once all have been read."""
+    findings = Findings()
+    # Each row keeps its own axial force, since either extreme may govern.
+    forces = [name for role, name in plan.maps[number].forces.items() if role != "axial"]
+    _check(plan, number, worst_mixes(plan.sources[0].layout, pl.concat(halves, how="diagonal"), forces), findings)
+    findings.bad_rows = 0  # they were counted when the halves were checked singly
     return findings
 
 

@@ -65,6 +65,7 @@ class Members:
     groups: list[Group]
     group_of: Integers  # -1 for a member whose row is bad
     within: Integers  # its position in its group
+    has_decimal_commas: bool
 
 
 def read_member_table(sheets: Sequence[TableSheet], own: Layout, options: Options, findings: Findings) -> Members:
@@ -106,7 +107,10 @@ def read_member_table(sheets: Sequence[TableSheet], own: Layout, options: Option
     )
     group_of[bad], once = -1, slice(None) if first.all() else np.flatnonzero(first)
     about = about[once] if about.width else about
-    return Members(header, names[once], codes[once], cells.lines[once], about, groups, group_of[once], within[once])
+    has_commas = marks.comma == "decimal"
+    return Members(
+        header, names[once], codes[once], cells.lines[once], about, groups, group_of[once], within[once], has_commas
+    )
 
 
 def _is_number(column: InputColumn, programs: Sequence[Program]) -> bool:

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import polars as pl
 
-from rulekit.batch.headers import TITLE_ROWS, Header, candidates
+from rulekit.batch.headers import TITLE_ROWS, Header, Title, candidates
 from rulekit.batch.layouts import FORCES, MEASURED, OWN, ColumnHeading, Layout
 from rulekit.batch.options import Options
-from rulekit.batch.tables.sheets import TableSheet
+from rulekit.batch.tables.sheets import Line, TableSheet
 from rulekit.errors import InputError, Place, nearest, quoted
 from rulekit.reading.quantities import split_quantity
 from rulekit.texts import Text, _
@@ -54,6 +54,8 @@ def recognise(
     for sheet in chosen:
         if sheet.label not in labels:
             _refuse_continuation(sheet, found[0].header, members)
+    for table in found:
+        _refuse_rows_above(table, members)
     return found
 
 
@@ -118,22 +120,41 @@ def _is_damaged_twin(table: FoundTable, whole: Header) -> bool:
 
 def _refuse_continuation(sheet: TableSheet, header: Header, members: pl.Series) -> None:
     """A sheet whose rows go on from a table of forces without its header, or with one too far down to be found."""
-    numeric = [at for role, at in header.roles.items() if role in MEASURED]
-    numeric = numeric or [at for at, title in enumerate(header.titles) if title.unit]
-    member, combination = header.roles["member"], header.roles["combination"]
     rows = [line for line in sheet.head if sum(map(bool, line.cells)) > 2]
     repeated = [line for line in sheet.head[TITLE_ROWS:] if list(filter(None, line.cells)) == header.names_written]
-    for line in rows[:1]:
-        cells = line.cells + [""] * len(header.cells)
-        name = cells[member].partition("/")[0].strip()
-        is_named = bool(cells[combination]) and (cells[member].strip() in members or name in members)
-        if is_named and numeric and all(_is_number(cells[at]) for at in numeric):
-            repeated.insert(0, line)
+    if rows and _is_header_in_other_words(rows[0], header):
+        rows = rows[1:]
+    if rows and _is_row_of_forces(rows[0], header, members):
+        repeated.insert(0, rows[0])
     if repeated:
         cause = _(
             "These rows seem to go on from {header}. Put its header at the top of this sheet.", header=header.label
         )
         raise InputError(cause.then(_CHOOSE_SHEETS), Place(sheet.label, repeated[0].number))
+
+
+def _refuse_rows_above(table: FoundTable, members: pl.Series) -> None:
+    """Sorting a sheet with its header leaves rows above it, where they would be taken for a title."""
+    header = table.header
+    for line in table.sheet.head:
+        if line.number < header.line and _is_row_of_forces(line, header, members):
+            cause = _("This row of forces is above the header. Move the header to the top.")
+            raise InputError(cause, Place(header.label, line.number))
+
+
+def _is_header_in_other_words(line: Line, header: Header) -> bool:
+    """It has the same units in the same columns."""
+    units = [Title.of(cell).unit for cell in line.cells if cell]
+    return any(units) and units == [title.unit for title in header.titles if title.name]
+
+
+def _is_row_of_forces(line: Line, header: Header, members: pl.Series) -> bool:
+    numeric = [at for role, at in header.roles.items() if role in MEASURED]
+    numeric = numeric or [at for at, title in enumerate(header.titles) if title.unit]
+    cells = line.cells + [""] * len(header.cells)
+    member, combination = cells[header.roles["member"]], cells[header.roles["combination"]]
+    is_named = bool(combination) and (member.strip() in members or member.partition("/")[0].strip() in members)
+    return is_named and bool(numeric) and all(_is_number(cells[at]) for at in numeric)
 
 
 def _is_number(cell: str) -> bool:

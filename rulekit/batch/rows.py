@@ -191,20 +191,22 @@ def _rows(
     for reading, given in foreign:
         unchecked = partial(problem, status="out_of_scope", text=_no_input(plan, source, number, reading))
         findings.report_rows(given & ~bad, pl.Series(member), unchecked, every=False)
+    inputs, unknown = _design_methods(plan, source, number, cells, found, findings)
+    for rows, text in unknown:
+        unchecked = partial(problem, status="out_of_scope", text=text)
+        findings.report_rows(rows & ~bad, pl.Series(member), unchecked, every=False)
+    for name, meant in inputs.items():  # a row's own cell stands over the name of its combination
+        found[name] = pl.Series(found[name]).fill_null(meant) if name in found else meant
     if source.has_stations:
-        inputs, unknown = _design_methods(plan, source, number, cells, found, findings)
-        for rows, text in unknown:
-            unchecked = partial(problem, status="out_of_scope", text=text)
-            findings.report_rows(rows & ~bad, pl.Series(member), unchecked, every=False)
-        return pl.DataFrame(found | inputs | {SPOILT: bad})
+        return pl.DataFrame(found | {SPOILT: bad})
     return pl.DataFrame(found).filter(pl.Series(~bad)) if bad.any() else pl.DataFrame(found)
 
 
 def _design_methods(
     plan: Plan, source: ForceTable, number: int, cells: Cells, found: dict[str, Values], findings: Findings
-) -> tuple[dict[str, Values], list[tuple[Mask, Text]]]:
+) -> tuple[dict[str, pl.Series], list[tuple[Mask, Text]]]:
     """The inputs that the rows' design methods mean, and the rows whose method the pack cannot check."""
-    group, combination = plan.members.groups[number], pl.Series(found[COMBINATION])
+    group, combination = plan.members.groups[number], pl.Series(found[COMBINATION]).cast(pl.String)
     pack, undecided = group.program.pack, np.ones(len(combination), bool)
     inputs, unknown = dict[str, pl.Series](), []
     for method, selector in source.methods:
@@ -223,7 +225,7 @@ def _design_methods(
             blank = pl.Series(dtype=pl.String).extend_constant(None, len(rows))
             inputs[name] = inputs.get(name, blank).set(pl.Series(rows), value)
         findings.methods.update((method.name, name) for name in combination.filter(rows).unique().drop_nulls())
-    return dict(inputs), unknown
+    return inputs, unknown
 
 
 def _no_such_method(method: str, code: str) -> Text:

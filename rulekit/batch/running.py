@@ -55,6 +55,8 @@ def _check_forces(plan: Plan, sheets: Sequence[TableSheet], of_members: Findings
     for part, done in run_jobs(plan, work):
         findings.add(part)
         tell(done)
+    for number, halves in findings.halves.items():
+        findings.add(jobs.check_envelopes(plan, number, halves))
     return findings
 
 

@@ -89,7 +89,8 @@ def prepare(
     if layout.id == OWN:
         _refuse_conventions(layout, header, options)
         named = input_columns(header, packs, options.ignore_columns, strict=bool((members.group_of >= 0).all()))
-        marks = header.marks(sheet, [column.position for column in named] + station, options.decimal)
+        numeric = [column.position for column in named] + station
+        marks = header.marks(sheet, numeric, options.decimal, members.has_decimal_commas)
         readings = [[_input_reading(column, header, marks, pack) for column in named] for pack in packs]
     else:
         if options.swap_axes or is_turned:

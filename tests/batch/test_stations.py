@@ -37,7 +37,8 @@ def check(stations, member=BEAM, axial=lambda x: 0, **load):
     (case,) = batch.cases()
     row = batch.table.row(0, named=True)
     assert case.run().utilisation == pytest.approx(row["utilisation"])
-    return row, {name: float(text.split()[0]) for name, text in case.inputs.items() if name not in member}
+    numbers = {name: text for name, text in case.inputs.items() if name not in member and text != "true"}
+    return row, {name: float(text.split()[0]) for name, text in numbers.items()}
 
 
 def test_the_largest_forces_act_together(single):

@@ -25,12 +25,18 @@ class TableMarks(NamedTuple):
 
 
 def marks_of(
-    sheet: TableSheet, skipped: int, numeric: Sequence[int], names: Collection[int], decimal: str | None
+    sheet: TableSheet,
+    skipped: int,
+    numeric: Sequence[int],
+    names: Collection[int],
+    decimal: str | None,
+    writer_uses_commas: bool = False,
 ) -> TableMarks:
     """From the user's word, or else from the numbers that can be read in one way only, such as 42,14.
 
     Only the columns that are read as numbers can prove what a mark means, but any cell can put it in doubt.
     `names` are the columns of members and combinations, where 1.2 is no number.
+    `writer_uses_commas` is what the same writer's table of members shows.
     """
     if decimal == "comma":
         return TableMarks("decimal", "thousands", allows_tiny=True)
@@ -49,6 +55,7 @@ def marks_of(
     point_is_in_doubt = (
         has_comma
         or (sheet.separator == ";" and not has_point)
+        or (writer_uses_commas and sheet.separator != "," and not has_point)
         or any(_THOUSANDS_POINTS.fullmatch(cell.strip()) for cell in numbers)
         or _any_matches(sheet.texts(numeric), _COMMA_IN_NUMBER if has_point else _COMMA_IN_TEXT)
     )

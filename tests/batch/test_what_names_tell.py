@@ -1,0 +1,70 @@
+"""Tables without stations: what a combination's name tells, and rows that must not be passed over."""
+
+import pytest
+
+import rulekit
+from rulekit.batch import Options, check_tables
+
+COLUMN = {"section": "HEB 200", "steel": "S275", "L": "4 m"}
+EUROPEAN = [{"member": "A", "code": "ce-anejo22", **COLUMN}]
+AMERICAN = [{"member": "A", "code": "aisc-360-22", "section": "W14X90", "steel": "A992", "L": "14 ft"}]
+HEADER = ["member", "combination", "F [kN]"]
+
+
+@pytest.mark.parametrize("in_two_sheets", [False, True])
+def test_the_halves_of_an_envelope_are_mixed(save, single, in_two_sheets):
+    header = ["member", "combination", "N_Ed [kN]", "M_y_Ed [kNm]"]
+    high, low = ["A", "ENV Max", 1000, 5], ["A", "ENV Min", 100, -100]
+    sheets = {"a": [header, high], "b": [header, low]} if in_two_sheets else {"a": [header, high, low]}
+    members = [*EUROPEAN, {**EUROPEAN[0], "member": "B"}]
+    sheets["a"].append(["B", "ENV Max", 100, 5])
+    batch = check_tables(members, save("forces.xlsx", sheets), Options())
+    mixed, alone = batch.table.to_dicts()
+    assert (mixed["status"], mixed["combination"]) == ("fail", "ENV")
+    assert mixed["utilisation"] == single("ce-anejo22", COLUMN, N_Ed="1000 kN", M_y_Ed="-100 kNm")
+    assert "envelope" in mixed["notes"]
+    assert (alone["status"], alone["combination"]) == ("pass", "ENV Max")
+    assert [case.run().status for case in batch.cases()] == ["fail", "pass"]
+
+
+def test_a_combination_named_asd_is_checked_by_asd():
+    # By hand: L/r = 168 / 3.70, so F_cr = 43.0 ksi and P_n = 1140 kip.
+    forces = {"member": ["A", "A"], "combination": ["LRFD1", "ASD1"], "P_r [kip]": [900, 800]}
+    row = rulekit.check_many(AMERICAN, forces).row(0, named=True)
+    assert (row["status"], row["combination"]) == ("fail", "ASD1")
+    assert row["utilisation"] == pytest.approx(800 * 1.67 / 1140, rel=0.002)
+
+
+def test_a_method_in_the_row_stands_over_the_name():
+    forces = {"member": ["A"], "combination": ["ASD1"], "P_r [kip]": [800], "method": ["LRFD"]}
+    assert rulekit.check_many(AMERICAN, forces)["utilisation"][0] == pytest.approx(800 / (0.9 * 1140), rel=0.002)
+
+
+def test_a_code_without_asd_gives_no_verdict():
+    forces = {"member": ["A"], "combination": ["ASD1"], "N_Ed [kN]": [100]}
+    assert rulekit.check_many(EUROPEAN, forces)["status"][0] == "out_of_scope"
+
+
+def test_a_row_above_the_header_is_refused(bars):
+    with pytest.raises(rulekit.InputError, match="above the header"):
+        bars("A,U2,3000\nmember,combination,F [kN]\nA,U1,500\n")
+
+
+def test_a_sheet_under_other_headings_is_refused(bars, save):
+    sheets = {"a": [HEADER, ["A", "U1", 500]], "b": [["Bar", "Combo", "N [kN]"], ["A", "U2", 3000]]}
+    with pytest.raises(rulekit.InputError, match="seem to go on"):
+        bars(save("forces.xlsx", sheets))
+
+
+def test_decimal_commas_among_the_members_put_a_point_in_doubt(bars, save, verdicts):
+    members = "member;code;R [kN]\nA;mine;1000,5\nB;mine;1000,0\n"
+    book = save("forces.xlsx", {"a": [HEADER, ["A", "U1", "1.300"], ["B", "U1", 1.125]]})
+    assert verdicts(bars(book, members)) == {"A": "error", "B": 0.001125}
+
+
+@pytest.mark.parametrize("case", ["SGN/1", "EFF/1", "ALS/1", "SEI/1"])
+def test_robots_design_combinations_in_other_languages_are_checked(save, case):
+    lines = ["Bar/Node/Case;FX (kN);FY (kN);FZ (kN);MX (kNm);MY (kNm);MZ (kNm)"]
+    lines += [f"A/ {node}/ {name};{N};0;0;0;0;0" for name, N in (("5 (C)", 500), (case, 1300)) for node in (1, 2)]
+    row = rulekit.check_many(EUROPEAN, save("forces.csv", "\n".join(lines))).row(0, named=True)
+    assert row["utilisation"] == pytest.approx(1300 / (0.594 * 78.1 * 27.5 / 1.05), rel=0.002)
