@@ -22,6 +22,10 @@ names:
     ask:
       en: It is a force at service level, for ASD, and this pack takes factored forces.
       es: Es una solicitación de servicio, para ASD, y este paquete toma solicitaciones mayoradas.
+  - typed: [P_D, P_L, M_D, M_L, V_D, V_L]
+    ask:
+      en: It is the force of one load. Give that of the whole combination, with the load factors in it.
+      es: Es la solicitación de una sola carga. Indique la de toda la combinación, con sus factores de carga.
   - typed: [M_y, M_z, M_uz, M_Ed, M_y_Ed, M_z_Ed]
     means: [M_rx, M_ry]
     ask:
@@ -33,6 +37,11 @@ names:
   - {typed: P_t, means: [P_r, P_t]}
 
   - {typed: [length, longitud], means: L}
+  - typed: [height, altura]
+    means: [L, h]
+    ask:
+      en: The height of a column is its length.
+      es: La altura de un pilar es su longitud.
   - {for: {i: [x, y, z]}, typed: [KL_<i>, K_<i>_L, K_<i>_L_<i>], means: L_c<i>}
   - {typed: [KL, L_c, L_cr, L_e, effective_length, longitud_de_pandeo], means: [L_cx, L_cy]}
   - typed: [L_cr_x, L_cr_y, L_cr_z]

@@ -11,6 +11,10 @@ names:
     ask:
       en: It does not say whether compression is positive.
       es: No indica si la compresión es positiva.
+  - typed: [N_k, N_Ek, N_G, N_Q, M_k, M_Ek, M_y_k, M_z_k, V_k, V_Ek]
+    ask:
+      en: It is a characteristic force. Give the design force, with the load factors in it.
+      es: Es un esfuerzo característico. Indique el de cálculo, ya mayorado.
   - {for: {i: [y, z]}, typed: [M_<i>, M_Ed_<i>, M_<i>_Sd, M_Sd_<i>, M_<i>_d, M_d_<i>], means: M_<i>_Ed}
   - {for: {i: [y, z]}, typed: [V_<i>, V_Ed_<i>, V_<i>_Sd, V_Sd_<i>, V_<i>_d, V_d_<i>], means: V_<i>_Ed}
   - {typed: [M, M_Ed, M_Sd, M_d, M_u, M_max, moment, momento, flector], means: [M_y_Ed, M_z_Ed]}
@@ -23,6 +27,11 @@ names:
       es: Aquí y es el eje fuerte, z el débil, y x sigue la directriz.
 
   - {typed: [length, longitud], means: L}
+  - typed: [H, height, altura]
+    means: [L, h]
+    ask:
+      en: The height of a column is its length.
+      es: La altura de un pilar es su longitud.
   - {for: {i: [y, z]}, typed: [L_k_<i>, L_<i>_cr], means: L_cr_<i>}
   - {typed: [L_cr, L_k, L_c, L_e, L_eff, KL, buckling_length, longitud_de_pandeo], means: [L_cr_y, L_cr_z]}
   - typed: [L_x, L_y, L_z, L_cr_x, L_k_x, L_cx, L_cy, KL_x, KL_y]
@@ -37,7 +46,8 @@ names:
       es: Si es un coeficiente de pandeo, indique la propia longitud de pandeo.
 
   - {typed: [grade, acero], means: steel}
-  - {typed: gamma_Mo, means: gamma_M0}
+  - {typed: [gamma_Mo, gama_M0, g_M0, Y_M0], means: gamma_M0}
+  - {typed: [gamma_MI, gama_M1, g_M1, Y_M1], means: gamma_M1}
   - {typed: gamma_M, means: [gamma_M0, gamma_M1]}
   - {typed: N_cr, means: [N_cr_y, N_cr_z]}
   - {typed: N_b_Rd, means: [N_b_y_Rd, N_b_z_Rd]}

@@ -15,6 +15,7 @@ from rulekit.reading.marks import Marks, find_marks, has_decimal_comma
 from rulekit.reading.nodes import place_of, scalar
 from rulekit.reading.quantities import split_quantity
 from rulekit.reading.units import ONE, Unit, parse_unit
+from rulekit.syntax import tree
 from rulekit.texts import _
 
 # Half a unit of a lone digit may be half the value. Such a number is allowed only this share of itself, so that 0.6
@@ -68,7 +69,15 @@ def _stated(rule: Rule, typed_name: str, raw: object, marks: Marks, tolerance: f
     unit = rule.unit if unit_text == rule.unit.text else parse_unit(unit_text, rule.unit.dimension)
     is_utilisation = not rule.is_quantity or name.startswith("u_")
     rounding = _rounding(number, is_utilisation) * float(unit.factor)
+    if _is_fixed_factor(rule):
+        rounding = min(rounding, LONE_DIGIT * abs(value))
     return Stated(name, str(raw), value, unit, rounding + tolerance * abs(value))
+
+
+def _is_fixed_factor(rule: Rule) -> bool:
+    """A factor that is copied from the code, not computed. There 1.0 is another factor than 1.05, and no rounding."""
+    is_copied = bool(rule.cases) and all(isinstance(case.value, tree.Number) for case in rule.cases)
+    return rule.is_quantity and is_copied and not rule.unit.dimension
 
 
 def _rounding(number: Decimal, is_utilisation: bool) -> float:

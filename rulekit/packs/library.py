@@ -61,6 +61,10 @@ def pack_files(folder: Path) -> Iterator[Path]:
             continue
         seen.add(real)
         folders[:] = sorted(name for name in folders if name != "examples" and not name.startswith("."))
+        for name in names:
+            if name.lower().endswith((".yaml.txt", ".yml.txt")):  # as Notepad saves it
+                cause = _("This file would not be read. Take .txt off the end of its name.")
+                raise PackError(cause, Place(Path(parent, name).as_posix()))
         wanted = (name for name in names if name.lower().endswith((".yaml", ".yml", ".csv")) and name[0] != ".")
         yield from (Path(parent, name) for name in sorted(wanted))
 

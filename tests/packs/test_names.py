@@ -92,7 +92,7 @@ def test_a_name_that_could_be_misread_is_a_question(code, typed, value, readings
     assert offered(message) == readings
 
 
-@pytest.mark.parametrize(("code", "typed", "value"), [(EC3, "H", "4 m"), (EC3, "l", "4 m"), (AISC, "u", "1")])
+@pytest.mark.parametrize(("code", "typed", "value"), [(EC3, "B", "4 m"), (EC3, "l", "4 m"), (AISC, "u", "1")])
 def test_a_single_letter_keeps_its_case(code, typed, value):
     assert "Unknown name" in refusal(shipped(code), typed, value)
 
