@@ -1,6 +1,7 @@
 # Our own safeguard. These are steps of the calculation from the joints, and nothing reads them without the joints.
 clause: "5.2.2"
 title: {en: Buckling lengths of building columns, es: Longitudes de pandeo de pilares de edificios}
+checked_against: {en: Course notes, es: Apuntes de curso}
 for: {i: [y, z]}
 scope:
   - applies: given(beta_<i>) and not given(L_cr_<i>)

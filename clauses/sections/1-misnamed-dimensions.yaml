@@ -2,6 +2,9 @@
 # No formula reads them for such shapes, so a value below the section's would be lost.
 clause: "1"
 title: {en: Shape and dimensions, es: Forma y dimensiones}
+checked_against:
+  en: The corner radii are those that EN 10210-2 and EN 10219-2 give for calculation, second-hand.
+  es: Los radios de las esquinas son los de cálculo de EN 10210-2 y EN 10219-2, de segunda mano.
 scope:
   - applies: given(d) and given(shape) and shape != 'CHS' and given(h)
     require: d >= 0.97 * h

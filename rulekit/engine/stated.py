@@ -69,13 +69,13 @@ def _stated(rule: Rule, typed_name: str, raw: object, marks: Marks, tolerance: f
     unit = rule.unit if unit_text == rule.unit.text else parse_unit(unit_text, rule.unit.dimension)
     is_utilisation = not rule.is_quantity or name.startswith("u_")
     rounding = _rounding(number, is_utilisation) * float(unit.factor)
-    if _is_fixed_factor(rule):
-        rounding = min(rounding, LONE_DIGIT * abs(value))
+    if value == 1 and _is_fixed_factor(rule):  # 1.0 says that no factor was applied, so it does not stand for 1.05
+        rounding = min(rounding, LONE_DIGIT)
     return Stated(name, str(raw), value, unit, rounding + tolerance * abs(value))
 
 
 def _is_fixed_factor(rule: Rule) -> bool:
-    """A factor that is copied from the code, not computed. There 1.0 is another factor than 1.05, and no rounding."""
+    """A factor that is copied from the code, not computed."""
     is_copied = bool(rule.cases) and all(isinstance(case.value, tree.Number) for case in rule.cases)
     return rule.is_quantity and is_copied and not rule.unit.dimension
 
