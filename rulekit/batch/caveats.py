@@ -5,77 +5,99 @@ The governing rows are checked once more in a frame of their own, and this is ta
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from typing import Any, NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from rulekit.compiler.program import Program
 from rulekit.engine.unchecked import reached
 from rulekit.syntax.printer import show
 from rulekit.texts import NO_TEXT, Text
-from rulekit.vector.checking import MEMBERS_AT_ONCE
+from rulekit.vector.checking import ROWS_AT_ONCE
 from rulekit.vector.columns import Column, read_columns
 from rulekit.vector.frames import ArrayProgram, Frame, array_program
-from rulekit.vector.operations import Mask, both, either, opposite, settled, unstopped
+from rulekit.vector.masks import Mask, both, either, opposite, settled
+from rulekit.vector.stops import unstopped
 
 
 class Caveat(NamedTuple):
-    kind: str  # assumption, override, note or not_checked
+    kind: Literal["assumption", "override", "note", "not_checked"]
     name: str
     text: Text = NO_TEXT
     formula: str = ""
 
 
-def find_caveats(program: Program, inputs: Mapping[str, Column], has_verdict: Any) -> dict[Caveat, Any]:
+Found = Iterator[tuple[Caveat, Mask]]
+
+
+def find_caveats(
+    program: Program, inputs: Mapping[str, Column], has_verdict: NDArray[np.bool_]
+) -> dict[Caveat, NDArray[np.bool_]]:
     """Each caveat, with a mask of the checks that it holds for."""
+    arrays = array_program(program)
     count = len(has_verdict)
-    found: dict[Caveat, Any] = defaultdict(lambda: np.zeros(count, bool))
+    found: dict[Caveat, NDArray[np.bool_]] = defaultdict(lambda: np.zeros(count, bool))
     with np.errstate(all="ignore"):
-        for start in range(0, count, 2 * MEMBERS_AT_ONCE):
-            cut = slice(start, min(start + 2 * MEMBERS_AT_ONCE, count))
-            part = {name: column.at(cut) for name, column in inputs.items()}
-            for caveat, rows in _caveats(array_program(program), cut.stop - start, part, settled(has_verdict[cut])):
+        for start in range(0, count, ROWS_AT_ONCE):
+            cut = slice(start, min(start + ROWS_AT_ONCE, count))
+            columns = {name: column.at(cut) for name, column in inputs.items()}
+            frame = Frame(arrays, cut.stop - start, read_columns(arrays, columns))
+            listed = (*_assumptions(frame), *_overrides(frame, columns), *_notes(frame, settled(has_verdict[cut])))
+            for caveat, rows in listed:
                 if rows is not False:
                     found[caveat][cut] |= rows
     return dict(found)
 
 
-def _caveats(
-    pack: ArrayProgram, size: int, inputs: Mapping[str, Column], has_verdict: Mask
-) -> Iterator[tuple[Caveat, Mask]]:
-    program, given = pack.program, read_columns(pack, inputs)
-    frame = Frame(pack, size, given)
+def _assumptions(frame: Frame) -> Found:
+    """As `CheckRecord.assumptions`."""
+    program = frame.arrays.program
     for number in program.tests:
         frame.get(number)
-    for number, rows_read in sorted(reached(dict.fromkeys(program.tests, True), frame.reads).items()):
-        live = settled(rows_read)
+    read = reached(dict.fromkeys(program.tests, True), frame.reads)
+    for number in sorted(program.defaults & read.keys()):
         rule = program.rules[number]
-        if rule.role == "input" and rule.cases and live is not False:
-            assumed = both(both(live, opposite(frame.is_given(number))), unstopped(frame.get(number)[1]))
-            for case, rows in zip(rule.cases, frame.cases[number], strict=False):
-                if case.value is not None and not case.derived:
-                    yield Caveat("assumption", rule.name, case.reason, show(case.value)), both(assumed, rows)
-    rows_give = _catalogue_values(pack, inputs)
-    for number, part in sorted(given.items()):
-        rule = program.rules[number]
-        if part.typed is not False and not rule.catalogue:
-            determined = rule.role == "define" or either(rows_give.get(rule.name, False), frame.would_derive(number))
-            yield Caveat("override", rule.name, rule.description), both(part.typed, determined)
-    for rule in program.pack.having("note", "not_checked"):
-        number = program.index[rule.key]
-        decided = unstopped(frame.get(number)[1])
-        holds = both(frame.tested_rows(number), decided)
-        undecided = rule.role == "not_checked" and both(opposite(decided), has_verdict)
-        yield Caveat(rule.role, "", rule.message), either(holds, undecided)
+        left_out = both(settled(read[number]), opposite(frame.is_given(number)))
+        took_default = both(left_out, unstopped(frame.get(number).stop))
+        for case, rows in zip(rule.cases, frame.case_rows(number), strict=False):
+            if case.value is not None and not case.derived and rows is not False:
+                yield Caveat("assumption", rule.name, case.reason, show(case.value)), both(took_default, rows)
 
 
-def _catalogue_values(pack: ArrayProgram, inputs: Mapping[str, Column]) -> dict[str, Mask]:
+def _overrides(frame: Frame, columns: Mapping[str, Column]) -> Found:
+    """As `Step.origin`: typed values that a formula or a catalogue would have determined."""
+    tabulated = _also_in_a_row(frame.arrays, columns)
+    for number, given in sorted(frame.own.items()):
+        rule = frame.arrays.program.rules[number]
+        if given.typed is False or rule.catalogue:
+            continue
+        is_determined: Mask = True
+        if rule.role == "input":
+            is_determined = either(tabulated.get(number, False), frame.would_derive(number))
+        yield Caveat("override", rule.name, rule.description), both(given.typed, is_determined)
+
+
+def _also_in_a_row(arrays: ArrayProgram, columns: Mapping[str, Column]) -> dict[int, Mask]:
     """Where a catalogue's row has a value for a quantity that a column gives too."""
-    program = pack.program
-    shared = [name for name in inputs if name in program.suppliers]
-    if not shared:
+    program = arrays.program
+    cells = {name: column for name, column in columns.items() if name in program.suppliers}
+    if not cells:
         return {}
-    given = read_columns(pack, {name: column for name, column in inputs.items() if program.pack.rules[name].catalogue})
-    own = read_columns(pack, {name: inputs[name] for name in shared})
-    both_give = (number for number in own if number in given)
-    return {program.rules[number].name: both(given[number].present, own[number].present) for number in both_give}
+    suppliers = {name: column for name, column in columns.items() if program.pack.rules[name].catalogue}
+    of_rows = read_columns(arrays, suppliers)
+    typed = read_columns(arrays, cells)
+    return {number: both(of_rows[number].present, typed[number].present) for number in typed.keys() & of_rows.keys()}
+
+
+def _notes(frame: Frame, has_verdict: Mask) -> Found:
+    """Under a verdict, what may have been left unchecked is listed even where its condition has no value."""
+    program = frame.arrays.program
+    for number in program.notes:
+        rule = program.rules[number]
+        is_decided = unstopped(frame.get(number).stop)
+        applies = both(frame.applicable_rows(number), is_decided)
+        if rule.role == "note":
+            yield Caveat("note", "", rule.message), applies
+        else:
+            yield Caveat("not_checked", "", rule.message), either(applies, both(opposite(is_decided), has_verdict))

@@ -11,7 +11,7 @@ import polars as pl
 from rulekit.batch.arrays import Floats, Mask
 from rulekit.errors import Place
 from rulekit.texts import NO_TEXT, Text
-from rulekit.vector.checking import Worst
+from rulekit.vector.scores import WorstRows
 
 LISTED = 1000  # problems past these are counted, and listed only if they are the first of their member
 SHEET = 2**40  # a row is known by the number of its sheet times this, plus its line
@@ -39,7 +39,7 @@ class TableProblem(NamedTuple):
 class Governing(NamedTuple):
     """The worst rows of the members of one code."""
 
-    worst: Worst
+    worst: WorstRows
     rows: pl.DataFrame
 
     def merged(self, other: "Governing") -> "Governing":

@@ -16,9 +16,8 @@ from rulekit.batch.members import Group
 from rulekit.batch.plan import Plan
 from rulekit.engine.notes import PROVISIONAL, shadowing_notes
 from rulekit.texts import Text, WrittenText
-from rulekit.vector.checking import Worst
 from rulekit.vector.columns import Column
-from rulekit.vector.operations import SCORES
+from rulekit.vector.scores import SCORES, WorstRows
 
 
 @dataclass(frozen=True)
@@ -27,7 +26,7 @@ class GovernedMembers:
 
     number: int
     group: Group
-    worst: Worst  # of the whole group
+    worst: WorstRows  # of the whole group
     rows: pl.DataFrame
 
     @cached_property

@@ -17,7 +17,7 @@ from rulekit.engine.problems import sentence
 from rulekit.engine.result import Result
 from rulekit.errors import Place
 from rulekit.texts import NO_TEXT, _
-from rulekit.vector.operations import SCORES
+from rulekit.vector.scores import SCORES
 
 POSITION_M = "position [m]"
 _LISTS = {"overrides": "override", "assumptions": "assumption", "notes": "note"}

@@ -1,16 +1,16 @@
 """NumPy source for many rows at a time, printed from the same sympy expressions as the scalar code.
 
-Each rule becomes a function of `v`, a `vector.rule_run.RuleRun`, which knows the rows that are on the live branch. Operands
+Each rule becomes a function of `v`, a `vector.rule_run.RuleRun`, which knows the rows on the live branch. Operands
 are evaluated in the scalar code's order, so a row stops for the same reason in both. Words are their own numbers.
 """
 
 from collections.abc import Iterator
-from typing import Any
 
 import sympy
 
 from rulekit.compiler import symbolic
-from rulekit.compiler.scalar import Printer
+from rulekit.compiler.scalar import Printer, indented, is_divisor
+from rulekit.compiler.symbolic import Symbolic
 from rulekit.packs.model import Case, Pack, Rule
 from rulekit.syntax import tree
 from rulekit.syntax.arithmetic import AGGREGATES
@@ -18,69 +18,73 @@ from rulekit.syntax.functions import FUNCTIONS
 
 
 class ArrayPrinter(Printer):
+    """What may be evaluated in only some of the rows is printed as a lambda, for the run to call under a mask."""
+
     def word(self, text: str, prefix: str = "w") -> str:
         return super().word(text, prefix).removeprefix("w")
 
-    def later(self, expr: Any) -> str:
+    def later(self, expr: Symbolic) -> str:
         return f"lambda: {self.show(expr)}"
 
-    def checked(self, expr: Any) -> str:
+    def checked(self, expr: Symbolic) -> str:
         text = super().checked(expr)
         return f"v.{text}" if text.startswith("finite(") else text
 
-    def call(self, name: str, arguments: Any) -> str:
+    def call(self, name: str, arguments: Symbolic) -> str:
         """A function that only picks among its finite arguments cannot leave its domain."""
         text = super().call(name, arguments)
         return text if FUNCTIONS[name].dimension == "same" else f"v.finite({text})"
 
-    def relation(self, operator: str, left: Any, right: Any) -> str:
+    def relation(self, operator: str, left: Symbolic, right: Symbolic) -> str:
         return f"compare({self.checked(left)}, {operator!r}, {self.checked(right)})"
 
-    def _mul(self, first: Any, *rest: Any) -> str:
+    def _mul(self, first: Symbolic, *rest: Symbolic) -> str:
         text = self.show(first)
         for factor in rest:
-            divides = factor.is_Pow and factor.exp == -1
-            text = f"divide({text}, {self.show(factor.base)})" if divides else f"{text} * {self.show(factor)}"
+            if is_divisor(factor):
+                text = f"divide({text}, {self.show(factor.base)})"
+            else:
+                text = f"{text} * {self.show(factor)}"
         # Division by zero leaves an infinity or a NaN, which the rest of a product cannot turn back into a number.
-        return f"v.finite({text})" if any(factor.is_Pow and factor.exp == -1 for factor in rest) else f"({text})"
+        return f"v.finite({text})" if any(map(is_divisor, rest)) else f"({text})"
 
-    def _pow(self, base: Any, exponent: Any) -> str:
+    def _pow(self, base: Symbolic, exponent: Symbolic) -> str:
         if exponent == sympy.S.Half:
             return f"v.finite(f_sqrt({self.show(base)}))"
         if exponent == 2:
             return f"square({self.show(base)})"
         return f"v.finite(power({self.checked(base)}, {self.checked(exponent)}))"
 
-    def _andthen(self, *parts: Any) -> str:
+    def _andthen(self, *parts: Symbolic) -> str:
         return f"v.all_of({', '.join(map(self.later, parts))})"
 
-    def _orelse(self, *parts: Any) -> str:
+    def _orelse(self, *parts: Symbolic) -> str:
         if symbolic.is_choice_among_words(parts):
             return f"among({self.show(parts[0].lhs)}, {', '.join(self.show(part.rhs) for part in parts)})"
         if all(part.func is symbolic.Given and part.args[0].is_Symbol for part in parts):
             return f"v.any_given({', '.join(str(self.index[part.args[0].name]) for part in parts)})"
         return f"v.any_of({', '.join(map(self.later, parts))})"
 
-    def _negation(self, part: Any) -> str:
+    def _negation(self, part: Symbolic) -> str:
         return f"opposite({self.show(part)})"
 
-    def _field(self, record: Any, name: Any) -> str:
+    def _field(self, record: Symbolic, name: Symbolic) -> str:
         return f"v.field({self.word(record.name, 'r')}, {self.word(name.name)})"
 
-    def _given(self, target: Any) -> str:
+    def _given(self, target: Symbolic) -> str:
         if target.is_Symbol:
             return f"v.frame.is_given({self.index[target.name]})"
         return f"{self.word(target.args[0].name, 'r')}.has({self.word(target.args[1].name)})"
 
-    def _over(self, function: Any, records: Any, record: Any, where: Any, body: Any) -> str:
+    def _over(self, function: Symbolic, records: Symbolic, record: Symbolic, where: Symbolic, body: Symbolic) -> str:
         name = next(name for name in AGGREGATES if name == function.name)
         each = f"lambda {self.word(record.name, 'r')}:"
         return f"v.over({name!r}, {self.show(records)}, {each} {self.show(where)}, {each} {self.checked(body)})"
 
-    def _root(self, *parts: Any) -> str:
+    def _root(self, *parts: Symbolic) -> str:
         return "v." + super()._root(*parts)
 
-    def _record(self, repeat: Any, *cells: Any) -> str:
+    def _record(self, repeat: Symbolic, *cells: Symbolic) -> str:
         return f"v.repeat({self.show(repeat)}, lambda {self.word('index', 'u')}: {self.cells(cells)})"
 
 
@@ -90,7 +94,7 @@ def generate(pack: Pack, words: tuple[str, ...]) -> str:
     printer.words = {word: number for number, word in enumerate(words)}
     lines = []
     for number, rule in enumerate(pack.rules.values()):
-        lines += [f"def q{number}(v):", *(f" {line}" for line in _body(rule, printer))]
+        lines += [f"def q{number}(v):", *indented(_body(rule, printer))]
     return "\n".join(lines)
 
 
@@ -99,9 +103,15 @@ def _body(rule: Rule, printer: ArrayPrinter) -> Iterator[str]:
     if rule.applies is not None:
         yield f"v.only({printer.code(rule.applies)})"
     yield from (f"v[{printer.index[guard]}]" for guard in rule.guards)
-    whens = "".join(f"{'None' if case.when is None else printer.code(case.when)}, " for case in rule.cases)
-    cases = f"v.cases(({whens}), ({''.join(_result(rule, case, printer) + ', ' for case in rule.cases)}))"
-    yield f"x = v.unless_given(lambda: {cases})" if rule.is_quantity else f"x = {cases if rule.cases else True}"
+    conditions = ["None" if case.when is None else printer.code(case.when) for case in rule.cases]
+    results = [_result(rule, case, printer) for case in rule.cases]
+    cases = f"v.cases({_tuple(conditions)}, {_tuple(results)})"
+    if rule.is_quantity:
+        yield f"x = v.unless_given(lambda: {cases})"
+    elif rule.cases:
+        yield f"x = {cases}"
+    else:
+        yield "x = True"  # a scope rule or a note
     printer.own = rule.key
     if rule.range not in (None, tree.TRUE):
         yield f"v.in_range({printer.code(rule.range)})"
@@ -109,6 +119,10 @@ def _body(rule: Rule, printer: ArrayPrinter) -> Iterator[str]:
         exempt = [] if requirement.applies is None else [tree.Not(requirement.applies)]
         yield f"v.require({printer.code(tree.joined('or', [*exempt, requirement.require]))}, {position})"
     yield "return x"
+
+
+def _tuple(items: list[str]) -> str:
+    return "(" + "".join(f"{item}, " for item in items) + ")"
 
 
 def _result(rule: Rule, case: Case, printer: ArrayPrinter) -> str:

@@ -16,7 +16,8 @@ from rulekit.errors import InputError, PackError
 from rulekit.packs.library import Folders, Library, own_folders, pack_files, pack_heads
 
 ENVIRONMENT = "RULEKIT_CACHE"
-_KEPT = 100
+_KEPT = 100  # compiled packs in the folder
+_DIGEST_BYTES = 32
 
 
 def load(code: str, packs: Folders = None) -> Program:
@@ -26,6 +27,7 @@ def load(code: str, packs: Folders = None) -> Program:
 
 
 def _contents(folders: tuple[str, ...]) -> bytes:
+    """A digest of every file of the packs in these folders."""
     digest = sha256()
     for folder in map(Path, folders):
         for head in pack_heads(folder):
@@ -40,7 +42,8 @@ def _contents(folders: tuple[str, ...]) -> bytes:
 def _load(code: str, folders: tuple[str, ...], _contents: bytes) -> Program:
     library = Library(folders)
     key = f"{_engine()} {code} {library.folder(code).absolute()}".encode(errors="replace")
-    path = Path(os.environ.get(ENVIRONMENT) or user_cache_path("rulekit"), sha256(key).hexdigest()[:32] + ".pack")
+    folder = os.environ.get(ENVIRONMENT) or user_cache_path("rulekit")
+    path = Path(folder, sha256(key).hexdigest()[:32] + ".pack")
     program = _read(path, library)
     if program is None:
         program = compile_pack(code, library.source)
@@ -60,20 +63,24 @@ def _engine() -> str:
 
 
 def _read(path: Path, library: Library) -> Program | None:
+    """The cached program, if its file is whole and it was compiled from the packs as they are now."""
     with suppress(OSError, InputError, PackError):
-        data = path.read_bytes()
-        if sha256(path.name.encode() + data[32:]).digest() == data[:32]:
-            program: Program = pickle.loads(data[32:])
+        stored = path.read_bytes()
+        digest, data = stored[:_DIGEST_BYTES], stored[_DIGEST_BYTES:]
+        if sha256(path.name.encode() + data).digest() == digest:
+            program: Program = pickle.loads(data)
             if all(library.source(code) == source for code, source in program.pack.sources.items()):
                 return program
     return None
 
 
 def _write(path: Path, program: Program) -> None:
-    data, partial = pickle.dumps(program), path.with_suffix(f".{os.getpid()}.part")
+    data = pickle.dumps(program)
+    partial = path.with_suffix(f".{os.getpid()}.part")
     with suppress(OSError):
         path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
         partial.write_bytes(sha256(path.name.encode() + data).digest() + data)
         partial.replace(path)
-        for old in sorted(path.parent.glob("*.pack"), key=lambda entry: entry.stat().st_mtime)[:-_KEPT]:
+        oldest_first = sorted(path.parent.glob("*.pack"), key=lambda entry: entry.stat().st_mtime)
+        for old in oldest_first[:-_KEPT]:
             old.unlink()

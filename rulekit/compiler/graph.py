@@ -41,8 +41,9 @@ def linked(pack: Pack) -> Pack:
 
 
 def _must_be_checked(action: Rule, pack: Pack) -> list[Rule]:
+    """The scope rule by which a force that is given and not zero needs a verification that applies and checks it."""
     covers = [rule.applies for rule in pack.having("verify") if action.name in rule.checks]
-    if None in covers:
+    if None in covers:  # one of them always applies
         return []
     name = tree.Name(action.name)
     is_zero = tree.Compare((name, tree.ZERO), ("==",))
@@ -72,10 +73,13 @@ def _add_guards(graph: Graph, rules: dict[str, Rule]) -> None:
     for guard in [key for key in needed if rules[key].limit]:
         for key in _readers_past(guard, needed[guard], graph, rules):
             rules[key] = replace(rules[key], guards=tuple(dict.fromkeys([*rules[key].guards, guard])))
-    edges = {(guard, key) for key, rule in rules.items() for guard in rule.guards if key not in needed[guard]}
+    edges = set()
+    for key, rule in rules.items():
+        edges |= {(guard, key) for guard in rule.guards if key not in needed[guard]}
     graph.add_edges_from(sorted(edges))
-    knot = {key: number for number, keys in enumerate(nx.strongly_connected_components(graph)) for key in keys}
-    graph.remove_edges_from((guard, key) for guard, key in edges if knot[guard] == knot[key])
+    # Two scope rules may each stop what the other needs. Neither can wait for the other, so those guards are dropped.
+    cycle_of = {key: number for number, keys in enumerate(nx.strongly_connected_components(graph)) for key in keys}
+    graph.remove_edges_from((guard, key) for guard, key in edges if cycle_of[guard] == cycle_of[key])
     for key, rule in rules.items():
         rules[key] = replace(rule, guards=tuple(guard for guard in rule.guards if graph.has_edge(guard, key)))
 

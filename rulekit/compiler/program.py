@@ -5,7 +5,6 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
 
 from rulekit.compiler.loads import Loads, find_loads
 from rulekit.errors import PackError
@@ -15,6 +14,7 @@ from rulekit.packs.typecheck import check_types
 from rulekit.syntax import tree
 from rulekit.syntax.arithmetic import AGGREGATES, COMPARISONS, equal, find_root, finite, indices
 from rulekit.syntax.functions import SCALAR_FUNCTIONS
+from rulekit.syntax.interpreter import Value
 from rulekit.texts import _
 
 
@@ -40,11 +40,13 @@ def _whole(x: float) -> float:
     return float(round(x))
 
 
-RUNTIME: dict[str, Any] = {
+COMPARISON_NAMES = {"<": "lt", "<=": "le", ">": "gt", ">=": "ge", "==": "eq", "!=": "ne"}
+# All that generated scalar code can see.
+RUNTIME: dict[str, object] = {
     "__builtins__": {"OverflowError": OverflowError},
     **{f"f_{name}": function for name, function in SCALAR_FUNCTIONS.items()},
     **{f"over_{name}": function for name, function in AGGREGATES.items()},
-    **{name: COMPARISONS[sign] for name, sign in zip(("lt", "le", "gt", "ge", "eq", "ne"), COMPARISONS, strict=True)},
+    **{name: COMPARISONS[sign] for sign, name in COMPARISON_NAMES.items()},
     "finite": finite,
     "power": math.pow,
     "find_root": find_root,
@@ -63,7 +65,8 @@ class Program:
     loads: Loads
     shadowing: Mapping[str, str] = field(default_factory=dict)  # packs read from a folder in place of another
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[object, ...]:
+        """What is cached on the program, such as its functions, is not pickled."""
         return Program, (self.pack, self.code, self.words, self.array_code, self.loads, self.shadowing)
 
     @cached_property
@@ -75,8 +78,8 @@ class Program:
         return {key: number for number, key in enumerate(self.pack.rules)}
 
     @cached_property
-    def functions(self) -> list[Callable[[Any], Any]]:
-        space: dict[str, Any] = RUNTIME | {f"w{number}": word for number, word in enumerate(self.words)}
+    def functions(self) -> list[Callable[..., Value]]:
+        space: dict[str, Value] = RUNTIME | {f"w{number}": word for number, word in enumerate(self.words)}
         exec(marshal.loads(self.code), space)
         return [space[f"q{number}"] for number in range(len(self.rules))]
 

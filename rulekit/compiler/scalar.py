@@ -4,18 +4,17 @@ Each rule becomes a function of `v`, an `engine.values.Values`, which computes `
 holds no text of a pack: names are numbers, and words are the globals w0, w1, ...
 """
 
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterable, Iterator
 
 import sympy
 
 from rulekit.compiler import symbolic
+from rulekit.compiler.program import COMPARISON_NAMES
+from rulekit.compiler.symbolic import Symbolic
 from rulekit.packs.model import Case, Pack, Rule
 from rulekit.syntax import tree
 from rulekit.syntax.arithmetic import AGGREGATES, above, below
 from rulekit.syntax.tree import Expr
-
-_COMPARISONS = {"<": "lt", "<=": "le", ">": "gt", ">=": "ge", "==": "eq", "!=": "ne"}
 
 
 class Printer:
@@ -28,12 +27,13 @@ class Printer:
         self.own = ""
 
     def word(self, text: str, prefix: str = "w") -> str:
+        """The variable for a word of the pack: w for its text, r for a record of that name, u for an unknown."""
         return f"{prefix}{self.words.setdefault(text, len(self.words))}"
 
     def code(self, node: Expr) -> str:
         return self.show(symbolic.to_sympy(node))
 
-    def show(self, expr: Any) -> str:
+    def show(self, expr: Symbolic) -> str:
         if expr.is_Symbol:
             return "x" if expr.name == self.own else f"v[{self.index[expr.name]}]"
         if expr in (sympy.true, sympy.false):
@@ -44,91 +44,102 @@ class Printer:
             return self.relation(expr.rel_op, *expr.args)
         if expr.func in symbolic.FUNCTION_NAMES:
             return self.call(symbolic.FUNCTION_NAMES[expr.func], expr.args)
-        return str(getattr(self, f"_{expr.func.__name__.lower()}")(*expr.args))
+        print_kind = getattr(self, f"_{expr.func.__name__.lower()}")  # _add for Add, _andthen for AndThen, and so on
+        return str(print_kind(*expr.args))
 
     @staticmethod
-    def number(expr: Any) -> float:
+    def number(expr: Symbolic) -> float:
         return float(expr.p / expr.q if expr.is_Rational else expr)
 
-    def checked(self, expr: Any) -> str:
+    def checked(self, expr: Symbolic) -> str:
         """Named values are known to be finite; anything else is tested before it can be compared or dropped."""
-        known = not expr.args or not (expr.is_Add or expr.is_Mul or expr.is_Pow or expr.func is symbolic.Over)
-        return self.show(expr) if known else f"finite({self.show(expr)})"
+        can_overflow = expr.is_Add or expr.is_Mul or expr.is_Pow or expr.func is symbolic.Over
+        return f"finite({self.show(expr)})" if can_overflow else self.show(expr)
 
-    def call(self, name: str, arguments: Any) -> str:
+    def call(self, name: str, arguments: Symbolic) -> str:
         return f"f_{name}({', '.join(map(self.checked, arguments))})"
 
-    def cells(self, cells: Any) -> str:
+    def cells(self, cells: Symbolic) -> str:
         pairs = zip(cells[::2], cells[1::2], strict=True)
         return "{" + ", ".join(f"{self.word(name.name)}: {self.checked(value)}" for name, value in pairs) + "}"
 
-    def relation(self, operator: str, left: Any, right: Any) -> str:
+    def relation(self, operator: str, left: Symbolic, right: Symbolic) -> str:
         if symbolic.Word in (left.func, right.func):
             return f"({self.show(left)} {operator} {self.show(right)})"
         if not right.is_Rational:
-            return f"{_COMPARISONS[operator]}({self.checked(left)}, {self.checked(right)})"
+            return f"{COMPARISON_NAMES[operator]}({self.checked(left)}, {self.checked(right)})"
+        # Against a constant, the tolerance is worked into the limit now.
+        value = self.checked(left)
         low, high = below(self.number(right)), above(self.number(right))
         if operator in ("==", "!=") and low < high:
-            return f"({'not ' * (operator == '!=')}{low!r} <= {self.checked(left)} <= {high!r})"
-        return f"({self.checked(left)} {operator} {low if operator in ('<', '>=') else high!r})"
+            within = f"({low!r} <= {value} <= {high!r})"
+            return within if operator == "==" else f"(not {within})"
+        limit = low if operator in ("<", ">=") else high
+        return f"({value} {operator} {limit!r})"
 
-    def _add(self, first: Any, *rest: Any) -> str:
-        def term(expr: Any) -> str:
+    def _add(self, first: Symbolic, *rest: Symbolic) -> str:
+        def term(expr: Symbolic) -> str:
             minus = expr.is_Mul and len(expr.args) == 2 and expr.args[0] == -1
             return f" - {self.show(expr.args[1])}" if minus else f" + {self.show(expr)}"
 
         return f"({self.show(first)}{''.join(map(term, rest))})"
 
-    def _mul(self, first: Any, *rest: Any) -> str:
-        factors = (f" / {self.show(f.base)}" if f.is_Pow and f.exp == -1 else f" * {self.show(f)}" for f in rest)
-        return f"({self.show(first)}{''.join(factors)})"
+    def _mul(self, first: Symbolic, *rest: Symbolic) -> str:
+        text = self.show(first)
+        for factor in rest:
+            text += f" / {self.show(factor.base)}" if is_divisor(factor) else f" * {self.show(factor)}"
+        return f"({text})"
 
-    def _pow(self, base: Any, exponent: Any) -> str:
+    def _pow(self, base: Symbolic, exponent: Symbolic) -> str:
         if exponent == sympy.S.Half:
             return f"f_sqrt({self.show(base)})"
         if exponent.is_Integer:
             return f"({self.show(base)} ** {self.show(exponent)})"
         return f"power({self.checked(base)}, {self.checked(exponent)})"  # ** would give a complex number
 
-    def _andthen(self, *parts: Any) -> str:
+    def _andthen(self, *parts: Symbolic) -> str:
         return f"({' and '.join(map(self.show, parts))})"
 
-    def _orelse(self, *parts: Any) -> str:
+    def _orelse(self, *parts: Symbolic) -> str:
         if symbolic.is_choice_among_words(parts):
             return f"({self.show(parts[0].lhs)} in ({''.join(self.show(part.rhs) + ', ' for part in parts)}))"
         return f"({' or '.join(map(self.show, parts))})"
 
-    def _negation(self, part: Any) -> str:
+    def _negation(self, part: Symbolic) -> str:
         return f"(not {self.show(part)})"
 
-    def _word(self, word: Any) -> str:
+    def _word(self, word: Symbolic) -> str:
         return self.word(word.name)
 
-    def _local(self, name: Any) -> str:
+    def _local(self, name: Symbolic) -> str:
         return self.word(name.name, "u")
 
-    def _field(self, record: Any, name: Any) -> str:
+    def _field(self, record: Symbolic, name: Symbolic) -> str:
         return f"{self.word(record.name, 'r')}[{self.word(name.name)}]"
 
-    def _given(self, target: Any) -> str:
+    def _given(self, target: Symbolic) -> str:
         if target.is_Symbol:
             return f"({self.index[target.name]} in v.given)"
         return f"({self.word(target.args[1].name)} in {self.word(target.args[0].name, 'r')})"
 
-    def _over(self, function: Any, records: Any, record: Any, where: Any, body: Any) -> str:
+    def _over(self, function: Symbolic, records: Symbolic, record: Symbolic, where: Symbolic, body: Symbolic) -> str:
         name = next(name for name in AGGREGATES if name == function.name)
         loop = f"for {self.word(record.name, 'r')} in {self.show(records)} if {self.show(where)}"
         return f"over_{name}({self.checked(body)} {loop})"
 
-    def _root(self, unknown: Any, low: Any, high: Any, difference: Any) -> str:
+    def _root(self, unknown: Symbolic, low: Symbolic, high: Symbolic, difference: Symbolic) -> str:
         ends = f"{self.checked(low)}, {self.checked(high)}"
         return f"find_root(lambda {self.show(unknown)}: {self.show(difference)}, {ends})"
 
-    def _items(self, *records: Any) -> str:
+    def _items(self, *records: Symbolic) -> str:
         return f"[{', '.join('*' + self.show(record) for record in records)}]"
 
-    def _record(self, repeat: Any, *cells: Any) -> str:
+    def _record(self, repeat: Symbolic, *cells: Symbolic) -> str:
         return f"({self.cells(cells)} for {self.word('index', 'u')} in indices({self.show(repeat)}))"
+
+
+def is_divisor(factor: Symbolic) -> bool:
+    return bool(factor.is_Pow and factor.exp == -1)
 
 
 def generate(pack: Pack) -> tuple[str, tuple[str, ...]]:
@@ -136,17 +147,22 @@ def generate(pack: Pack) -> tuple[str, tuple[str, ...]]:
     printer = Printer(pack)
     lines = []
     for number, rule in enumerate(pack.rules.values()):
-        lines += [f"def q{number}(v):", *_indented(function_body(rule, number, printer))]
-        for word in [*rule.choices, *(word for part in rule.fields for word in (part.name, *part.choices))]:
-            printer.word(word)  # the array code has a number for every word that an input can hold
+        lines += [f"def q{number}(v):", *indented(function_body(rule, number, printer))]
+        # The array code needs a number for every word that an input can hold, even if no formula names it.
+        for word in rule.choices:
+            printer.word(word)
+        for field in rule.fields:
+            for word in (field.name, *field.choices):
+                printer.word(word)
     return "\n".join(lines), tuple(printer.words)
 
 
-def _indented(lines: Iterator[str] | list[str]) -> list[str]:
+def indented(lines: Iterable[str]) -> list[str]:
     return [f" {line}" for line in lines]
 
 
 def function_body(rule: Rule, number: int, printer: Printer) -> Iterator[str]:
+    """The lines of a rule's function: whether it applies, its guards, its value x, and the conditions on x."""
     printer.own = ""
     if rule.applies is not None:
         yield f"if not {printer.code(rule.applies)}: return None"
@@ -154,14 +170,7 @@ def function_body(rule: Rule, number: int, printer: Printer) -> Iterator[str]:
     if rule.is_quantity:
         yield f"x = v.given.get({number})"
         yield "if x is None:"
-        yield from _indented(_cases(rule, number, printer) if rule.cases else [f"raise v.absent({number})"])
-        computes = any(not isinstance(case.value, tree.Name | tree.Number | None) for case in rule.cases)
-        if computes and rule.kind == "number":
-            yield " if x - x: raise OverflowError"
-        elif rule.cases and rule.kind == "integer":
-            yield " x = whole(x)"
-        elif rule.cases and rule.kind == "list":
-            yield f" x = v.records({number}, x)"
+        yield from indented(_computed(rule, number, printer))
     elif rule.role == "verify":
         yield from _cases(rule, number, printer)
     else:
@@ -175,15 +184,32 @@ def function_body(rule: Rule, number: int, printer: Printer) -> Iterator[str]:
     yield "return x"
 
 
+def _computed(rule: Rule, number: int, printer: Printer) -> Iterator[str]:
+    """The value of a quantity that is not given, held to its type."""
+    if not rule.cases:
+        yield f"raise v.absent({number})"
+        return
+    yield from _cases(rule, number, printer)
+    only_copies = all(isinstance(case.value, tree.Name | tree.Number | None) for case in rule.cases)
+    if rule.kind == "number" and not only_copies:
+        yield "if x - x: raise OverflowError"  # the quickest test for an infinity or a NaN
+    elif rule.kind == "integer":
+        yield "x = whole(x)"
+    elif rule.kind == "list":
+        yield f"x = v.records({number}, x)"
+
+
 def _cases(rule: Rule, number: int, printer: Printer) -> Iterator[str]:
     def result(position: int, case: Case) -> str:
         if case.value is None:
             return f"raise v.ended({number}, {position})"
         if rule.role != "verify":
             return f"x = {printer.code(case.value)}"
-        if not (sides := tree.inequality(case.value)):
+        sides = tree.inequality(case.value)
+        if sides is None:
             return f"x = ({printer.code(case.value)}, None)"
-        return f"x = weigh({printer.code(sides[0])}, {_COMPARISONS[sides[1]]}, {printer.code(sides[2])})"
+        demand, operator, capacity = sides
+        return f"x = weigh({printer.code(demand)}, {COMPARISON_NAMES[operator]}, {printer.code(capacity)})"
 
     if len(rule.cases) == 1 and rule.cases[0].when is None:
         yield result(0, rule.cases[0])

@@ -16,8 +16,11 @@ from rulekit.syntax import tree
 from rulekit.syntax.functions import FUNCTIONS
 from rulekit.syntax.tree import Expr
 
+Symbolic = Any  # a sympy expression or function; sympy has no type annotations
 
-def _function(name: str) -> Any:
+
+def _function(name: str) -> Symbolic:
+    """A function that sympy knows nothing about, and so leaves as it is."""
     return type(name, (sympy.Function,), {"__module__": __name__})
 
 
@@ -48,12 +51,12 @@ _STANDARD = {
 }
 
 
-def _raw(function: Any, *arguments: Any) -> Any:
+def _unevaluated(function: Symbolic, *arguments: Symbolic) -> Symbolic:
     return function(*arguments, evaluate=False)
 
 
 @lru_cache(maxsize=50_000)
-def to_sympy(node: Expr) -> Any:
+def to_sympy(node: Expr) -> Symbolic:
     """Numbers are exact rationals in base units."""
     parts = [to_sympy(child) for child in tree.children(node)]
     match node:
@@ -62,59 +65,62 @@ def to_sympy(node: Expr) -> Any:
         case tree.Truth(value):
             return sympy.true if value else sympy.false
         case tree.Word(text):
-            return _raw(Word, sympy.Symbol(text))
+            return _unevaluated(Word, sympy.Symbol(text))
         case tree.Name(name):
             return sympy.Symbol(name)
         case tree.Local(name):
-            return _raw(Local, sympy.Symbol(name))
+            return _unevaluated(Local, sympy.Symbol(name))
         case tree.Field(record, name):
-            return _raw(Field, sympy.Symbol(record), sympy.Symbol(name))
+            return _unevaluated(Field, sympy.Symbol(record), sympy.Symbol(name))
         case tree.Negative():
-            return -parts[0] if parts[0].is_Rational else _raw(sympy.Mul, sympy.S.NegativeOne, *parts)
+            return -parts[0] if parts[0].is_Rational else _unevaluated(sympy.Mul, sympy.S.NegativeOne, *parts)
         case tree.Arithmetic(_, operators):
+            # The public constructors would sort the terms, and the order decides how the result is rounded.
             rest = [_operand(operator, part) for operator, part in zip(operators, parts[1:], strict=True)]
-            return (sympy.Add if operators[0] in "+-" else sympy.Mul)._from_args((parts[0], *rest), True)
+            operation = sympy.Add if operators[0] in "+-" else sympy.Mul
+            return operation._from_args((parts[0], *rest), True)
         case tree.Power():
-            return _raw(sympy.Pow, *parts)
+            return _unevaluated(sympy.Pow, *parts)
         case tree.Compare(_, operators):
-            links = [_raw(_RELATIONS[operator], *parts[i : i + 2]) for i, operator in enumerate(operators)]
-            return _raw(AndThen, *links) if len(links) > 1 else links[0]
+            links = [_unevaluated(_RELATIONS[operator], *parts[i : i + 2]) for i, operator in enumerate(operators)]
+            return _unevaluated(AndThen, *links) if len(links) > 1 else links[0]
         case tree.Among(_, _, negated):
-            either = _raw(OrElse, *(_raw(sympy.Eq, parts[0], option) for option in parts[1:]))
-            return _raw(Negation, either) if negated else either
+            either = _unevaluated(OrElse, *(_unevaluated(sympy.Eq, parts[0], option) for option in parts[1:]))
+            return _unevaluated(Negation, either) if negated else either
         case tree.Logic(operator):
-            return _raw(AndThen if operator == "and" else OrElse, *parts)
+            return _unevaluated(AndThen if operator == "and" else OrElse, *parts)
         case tree.Not():
-            return _raw(Negation, *parts)
+            return _unevaluated(Negation, *parts)
         case tree.Call("sqrt"):
-            return _raw(sympy.Pow, *parts, sympy.S.Half)
+            return _unevaluated(sympy.Pow, *parts, sympy.S.Half)
         case tree.Call(function):
-            return _raw(_CALLS[function], *parts)
+            return _unevaluated(_CALLS[function], *parts)
         case tree.Given():
-            return _raw(Given, *parts)
+            return _unevaluated(Given, *parts)
         case tree.Over(function, _, record):
-            return _raw(Over, sympy.Symbol(function), parts[0], sympy.Symbol(record), *parts[1:])
+            return _unevaluated(Over, sympy.Symbol(function), parts[0], sympy.Symbol(record), *parts[1:])
         case tree.Root(unknown, low, high, left, right):
             difference = to_sympy(tree.Arithmetic((left, right), ("-",)))
-            return _raw(Root, to_sympy(tree.Local(unknown)), to_sympy(low), to_sympy(high), difference)
+            return _unevaluated(Root, to_sympy(tree.Local(unknown)), to_sympy(low), to_sympy(high), difference)
         case tree.Record(_, fields):
             cells = [item for name, part in zip(fields, parts[1:], strict=True) for item in (sympy.Symbol(name), part)]
-            return _raw(Record, parts[0], *cells)
-    return _raw(Items, *parts)
+            return _unevaluated(Record, parts[0], *cells)
+    return _unevaluated(Items, *parts)
 
 
-def _operand(operator: str, part: Any) -> Any:
+def _operand(operator: str, part: Symbolic) -> Symbolic:
+    """sympy has no subtraction or division: it adds -1 * x, and multiplies by x^-1."""
     if operator == "-":
         return sympy.Mul._from_args((sympy.S.NegativeOne, part), True)
-    return _raw(sympy.Pow, part, sympy.S.NegativeOne) if operator == "/" else part
+    return _unevaluated(sympy.Pow, part, sympy.S.NegativeOne) if operator == "/" else part
 
 
-def is_choice_among_words(parts: Sequence[Any]) -> bool:
+def is_choice_among_words(parts: Sequence[Symbolic]) -> bool:
     """Whether the parts of an `or` are those of `shape in ('CHS', 'RHS')`."""
     return all(part.func is sympy.Eq and part.lhs == parts[0].lhs and part.rhs.func is Word for part in parts)
 
 
-def standard(expr: Any) -> Any:
+def standard(expr: Symbolic) -> Symbolic:
     """The same meaning in ordinary, evaluated sympy. Sums over lists and roots stay as opaque functions."""
     if not expr.args:
         return expr

@@ -25,6 +25,8 @@ Units = Mapping[Dimension, Unit]
 
 @dataclass(frozen=True)
 class WorkedFormula:
+    """A formula, and the same with its numbers put in."""
+
     formula: Expr
     numbers: Expr
     unit: Unit | None = None  # what the numbers come out in, for a quantity
@@ -104,6 +106,8 @@ def _in_expression(unit: Unit) -> Unit:
 
 @dataclass(frozen=True)
 class _Substitution:
+    """Puts values in place of names."""
+
     pack: Pack
     units: Units
 
@@ -130,17 +134,23 @@ class _Substitution:
             case tree.Local(name):
                 return self.leaf(None if name == "index" else self.pack.rules[name], context.local[name])
             case tree.Field(record, name):
-                fields = self.pack.rules[context.local[record + "."][0]].fields
-                return self.leaf(next(field for field in fields if field.name == name), interpret(node, context))
+                list_name, _ = context.local[record + "."]
+                fields = {field.name: field for field in self.pack.rules[list_name].fields}
+                return self.leaf(fields[name], interpret(node, context))
             case tree.Given():
                 return tree.Truth(interpret(node, context))
             case tree.Logic(operator, operands):
-                last = next((i for i, x in enumerate(operands) if attempt(x, context) != (operator == "and")), None)
-                reached = operands if last is None else operands[: last + 1]
-                return tree.joined(operator, [self.of(operand, context) for operand in reached])
-            case tree.Compare(operands, operators) if len(operators) > 1:
-                for i in range(1, len(operators)):
-                    if not attempt(start := tree.Compare(operands[: i + 1], operators[:i]), context):
+                reached = []
+                for operand in operands:
+                    reached.append(self.of(operand, context))
+                    if attempt(operand, context) != (operator == "and"):  # it decides the whole, or has no value
+                        break
+                return tree.joined(operator, reached)
+            case tree.Compare(operands, operators):
+                # A chain is printed as far as its first link that fails.
+                for links in range(1, len(operators)):
+                    start = tree.Compare(operands[: links + 1], operators[:links])
+                    if not attempt(start, context):
                         return tree.rebuilt(start, lambda child: self.of(child, context))
             case tree.Over():
                 return self.written_out(node, context)
@@ -152,8 +162,10 @@ class _Substitution:
         terms = [self.of(node.body, inner) for inner in each_record(node, context)]
         if node.function in ("all", "any"):
             return tree.joined("and" if node.function == "all" else "or", terms)
-        if len(terms) < 2:
-            return terms[0] if terms else tree.ZERO if node.function == "sum" else node
+        if not terms:
+            return tree.ZERO if node.function == "sum" else node
+        if len(terms) == 1:
+            return terms[0]
         if node.function == "sum":
             return tree.Arithmetic(tuple(terms), ("+",) * (len(terms) - 1))
         return tree.Call(node.function, tuple(terms))

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property, lru_cache
-from typing import Any
 
 from rulekit.compiler.program import Program
 from rulekit.engine.alternatives import note_on, ways_to_pass
@@ -31,6 +30,7 @@ from rulekit.packs.model import Role, key_of
 from rulekit.packs.names import find_printed
 from rulekit.reading.units import describe, parse_unit, unit_system
 from rulekit.status import Status, gravest
+from rulekit.syntax.interpreter import Value
 from rulekit.texts import Text, _
 
 FORMAT = 1
@@ -46,7 +46,7 @@ class Result:
     def __init__(
         self,
         program: Program,
-        inputs: Mapping[str, Any],
+        inputs: Mapping[str, object],
         names: Iterable[str] | None = None,
         name: str = "",
         units: str | Sequence[str] | None = None,
@@ -129,7 +129,7 @@ class Result:
             self._refuse_if_invalid(step.stop)
         return step
 
-    def value(self, name: str, unit: str | None = None) -> Any:
+    def value(self, name: str, unit: str | None = None) -> Value:
         """A quantity in `unit`, or in the unit that it is printed in. Raises NoValueError if it has no value."""
         step = self.step(name)
         if step.stop or (isinstance(step, Verification) and step.utilisation is None):

@@ -1,13 +1,12 @@
 """The values of one calculation, each computed on first use, and the ways in which it can stop."""
 
 from collections.abc import Collection, Iterable, Mapping
-from typing import Any
 
 from rulekit.compiler.program import NegativeDemandError, NotWholeError, Program
 from rulekit.packs.model import Case, Rule
 from rulekit.status import Status
 from rulekit.syntax.arithmetic import NoRootError
-from rulekit.syntax.interpreter import Context, interpret
+from rulekit.syntax.interpreter import Context, Value, interpret
 from rulekit.syntax.printer import show
 from rulekit.syntax.tree import Expr
 from rulekit.texts import NO_TEXT, Text, _
@@ -34,15 +33,15 @@ class Stop(Exception):
         self.because, self.missing = because, missing
 
 
-class ListRecord(dict[str, Any]):
+class ListRecord(dict[str, Value]):
     """One record of a list. A field that it lacks is a missing input, once something needs it."""
 
-    def __init__(self, cells: Mapping[str, Any], rule: Rule, number: int) -> None:
+    def __init__(self, cells: Mapping[str, Value], rule: Rule, number: int) -> None:
         super().__init__(cells)
         self.rule, self.number = rule, number
 
-    def __missing__(self, field: str) -> Any:
-        raise Stop("incomplete", self.rule, NO_TEXT, missing=f"{self.rule.name}[{self.number}].{field}")
+    def __missing__(self, field: str) -> Value:
+        raise Stop(Status.INCOMPLETE, self.rule, NO_TEXT, missing=f"{self.rule.name}[{self.number}].{field}")
 
     def outside_range(self) -> Rule | None:
         """The first field whose value is outside its range."""
@@ -61,7 +60,7 @@ class ListRecord(dict[str, Any]):
         return Context(self.__getitem__, self.__contains__)
 
 
-class Values(dict[int, Any]):
+class Values(dict[int, Value]):
     """Maps a rule's number to its value, in base units. Generated code calls the methods below.
 
     A verification's value is None when it does not apply, and otherwise (holds, utilisation).
@@ -69,15 +68,15 @@ class Values(dict[int, Any]):
 
     __slots__ = ("_reads", "case", "functions", "given", "program", "stops", "typed", "unaccepted")
 
-    def __init__(self, program: Program, given: Mapping[int, Any], typed: Collection[int] = ()) -> None:
+    def __init__(self, program: Program, given: Mapping[int, Value], typed: Collection[int] = ()) -> None:
         self.program, self.functions = program, program.functions
         self.given, self.typed = given, typed  # `typed`: given by the user, not by a catalogue
         self.case: dict[int, int] = {}
         self.stops: dict[int, Stop] = {}
-        self.unaccepted: dict[int, Any] = {}  # values that broke their own range or scope
+        self.unaccepted: dict[int, Value] = {}  # values that broke their own range or scope
         self._reads: dict[int, list[int]] = {}
 
-    def __missing__(self, number: int) -> Any:
+    def __missing__(self, number: int) -> Value:
         if number in self.stops:
             raise self.stops[number].with_traceback(None)
         try:
@@ -89,7 +88,7 @@ class Values(dict[int, Any]):
             raise self.stops.setdefault(number, self.fault(number, error)) from None
         return value
 
-    def attempt(self, number: int) -> Any:
+    def attempt(self, number: int) -> Value:
         """The value, or the Stop."""
         try:
             return self[number]
@@ -123,9 +122,11 @@ class Values(dict[int, Any]):
         """For the interpreter. The range and scope of `own` see its value even if they turned it down."""
         index = self.program.index
 
-        def value(name: str) -> Any:
+        def value(name: str) -> Value:
             number = index[name]
-            return self.unaccepted[number] if own and own.key == name and number in self.unaccepted else self[number]
+            if own and own.key == name and number in self.unaccepted:
+                return self.unaccepted[number]
+            return self[number]
 
         return Context(value, self.is_given)
 
@@ -147,17 +148,18 @@ class Values(dict[int, Any]):
     def fault(self, number: int, error: Exception) -> Stop:
         rule, case = self.program.rules[number], self.live_case(number)
         cause = next((text for kind, text in _FAULTS.items() if isinstance(error, kind)), _FAULTS[OverflowError])
-        name = rule.label
-        message = _("{name} cannot be computed: {cause}", name=name, cause=cause)
-        return Stop("error", rule, message, case.value if case else None)
+        message = _("{name} cannot be computed: {cause}", name=rule.label, cause=cause)
+        return Stop(Status.ERROR, rule, message, case.value if case else None)
 
     def absent(self, number: int) -> Stop:
+        """An input is missing. If a catalogue could give it and no row is named, that is what is asked for."""
         rule = self.program.rules[number]
         supplier = self.program.suppliers.get(rule.name, rule.name)
         name = rule.name if self.program.index[supplier] in self.given else supplier
-        return Stop("incomplete", rule, NO_TEXT, missing=name)
+        return Stop(Status.INCOMPLETE, rule, NO_TEXT, missing=name)
 
     def ended(self, number: int, position: int) -> Stop:
+        """The case that holds gives no value, but ends the calculation."""
         rule = self.program.rules[number]
         case = rule.cases[position]
         assert case.ending
@@ -172,26 +174,30 @@ class Values(dict[int, Any]):
         places = ", ".join(dict.fromkeys(str(case.place) for case in cases or rule.cases))
         overlap = _("The cases of {name} overlap: more than one holds ({places}).", name=rule.name, places=places)
         gap = _("The cases of {name} leave a gap: none holds ({places}).", name=rule.name, places=places)
-        raise Stop("error", rule, overlap if cases else gap, (cases or rule.cases)[0].when)
+        raise Stop(Status.ERROR, rule, overlap if cases else gap, (cases or rule.cases)[0].when)
 
-    def outside(self, number: int, value: Any) -> Stop:
-        rule, self.unaccepted[number] = self.program.rules[number], value
+    def outside(self, number: int, value: Value) -> Stop:
+        """A value that is outside its range is bad input if it was typed, and otherwise an error of the pack."""
+        rule = self.program.rules[number]
         assert rule.range
-        return Stop(
-            "invalid" if number in self.typed else "error", rule, out_of_range(rule.name, rule.range), rule.range
-        )
+        self.unaccepted[number] = value
+        status = Status.INVALID if number in self.typed else Status.ERROR
+        return Stop(status, rule, out_of_range(rule.name, rule.range), rule.range)
 
-    def refused(self, number: int, position: int, value: Any) -> Stop:
-        rule, self.unaccepted[number] = self.program.rules[number], value
+    def refused(self, number: int, position: int, value: Value) -> Stop:
+        """A value breaks a requirement of its scope."""
+        rule = self.program.rules[number]
+        self.unaccepted[number] = value
         requirement = rule.scope[position]
         return Stop(requirement.ending, rule, requirement.message, requirement.require)
 
-    def records(self, number: int, items: Iterable[Mapping[str, Any]]) -> tuple[ListRecord, ...]:
+    def records(self, number: int, items: Iterable[Mapping[str, Value]]) -> tuple[ListRecord, ...]:
+        """A computed list, with each field held to its range."""
         rule = self.program.rules[number]
         records = tuple(ListRecord(cells, rule, position) for position, cells in enumerate(items, start=1))
         for record in records:
             if (field := record.outside_range()) and field.range:
-                raise Stop("error", rule, out_of_range(f"{rule.name}[{record.number}].{field.name}", field.range))
+                raise Stop(Status.ERROR, rule, out_of_range(f"{rule.name}[{record.number}].{field.name}", field.range))
         return records
 
 
@@ -200,7 +206,7 @@ class _Listener(Values):
 
     __slots__ = ("source",)
 
-    def __init__(self, source: Values, given: Mapping[int, Any]) -> None:
+    def __init__(self, source: Values, given: Mapping[int, Value]) -> None:
         self.source, self.program, self.given, self.typed = source, source.program, given, source.typed
         self.case, self.unaccepted = {}, {}
 
@@ -212,7 +218,7 @@ class _Listener(Values):
             return False
         return True
 
-    def __missing__(self, number: int) -> Any:
+    def __missing__(self, number: int) -> Value:
         self[number] = None  # it was asked for even if it stops
         value = self[number] = self.source[number]
         return value

@@ -1,9 +1,8 @@
 """What comparisons, sums and roots do to numbers. Generated code and the trail both use these."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import reduce
 from operator import add
-from typing import Any
 
 TOLERANCE = 1e-12  # numbers this close, relatively, are equal: unit conversion must not move a value across a limit
 MAX_RECORDS = 500
@@ -30,11 +29,14 @@ def below(limit: float) -> float:
     return limit - TOLERANCE * abs(limit)
 
 
-def equal(a: Any, b: Any) -> bool:
-    return bool(a == b) if isinstance(b, str | bool) else below(b) <= a <= above(b)
+def equal(a: float | str, b: float | str) -> bool:
+    """Words and truths are equal exactly, and numbers within the tolerance."""
+    if isinstance(a, str) or isinstance(b, str | bool):
+        return a == b
+    return below(b) <= a <= above(b)
 
 
-COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {
+COMPARISONS: dict[str, Callable[[float, float], bool]] = {
     "<": lambda a, b: a < b - TOLERANCE * abs(b),
     "<=": lambda a, b: a <= b + TOLERANCE * abs(b),
     ">": lambda a, b: a > b + TOLERANCE * abs(b),
@@ -42,7 +44,7 @@ COMPARISONS: dict[str, Callable[[Any, Any], bool]] = {
     "==": equal,
     "!=": lambda a, b: not equal(a, b),
 }
-AGGREGATES: dict[str, Callable[[Any], Any]] = {
+AGGREGATES: dict[str, Callable[[Iterable[float]], float]] = {
     "sum": lambda terms: reduce(add, terms, 0.0),  # left to right, as it is printed
     "min": min,
     "max": max,

@@ -1,22 +1,25 @@
 """Columns of inputs, read against a pack by the same rules as a member's inputs."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from rulekit.compiler.program import Program
-from rulekit.engine.inputs import must_be_positive, number_of, read_inputs, refuse_repeats, row_named
-from rulekit.engine.overrides import FAR_BELOW, ROUNDING, Influence
+from rulekit.engine.inputs import must_be_positive, number_of, read_inputs, refuse_repeats
 from rulekit.engine.rows import sensitive_to
+from rulekit.engine.values import ListRecord
 from rulekit.errors import InputError
 from rulekit.packs.model import Rule
 from rulekit.reading.quantities import MAX_MAGNITUDE
+from rulekit.status import Status
+from rulekit.syntax.interpreter import Value
 from rulekit.vector.frames import ArrayProgram, GivenColumn
-from rulekit.vector.operations import Mask, RecordColumns, Value, both, choose, opposite, settled, taken
+from rulekit.vector.masks import Mask, Positions, both, opposite, settled
+from rulekit.vector.operations import RecordColumns, RowValues, choose, taken
+from rulekit.vector.outdated_cells import drop_outdated_cells
 from rulekit.vector.rule_run import placeholder
 
 
@@ -24,9 +27,9 @@ from rulekit.vector.rule_run import placeholder
 class Numbers:
     """A numeric input in base units. NaN means that the row does not give it; an infinity is bad input."""
 
-    values: Any
+    values: NDArray[np.float64]
 
-    def at(self, rows: Any) -> "Numbers":
+    def at(self, rows: Positions | slice) -> "Numbers":
         return Numbers(self.values[rows])
 
 
@@ -35,10 +38,10 @@ class Choices:
     """Any input, as the distinct values of a member file ("HEB 200", "4 m", a mapping, a list) and a position in them
     for each row. -1 means that the row does not give it."""
 
-    positions: Any
-    distinct: Sequence[Any]
+    positions: Positions
+    distinct: Sequence[object]
 
-    def at(self, rows: Any) -> "Choices":
+    def at(self, rows: Positions | slice) -> "Choices":
         return Choices(self.positions[rows], self.distinct)
 
 
@@ -46,7 +49,7 @@ Column = Numbers | Choices
 
 
 def with_rows_beside_overrides(
-    program: Program, members: Mapping[str, Column], rows: Mapping[str, Column], member_of_row: Value
+    program: Program, members: Mapping[str, Column], rows: Mapping[str, Column], member_of_row: Positions
 ) -> tuple[dict[str, Column], dict[str, Column]]:
     """The columns of members and of load rows, with each catalogue input on the same side as what overrides it.
 
@@ -83,173 +86,128 @@ def _as_choices(column: Column, rule: Rule) -> Choices:
     return Choices(np.where(np.isnan(column.values), -1, positions), texts)
 
 
-def read_columns(pack: ArrayProgram, columns: Mapping[str, Column]) -> dict[int, GivenColumn]:
-    """Catalogue rows come first, since what the user gives stands over them."""
-    program, given = pack.program, dict[int, GivenColumn]()
+def read_columns(arrays: ArrayProgram, columns: Mapping[str, Column]) -> dict[int, GivenColumn]:
+    """What the columns give for each rule. Catalogue rows come first, since what the user gives stands over them."""
+    program = arrays.program
     numbers = {name: number_of(program, name) for name in columns}
     refuse_repeats(numbers.items())
-    for name in sorted(columns, key=lambda name: not program.rules[numbers[name]].catalogue):
-        number, column = numbers[name], columns[name]
-        if isinstance(column, Choices) and not len(column.positions):
-            continue
-        found = _numbers(pack, number, column) if isinstance(column, Numbers) else _choices(pack, name, column)
-        for other, part in found.items():
-            given[other] = part.over(given.get(other))
-    for name, column in columns.items():
-        if program.rules[numbers[name]].catalogue and isinstance(column, Choices) and len(column.positions):
-            _drop_outdated_cells(pack, numbers[name], column, given)
+    suppliers = [name for name in columns if program.rules[numbers[name]].catalogue]
+    given: dict[int, GivenColumn] = {}
+    for name in dict.fromkeys([*suppliers, *columns]):
+        column = columns[name]
+        if isinstance(column, Numbers):
+            found = {numbers[name]: _read_numbers(arrays, numbers[name], column)}
+        else:
+            found = _read_choices(arrays, name, column)
+        for number, part in found.items():
+            given[number] = part.over(given.get(number))
+    for name in suppliers:
+        column = columns[name]
+        if isinstance(column, Choices) and len(column.positions):
+            drop_outdated_cells(arrays, numbers[name], column.positions, column.distinct, given)
     return given
 
 
-def _drop_outdated_cells(pack: ArrayProgram, number: int, column: Choices, given: dict[int, GivenColumn]) -> None:
-    """As `engine.overrides.outdated_by`, for all the members that take a row from this column."""
-    program = pack.program
-    typed = [other for other in sensitive_to(program, number) if other in given and given[other].typed is not False]
-    if not typed:
-        return
-    size = len(column.positions)
-    # For each cell, the members in which it is outdated in this way.
-    derived_by_change, asked_by_change, derived_by_lowering, asked_by_lowering = (
-        defaultdict[str, Mask](lambda: np.zeros(size, bool)) for _ in range(4)
-    )
-    for members, influences in _influences_of_rows(pack, number, column):
-        for other in typed:
-            influence = influences.get(program.rules[other].name)
-            if influence is None:
-                continue
-            changed, lowered = _changed_and_lowered(pack, influence, given[other].at(members))
-            for masks, cells, mask in (
-                (derived_by_change, influence.if_changed.derived, changed),
-                (asked_by_change, influence.if_changed.asked, changed),
-                (derived_by_lowering, influence.if_lowered.derived, lowered),
-                (asked_by_lowering, influence.if_lowered.asked, lowered),
-            ):
-                for name in cells:
-                    masks[name][members] |= mask
-    for name in {*derived_by_change, *asked_by_change, *derived_by_lowering, *asked_by_lowering}:
-        asked = asked_by_change[name] | (asked_by_lowering[name] & ~derived_by_change[name])
-        derived = (derived_by_change[name] | derived_by_lowering[name]) & ~asked
-        cell = program.index[name]
-        value, present, is_typed, stop = given[cell]
-        asked, derived = (both(settled(mask), opposite(is_typed)) for mask in (asked, derived))
-        if asked is not False:
-            stop = choose(asked, pack.code("incomplete", cell, "value"), 0 if stop is None else stop)
-        given[cell] = GivenColumn(value, settled(both(present, opposite(derived))), is_typed, stop)
-        if given[cell].present is False:
-            del given[cell]
-
-
-def _influences_of_rows(
-    pack: ArrayProgram, number: int, column: Choices
-) -> Iterator[tuple[Value, dict[str, Influence]]]:
-    """For each catalogue row in use, the positions of its members and what overriding it leads to."""
-    order = np.argsort(column.positions, kind="stable")
-    entries, starts = np.unique(column.positions[order], return_index=True)
-    for entry, members in zip(entries, np.split(order, starts[1:]), strict=True):
-        if entry >= 0:
-            with suppress(InputError):  # an unknown name has its own stop, and cells written by hand are no row
-                yield members, row_named(pack.program, number, column.distinct[entry]).influences(pack.program)
-
-
-def _changed_and_lowered(pack: ArrayProgram, influence: Influence, override: GivenColumn) -> tuple[Mask, Mask]:
-    usual, value = influence.usual, override.value
-    if isinstance(usual, float):
-        changed, lowered = np.abs(value - usual) > ROUNDING * abs(usual), value < FAR_BELOW * usual
-    elif isinstance(usual, str | bool):
-        changed = lowered = np.not_equal(value, pack.words.get(usual, -1) if isinstance(usual, str) else usual)
-    else:
-        changed = lowered = True
-    return np.logical_and(override.typed, changed), np.logical_and(override.typed, lowered)
-
-
-def _numbers(pack: ArrayProgram, number: int, column: Numbers) -> dict[int, GivenColumn]:
-    rule, values = pack.program.rules[number], column.values
+def _read_numbers(arrays: ArrayProgram, number: int, column: Numbers) -> GivenColumn:
+    rule = arrays.program.rules[number]
+    values = column.values
     limit = float(MAX_MAGNITUDE)
     present: Mask = True
-    good: Mask = True
+    is_good: Mask = True
     if not -limit <= values.min(initial=0) <= values.max(initial=0) <= limit:  # NaN fails this too
-        present, good = opposite(settled(np.isnan(values))), settled(np.abs(values) <= limit)
-    if must_be_positive(pack.program.pack, rule):
-        good = both(good, settled(values > 0))
-    if rule.kind != "number":
-        good = rule.kind == "integer" and both(good, settled(values == np.round(values)))
-    bad = both(present, opposite(good))
-    stop = None if bad is False else choose(bad, pack.code("invalid", number, "value"), 0)
-    value = choose(good, values, placeholder(rule)) if good is not False else placeholder(rule)
-    return {number: GivenColumn(value, present, present, stop)}
+        present = opposite(settled(np.isnan(values)))
+        is_good = settled(np.abs(values) <= limit)
+    if must_be_positive(arrays.program.pack, rule):
+        is_good = both(is_good, settled(values > 0))
+    if rule.kind == "integer":
+        is_good = both(is_good, settled(values == np.round(values)))
+    elif rule.kind != "number":
+        is_good = False
+    is_bad = both(present, opposite(is_good))
+    stop = None if is_bad is False else choose(is_bad, arrays.code(Status.INVALID, number, "value"), 0)
+    return GivenColumn(choose(is_good, values, placeholder(rule)), present, present, stop)
 
 
-def _choices(pack: ArrayProgram, name: str, column: Choices) -> dict[int, GivenColumn]:
-    distinct, table = pack.tables.get(name, (None, {}))
+def _read_choices(arrays: ArrayProgram, name: str, column: Choices) -> dict[int, GivenColumn]:
+    if not len(column.positions):
+        return {}
+    distinct, table = arrays.tables.get(name, (None, {}))
     # They are compared as text, since 1 equals True but reads otherwise.
     if distinct is not column.distinct and repr(distinct) != repr(column.distinct):
-        table = _table(pack, name, column.distinct)
-    pack.tables[name] = column.distinct, table
-    rows = np.where(column.positions < 0, len(column.distinct), column.positions).astype(np.intp, copy=False)
-    used = np.flatnonzero(np.bincount(rows))
-    return {
-        number: _gathered(part, used, rows) for number, part in table.items() if taken(part.present, used) is not False
-    }
+        table = _read_distinct(arrays, name, column.distinct)
+    arrays.tables[name] = column.distinct, table
+    entries = np.where(column.positions < 0, len(column.distinct), column.positions).astype(np.intp, copy=False)
+    used = np.flatnonzero(np.bincount(entries))
+    in_use = {number: part for number, part in table.items() if taken(part.present, used) is not False}
+    return {number: _spread_over_rows(part, used, entries) for number, part in in_use.items()}
 
 
-def _gathered(table: GivenColumn, used: Any, rows: Any) -> GivenColumn:
-    """What is the same in all the entries in use becomes one value, and is not spread over the rows."""
+def _spread_over_rows(table: GivenColumn, used: Positions, entries: Positions) -> GivenColumn:
+    """What is the same in all the entries in use becomes one value, and is not spread."""
 
-    def gathered(part: Value) -> Value:
-        if isinstance(part, np.ndarray) and (some := part[used]).min() == some.max():
-            return some[0].item()
-        return taken(part, rows)
+    def spread(part: RowValues) -> RowValues:
+        if isinstance(part, np.ndarray):
+            in_use = part[used]
+            if in_use.min() == in_use.max():
+                return in_use[0].item()
+        return taken(part, entries)
 
-    stop = gathered(table.stop)
-    return GivenColumn(
-        gathered(table.value), gathered(table.present), gathered(table.typed), stop if np.any(stop) else None
-    )
+    stop = spread(table.stop)
+    return GivenColumn(spread(table.value), spread(table.present), spread(table.typed), stop if np.any(stop) else None)
 
 
-def _table(pack: ArrayProgram, name: str, distinct: Sequence[Any]) -> dict[int, GivenColumn]:
-    """What each distinct value gives. A last entry gives nothing."""
-    program, size = pack.program, len(distinct) + 1
-    cells: dict[int, dict[int, tuple[Any, bool, int]]] = {}  # by rule and entry: value, typed, stop
-    for entry, raw in enumerate(distinct):
-        try:
-            inputs = read_inputs(program, {name: raw})
-        except InputError:
-            number = number_of(program, name)
-            cells.setdefault(number, {})[entry] = (None, True, pack.code("invalid", number, "value"))
-            continue
-        for number, value in inputs.given.items():
-            stop = pack.code("out_of_scope", number, "value") if number in inputs.stops else 0
-            cells.setdefault(number, {})[entry] = (None if stop else value, number in inputs.typed, stop)
+class _Cell(NamedTuple):
+    """What one distinct value gives for one rule."""
+
+    value: Value = None
+    is_present: bool = False
+    is_typed: bool = False
+    stop: int = 0
+
+
+def _read_distinct(arrays: ArrayProgram, name: str, distinct: Sequence[object]) -> dict[int, GivenColumn]:
+    """What each distinct value gives, read as a member file's would be. A last entry gives nothing."""
+    entries = [_read_one(arrays, name, raw) for raw in distinct] + [{}]
     table = {}
-    for number, found in cells.items():
-        values, typed, stops = zip(*(found.get(entry, (None, False, 0)) for entry in range(size)), strict=True)
-        present = np.array([entry in found for entry in range(size)])
-        table[number] = GivenColumn(
-            _array(pack, program.rules[number], values), present, np.array(typed), np.array(stops)
-        )
+    for number in dict.fromkeys(number for entry in entries for number in entry):
+        values, present, typed, stops = zip(*(entry.get(number, _Cell()) for entry in entries), strict=True)
+        array = _as_array(arrays, arrays.program.rules[number], values)
+        table[number] = GivenColumn(array, np.array(present), np.array(typed), np.array(stops))
     return table
 
 
-def _array(pack: ArrayProgram, rule: Rule, values: Sequence[Any]) -> Value:
+def _read_one(arrays: ArrayProgram, name: str, raw: object) -> dict[int, _Cell]:
+    try:
+        inputs = read_inputs(arrays.program, {name: raw})
+    except InputError:
+        number = number_of(arrays.program, name)
+        return {number: _Cell(None, True, True, arrays.code(Status.INVALID, number, "value"))}
+    cells = {number: _Cell(value, True, number in inputs.typed) for number, value in inputs.given.items()}
+    for number in inputs.stops:
+        cells[number] = cells[number]._replace(value=None, stop=arrays.code(Status.OUT_OF_SCOPE, number, "value"))
+    return cells
+
+
+def _as_array(arrays: ArrayProgram, rule: Rule, values: Sequence[Value]) -> RowValues:
     """Values of the scalar code as one of the array code. None stands where there is no value."""
-    if rule.kind == "list":
-        lists = [records or () for records in values]
-        return [_record(pack, rule, [r[i] if i < len(r) else None for r in lists]) for i in range(max(map(len, lists)))]
     if rule.kind == "catalogue":
         return placeholder(rule)
-    coded = [pack.words[value] if isinstance(value, str) else value for value in values]
+    if rule.kind == "list":
+        lists = [records or () for records in values]
+        return [_record_columns(arrays, rule, lists, index) for index in range(max(map(len, lists)))]
+    coded = [arrays.words[value] if isinstance(value, str) else value for value in values]
     distinct = set(coded) - {None}
     if len(distinct) < 2:
         return distinct.pop() if distinct else placeholder(rule)
     return np.array([placeholder(rule) if value is None else value for value in coded])
 
 
-def _record(pack: ArrayProgram, rule: Rule, items: list[Any]) -> RecordColumns:
+def _record_columns(arrays: ArrayProgram, rule: Rule, lists: list[Sequence[ListRecord]], index: int) -> RecordColumns:
+    """The record at this index of each list."""
+    records = [each[index] if index < len(each) else None for each in lists]
     cells = {}
     for field in rule.fields:
-        values = [None if item is None else item.get(field.name) for item in items]
-        cells[pack.words[field.name]] = (
-            _array(pack, field, values),
-            settled(np.array([v is not None for v in values])),
-        )
-    return RecordColumns(settled(np.array([item is not None for item in items])), cells)
+        values = [None if record is None else record.get(field.name) for record in records]
+        has_value = settled(np.array([value is not None for value in values]))
+        cells[arrays.words[field.name]] = (_as_array(arrays, field, values), has_value)
+    return RecordColumns(settled(np.array([record is not None for record in records])), cells)

@@ -1,64 +1,48 @@
-"""The values of a set of rows, each computed on first use.
+"""The values of a set of rows, each computed on first use, with a record of what was read in which rows.
 
 A frame of load rows sits on a frame of members. It asks that one first, so whatever does not depend on the forces on
 the live branches is computed once for each member.
 """
 
 import marshal
-from collections.abc import Callable, Mapping
-from functools import lru_cache, reduce
-from typing import Any, NamedTuple
+from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
 from rulekit.compiler.program import Program
-from rulekit.engine import values
-from rulekit.vector.operations import (
-    RUNTIME,
-    Mask,
-    RecordColumns,
-    Repeats,
-    Value,
-    both,
-    choose,
-    either,
-    opposite,
-    settled,
-    taken,
-    unstopped,
-)
-from rulekit.vector.rule_run import RuleRun, run
+from rulekit.engine.values import ListRecord
+from rulekit.packs.model import Rule
+from rulekit.status import Status
+from rulekit.vector.masks import Mask, Positions, both, either, opposite, settled, union
+from rulekit.vector.operations import RUNTIME, RecordColumns, Repeats, RowValues, Selection, choose, taken
+from rulekit.vector.rule_run import Outcome, RuleRun
+from rulekit.vector.stops import GOING_ON, Detail, StopCause, StopCodes, or_zero, unstopped
 
 
 class GivenColumn(NamedTuple):
-    value: Value
+    """What the rows give for one quantity."""
+
+    value: RowValues
     present: Mask
     typed: Mask  # by the user, not by a catalogue
-    stop: Value = None  # where the value is bad, or not covered
+    stop: StopCodes = None  # where the value is bad, or not covered
 
-    def at(self, rows: Any) -> "GivenColumn":
+    def at(self, rows: Selection) -> "GivenColumn":
         return GivenColumn(*(taken(part, rows) for part in self))
 
     def over(self, under: "GivenColumn | None") -> "GivenColumn":
         """These values where there are any, otherwise those."""
         if under is None or self.present is True:
             return self
-        stops = [0 if part.stop is None else part.stop for part in (self, under)]
+        has_stops = self.stop is not None or under.stop is not None
         return GivenColumn(
-            choose(self.present, self.value, under.value),
-            either(self.present, under.present),
-            either(self.typed, both(opposite(self.present), under.typed)),
-            None if self.stop is None and under.stop is None else choose(self.present, *stops),
+            value=choose(self.present, self.value, under.value),
+            present=either(self.present, under.present),
+            typed=either(self.typed, both(opposite(self.present), under.typed)),
+            stop=choose(self.present, or_zero(self.stop), or_zero(under.stop)) if has_stops else None,
         )
-
-
-class StopCause(NamedTuple):
-    """Why rows stopped, and in which rule. `detail` and `position` find the message."""
-
-    status: str
-    number: int
-    detail: str
-    position: int = 0
 
 
 class ArrayProgram:
@@ -68,149 +52,209 @@ class ArrayProgram:
         space = dict(RUNTIME)
         exec(marshal.loads(program.array_code), space)
         self.program = program
-        self.functions: list[Callable[[RuleRun], Value]] = [space[f"q{n}"] for n in range(len(program.rules))]
+        self.functions: list[Callable[[RuleRun], RowValues]] = []
+        for number in range(len(program.rules)):
+            function = space[f"q{number}"]
+            assert callable(function)
+            self.functions.append(function)
         self.words = {word: number for number, word in enumerate(program.words)}
-        self.tables: dict[str, tuple[Any, dict[int, GivenColumn]]] = {}  # the last distinct values read for each input
-        self.causes = {StopCause("", 0, ""): 0}
+        self.causes = {GOING_ON: 0}
+        # For each input, the distinct values that were last read for it, and what they give.
+        self.tables: dict[str, tuple[Sequence[object] | None, dict[int, GivenColumn]]] = {}
 
-    def code(self, status: str, number: int, detail: str, position: int = 0) -> int:
-        return self.causes.setdefault(StopCause(status, number, detail, position), len(self.causes))
+    def code(self, status: Status, rule_number: int, detail: Detail, position: int = 0) -> int:
+        """The code of a stop. A cause gets one when it is first met."""
+        return self.causes.setdefault(StopCause(status, rule_number, detail, position), len(self.causes))
 
 
 array_program = lru_cache(maxsize=32)(ArrayProgram)
 
 
-class DependsOnRows(Exception):
-    pass
+class _DependsOnRowsError(Exception):
+    """A frame of members was asked for something that the load rows give."""
+
+
+class _Trace(NamedTuple):
+    """How a rule was evaluated."""
+
+    applies: Mask
+    case_rows: list[Mask]
+    reads: list[tuple[int, Mask, StopCodes]]
 
 
 class Frame:
-    """`varying` has the inputs that each row gives for itself, and whether every row does."""
+    """Rows that give all their own inputs.
+
+    A frame of members names in `varying` the inputs that their load rows give, and for each whether every row does.
+    """
 
     def __init__(
         self,
-        pack: ArrayProgram,
+        arrays: ArrayProgram,
         size: int,
         given: Mapping[int, GivenColumn],
         varying: Mapping[int, bool] | None = None,
-        members: "Frame | None" = None,
-        member_of_row: Any = None,
     ) -> None:
-        self.pack, self.size, self.own, self.varying = pack, size, given, varying or {}
-        self.members, self.member_of_row = members, member_of_row
-        self.repeats = None if member_of_row is None else Repeats.of(member_of_row)
-        self.spread = self.repeats or member_of_row  # takes a member's values to its rows
-        self.code = pack.code
-        self.known_inputs = {*given, *self.varying, *(members.own if members else ())}  # given in some row
-        self.values: dict[int, tuple[Value, Value] | None] = {}  # None: it depends on the rows
-        self.cases: dict[int, list[Mask]] = {}
-        self.applies: dict[int, Mask] = {}  # of a verification or a note
-        self._reads: dict[int, list[tuple[int, Mask, Value]]] = {}
+        self.arrays = arrays
+        self.size = size
+        self.own = given
+        self.varying = varying or {}
+        self.code = arrays.code
+        self.inputs = {*given, *self.varying}  # all that is given in some row
+        self._outcomes: dict[int, Outcome] = {}
+        self._traces: dict[int, _Trace] = {}
+        self._depending_on_rows: set[int] = set()
 
-    def get(self, number: int) -> tuple[Value, Value]:
-        if number not in self.values:
-            self.values[number] = None
-            self.values[number] = self.inherited(number) or self.computed(number)
-        if (found := self.values[number]) is None:
-            raise DependsOnRows
-        return found
+    def get(self, number: int) -> Outcome:
+        outcome = self._outcomes.get(number)
+        if outcome is None:
+            outcome = self._outcomes[number] = self._evaluate(number)
+        return outcome
 
-    def inherited(self, number: int) -> tuple[Value, Value] | None:
-        if self.members is None or self.members.values.get(number, ()) is None:
-            return None
+    def shared(self, number: int) -> Outcome | None:
+        """Of a frame of members: the outcome, or None if it depends on their load rows."""
         try:
-            value, stop = self.members.get(number)
-        except DependsOnRows:
+            return None if number in self._depending_on_rows else self.get(number)
+        except _DependsOnRowsError:
             return None
-        return taken(value, self.spread), taken(stop, self.spread)
 
-    def computed(self, number: int) -> tuple[Value, Value]:
-        rule_run = RuleRun(self, self.pack.program.rules[number], number)
-        value, stop = run(self.pack.functions[number], rule_run)
-        self.cases[number], self.applies[number], self._reads[number] = rule_run.taken, rule_run.mask, rule_run.reads
-        given = self.full(number)
-        if given and given.stop is not None:
-            stop = choose(settled(given.stop != 0), given.stop, 0 if stop is None else stop)
-        return value, stop
+    def _evaluate(self, number: int) -> Outcome:
+        if number in self._depending_on_rows:
+            raise _DependsOnRowsError
+        run = RuleRun(self, self.arrays.program.rules[number], number)
+        try:
+            outcome = run.evaluate(self.arrays.functions[number])
+            given = self.column(number)
+        except _DependsOnRowsError:
+            self._depending_on_rows.add(number)
+            raise
+        self._traces[number] = _Trace(run.live, run.case_rows, run.reads)
+        if given is None or given.stop is None:
+            return outcome
+        return Outcome(outcome.value, choose(settled(given.stop != 0), given.stop, or_zero(outcome.stop)))
 
-    def reads(self, number: int) -> list[tuple[int, Mask]]:
-        """What a rule read, and in which rows."""
-        if number not in self._reads and self.members:
-            return [(other, taken(rows, self.spread)) for other, rows in self.members.reads(number)]
-        return [(other, both(rows, unstopped(stop))) for other, rows, stop in self._reads[number] if other != number]
-
-    def tested_rows(self, number: int) -> Mask:
-        """The rows to which a verification or a scope rule applied."""
-        if number not in self.applies and self.members:
-            return taken(self.members.tested_rows(number), self.spread)
-        return self.applies[number]
-
-    def would_derive(self, number: int) -> Mask:
-        """As `Values.would_derive`: the rows in which a given input would otherwise have been worked out."""
-        rule = self.pack.program.rules[number]
-        if not any(case.derived for case in rule.cases):
-            return False
-        rule_run = RuleRun(_Without(self, number), rule, number)
-        _, stop = run(self.pack.functions[number], rule_run)
-        derived = (rows for case, rows in zip(rule.cases, rule_run.taken, strict=False) if case.derived)
-        return both(reduce(either, derived, False), unstopped(stop))
-
-    def full(self, number: int) -> GivenColumn | None:
-        if number not in self.known_inputs:
-            return None
+    def column(self, number: int) -> GivenColumn | None:
+        """What is given for a quantity, if anything."""
         if number in self.varying:
-            raise DependsOnRows
-        own = self.own.get(number)
-        under = self.members.own.get(number) if self.members and not (own and own.present is True) else None
-        under = under and under.at(self.spread)
-        return own.over(under) if own else under
+            raise _DependsOnRowsError
+        return self.own.get(number)
 
-    def given(self, number: int) -> tuple[Value, Mask, Mask] | None:
-        given = self.full(number)
-        return given[:3] if given else None
+    def given(self, number: int) -> tuple[RowValues, Mask, Mask] | None:
+        given = self.column(number)
+        return None if given is None else (given.value, given.present, given.typed)
 
     def is_given(self, number: int) -> Mask:
-        if number not in self.known_inputs:
+        if number not in self.inputs:
             return False
         if self.varying.get(number):
             return True
-        given = self.full(number)
-        return given.present if given else False
+        given = self.column(number)
+        return False if given is None else given.present
 
-    def case_at(self, number: int, rows: Any) -> Any:
-        """The position of the case that each of these rows took, or -1."""
-        if number not in self.cases and self.members:
-            return self.members.case_at(number, self.member_of_row[rows])
-        found = np.full(len(rows), -1)
-        for position, mask in enumerate(self.cases.get(number, ())):
-            found = choose(taken(mask, rows), position, found)
-        given = self.is_given(number)
-        return np.broadcast_to(choose(taken(given, rows), -1, found), len(rows))
+    def reads(self, number: int) -> list[tuple[int, Mask]]:
+        """What an evaluated rule read, and in which rows."""
+        return [(other, both(live, unstopped(stop))) for other, live, stop in self._traces[number].reads]
+
+    def applicable_rows(self, number: int) -> Mask:
+        """The rows to which an evaluated verification or note applied."""
+        return self._traces[number].applies
+
+    def case_rows(self, number: int) -> list[Mask]:
+        """The rows that took each case of an evaluated rule."""
+        return self._traces[number].case_rows if number in self._traces else []
+
+    def would_derive(self, number: int) -> Mask:
+        """As `Values.would_derive`: the rows in which a given input would otherwise have been worked out."""
+        rule = self.arrays.program.rules[number]
+        if not any(case.derived for case in rule.cases):
+            return False
+        run = RuleRun(_FrameWithout(self, number), rule, number)
+        outcome = run.evaluate(self.arrays.functions[number])
+        derived = [rows for case, rows in zip(rule.cases, run.case_rows, strict=False) if case.derived]
+        return both(union(derived), unstopped(outcome.stop))
 
     def fields_in_range(self, number: int, record: RecordColumns) -> Mask:
         """Of a computed list. Each distinct record is tested once, by the scalar code's own test."""
-        rule, words = self.pack.program.rules[number], self.pack.program.words
+        rule = self.arrays.program.rules[number]
         if all(field.range is None for field in rule.fields):
             return True
-        fields = [field for field in rule.fields if self.pack.words[field.name] in record.cells]
-        cells = np.column_stack(np.broadcast_arrays(*(record.cells[self.pack.words[f.name]][0] for f in fields)))
-        distinct, back = np.unique(cells, axis=0, return_inverse=True)
-        read: dict[str, Callable[[Any], Any]] = {"choice": lambda code: words[int(code)], "boolean": bool}
-        records = ({f.name: read.get(f.kind, float)(x) for f, x in zip(fields, row, strict=True)} for row in distinct)
-        return settled(
-            np.array([not values.ListRecord(item, rule, 0).outside_range() for item in records])[back.ravel()]
-        )
+        fields = [field for field in rule.fields if self.arrays.words[field.name] in record.cells]
+        columns = [record.cells[self.arrays.words[field.name]][0] for field in fields]
+        table = np.column_stack(np.broadcast_arrays(*columns))
+        distinct, position_of_row = np.unique(table, axis=0, return_inverse=True)
+        in_range = []
+        for cells in distinct:
+            item = {field.name: self._as_scalar(field, cell) for field, cell in zip(fields, cells, strict=True)}
+            in_range.append(ListRecord(item, rule, 0).outside_range() is None)
+        return settled(np.array(in_range)[position_of_row.ravel()])
+
+    def _as_scalar(self, field: Rule, cell: float) -> str | bool | float:
+        if field.kind == "choice":
+            return self.arrays.program.words[int(cell)]
+        return bool(cell) if field.kind == "boolean" else float(cell)
 
 
-class _Without:
+class LoadFrame(Frame):
+    """Load rows, which take from their members whatever they do not give themselves."""
+
+    def __init__(self, members: Frame, member_of_row: Positions, given: Mapping[int, GivenColumn]) -> None:
+        super().__init__(members.arrays, len(member_of_row), given)
+        self.members = members
+        self.member_of_row = member_of_row
+        self.repeats = Repeats.of(member_of_row)
+        self.inputs = members.inputs
+
+    def _spread(self, of_members: RowValues) -> RowValues:
+        return taken(of_members, self.repeats or self.member_of_row)
+
+    def _evaluate(self, number: int) -> Outcome:
+        shared = self.members.shared(number)
+        if shared is None:
+            return super()._evaluate(number)
+        return Outcome(self._spread(shared.value), self._spread(shared.stop))
+
+    def column(self, number: int) -> GivenColumn | None:
+        own = self.own.get(number)
+        theirs = self.members.own.get(number)
+        if theirs is None or (own is not None and own.present is True):
+            return own
+        spread = theirs.at(self.repeats or self.member_of_row)
+        return spread if own is None else own.over(spread)
+
+    def reads(self, number: int) -> list[tuple[int, Mask]]:
+        if number in self._traces:
+            return super().reads(number)
+        return [(other, self._spread(rows)) for other, rows in self.members.reads(number)]
+
+    def applicable_rows(self, number: int) -> Mask:
+        if number in self._traces:
+            return super().applicable_rows(number)
+        rows: Mask = self._spread(self.members.applicable_rows(number))
+        return rows
+
+    def case_positions(self, number: int, rows: Positions) -> Positions:
+        """The position of the case that each of these rows took, or -1."""
+        frame: Frame = self
+        if number not in self._traces:
+            frame, rows = self.members, self.member_of_row[rows]
+        positions = np.full(len(rows), -1)
+        for position, case_rows in enumerate(frame.case_rows(number)):
+            positions = choose(taken(case_rows, rows), position, positions)
+        return np.broadcast_to(choose(taken(frame.is_given(number), rows), -1, positions), len(rows))
+
+
+class _FrameWithout:
     """A frame in which one input is left out. All else keeps its value."""
 
     def __init__(self, frame: Frame, left_out: int) -> None:
-        self.frame, self.left_out, self.size = frame, left_out, frame.size
-        self.get, self.code, self.fields_in_range = frame.get, frame.code, frame.fields_in_range
+        self.frame = frame
+        self.left_out = left_out
+        self.get = frame.get
+        self.code = frame.code
+        self.fields_in_range = frame.fields_in_range
 
-    def given(self, number: int) -> tuple[Value, Mask, Mask] | None:
-        return None
+    def given(self, number: int) -> None:
+        """A run asks this only about its own rule, which is the one left out."""
 
     def is_given(self, number: int) -> Mask:
         return number != self.left_out and self.frame.is_given(number)

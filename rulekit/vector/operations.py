@@ -1,8 +1,4 @@
-"""What generated array code computes with.
-
-A value is an array with an entry for each row, or one number when all rows share it. A mask is a boolean array, or
-plain True or False when all rows agree, which is what lets dead branches drop out.
-"""
+"""What generated array code computes with."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -11,19 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from rulekit.status import Status
 from rulekit.syntax.arithmetic import TOLERANCE
 from rulekit.syntax.functions import FUNCTIONS, Function
+from rulekit.vector.masks import Mask, Positions, both, opposite, settled
 
-Value = Any
-Mask = Any
+# An array with an entry for each row, or one number when all rows share it, or the RecordColumns of a list. A word is
+# its number in the program. The pack's type check has settled which it is, and Python's cannot see that.
+RowValues = Any
 
-# A verification's outcome is one number, and the worst outcome is the largest. A pass is its utilisation.
-NOTHING, PASS_WITHOUT_RATIO = -1.0, -0.5
-SCORES: dict[str, float] = {status: float(status.gravity) for status in Status if status.gravity > Status.PASS.gravity}
-_LONG = 2048  # rows
-FAILURE = 8.0  # times the utilisation of a failure, which is at least 1; a power of two loses no digit
-assert SCORES[Status.FAIL] < FAILURE
+_MANY_ROWS = 2048
+_SHORTEST_RUN = 8  # on average
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,7 +24,7 @@ class RecordColumns:
     """One record of a list, in the rows where the list is that long."""
 
     present: Mask
-    cells: dict[int, tuple[Value, Mask]]  # by the number of the field's name: its value, and where it has one
+    cells: dict[int, tuple[RowValues, Mask]]  # by the number of the field's name: its value, and where it has one
 
     def has(self, field: int) -> Mask:
         return self.cells[field][1] if field in self.cells else False
@@ -41,76 +34,54 @@ class RecordColumns:
 class Repeats:
     """Positions that come in long runs, as the members of a grouped table do. Repeating is quicker than indexing."""
 
-    positions: Any
-    starts: Any
-    counts: Any
+    positions: Positions
+    starts: Positions
+    counts: Positions
 
     @staticmethod
-    def of(positions: Any) -> "Repeats | None":
+    def of(positions: Positions) -> "Repeats | None":
+        """None if the runs are too short to gain from."""
         changes = positions[1:] != positions[:-1]
-        if 8 * (np.count_nonzero(changes) + 1) > len(positions):
+        if _SHORTEST_RUN * (np.count_nonzero(changes) + 1) > len(positions):
             return None
         starts = np.append(0, np.flatnonzero(changes) + 1)
         return Repeats(positions[starts], starts, np.diff(starts, append=len(positions)))
 
 
-def settled(mask: Mask) -> Mask:
-    if type(mask) is not np.ndarray:
-        return bool(mask)
-    count = np.count_nonzero(mask)
-    return False if count == 0 else True if count == mask.size else mask
+Selection = Positions | Repeats | slice
 
 
-def both(a: Mask, b: Mask) -> Mask:
-    """Of settled masks."""
-    return b if a is True else a if b is True else False if a is False or b is False else settled(a & b)
-
-
-def opposite(mask: Mask) -> Mask:
-    return ~mask if type(mask) is np.ndarray else not mask
-
-
-def either(a: Mask, b: Mask) -> Mask:
-    return b if a is False else a if b is False else True if a is True or b is True else settled(a | b)
-
-
-def unstopped(stop: Value) -> Mask:
-    """The rows that have no stop, from a rule's codes of stops."""
-    return True if stop is None else settled(stop == 0)
-
-
-def choose(mask: Mask, a: Value, b: Value) -> Value:
-    if isinstance(a, list):
-        sides = ((mask, a), (opposite(mask), b))
-        return [
-            RecordColumns(kept, r.cells) for m, rs in sides for r in rs if (kept := both(m, r.present)) is not False
-        ]
+def choose(mask: Mask, chosen: RowValues, other: RowValues) -> RowValues:
+    """`chosen` in the rows of the mask, and `other` in the rest."""
+    if isinstance(chosen, list):
+        return _records_within(mask, chosen) + _records_within(opposite(mask), other)
     if mask is True:
-        return a
+        return chosen
     if mask is False:
-        return b
-    if type(mask) is np.ndarray and mask.size >= _LONG and np.result_type(a) == np.result_type(b) == np.float64:
-        return _blended(mask, a, b)
-    return np.where(mask, a, b)
+        return other
+    if np.size(mask) >= _MANY_ROWS and np.result_type(chosen) == np.result_type(other) == np.float64:
+        return _blended(mask, chosen, other)
+    return np.where(mask, chosen, other)
 
 
-def _blended(mask: Mask, a: Value, b: Value) -> Value:
-    """`np.where` for floats, by their bits. That branches on each row, and takes four times as long on mixed rows."""
-    a_bits, b_bits = np.asarray(a).view(np.int64), np.asarray(b).view(np.int64)
-    bits = (a_bits ^ b_bits) * mask
-    bits ^= b_bits
+def _records_within(mask: Mask, records: list[RecordColumns]) -> list[RecordColumns]:
+    narrowed = [RecordColumns(both(mask, record.present), record.cells) for record in records]
+    return [record for record in narrowed if record.present is not False]
+
+
+def _blended(mask: Mask, chosen: RowValues, other: RowValues) -> RowValues:
+    """`np.where` for floats, done on their bits. `np.where` branches at each row, which is slow when rows are mixed."""
+    chosen_bits = np.asarray(chosen).view(np.int64)
+    other_bits = np.asarray(other).view(np.int64)
+    bits = (chosen_bits ^ other_bits) * mask
+    bits ^= other_bits
     return bits.view(np.float64)
 
 
-def taken(value: Value, rows: Any) -> Value:
+def taken(value: RowValues, rows: Selection) -> RowValues:
     """A value or a mask at some of its rows."""
     if isinstance(value, list):
-        return [
-            RecordColumns(
-                taken(r.present, rows), {n: (taken(v, rows), taken(has, rows)) for n, (v, has) in r.cells.items()}
-            )
-            for r in value
-        ]
+        return [_record_taken(record, rows) for record in value]
     if not isinstance(value, np.ndarray) or not value.ndim:
         return value
     if isinstance(rows, Repeats):
@@ -120,7 +91,13 @@ def taken(value: Value, rows: Any) -> Value:
     return settled(part) if part.dtype == bool else part
 
 
-_CLEARLY = {
+def _record_taken(record: RecordColumns, rows: Selection) -> RecordColumns:
+    cells = {field: (taken(value, rows), taken(has, rows)) for field, (value, has) in record.cells.items()}
+    return RecordColumns(taken(record.present, rows), cells)
+
+
+# For each comparison: an exact test, and the outcome when that test holds in every row.
+_SETTLED_WITHOUT_TOLERANCE = {
     "<": (np.greater_equal, False),
     "<=": (np.less_equal, True),
     ">": (np.less_equal, False),
@@ -128,37 +105,40 @@ _CLEARLY = {
 }
 
 
-def compare(a: Value, operator: str, b: Value) -> Mask:
-    if not (isinstance(b, float) or (isinstance(b, np.ndarray) and b.dtype.kind == "f")):  # words and truths
-        return settled(a == b if operator == "==" else a != b)
-    if isinstance(b, np.ndarray) and operator in _CLEARLY:
-        test, outcome = _CLEARLY[operator]
-        if settled(test(a, b)) is True:  # as for most ranges, so the tolerance need not be worked out
+def compare(left: RowValues, operator: str, right: RowValues) -> Mask:
+    """As `arithmetic.COMPARISONS`, with the same tolerance."""
+    is_array = isinstance(right, np.ndarray)
+    is_number = right.dtype.kind == "f" if is_array else isinstance(right, float)
+    if operator in ("==", "!="):
+        needs_tolerance = is_number and (is_array or right != 0)
+        if not needs_tolerance:
+            return settled(left == right if operator == "==" else left != right)
+        equal = both(compare(left, ">=", right), compare(left, "<=", right))
+        return equal if operator == "==" else opposite(equal)
+    if is_array:
+        test, outcome = _SETTLED_WITHOUT_TOLERANCE[operator]
+        if settled(test(left, right)) is True:  # as for most ranges, which spares working out the tolerance
             return outcome
-    slack = TOLERANCE * abs(b)
-    if operator in ("==", "!=") and isinstance(b, float) and b == 0:
-        return settled(a == 0 if operator == "==" else a != 0)
+    slack = TOLERANCE * abs(right)
     match operator:
         case "<":
-            return settled(a < b - slack)
+            return settled(left < right - slack)
         case "<=":
-            return settled(a <= b + slack)
+            return settled(left <= right + slack)
         case ">":
-            return settled(a > b + slack)
-        case ">=":
-            return settled(a >= b - slack)
-    equal = both(settled(a >= b - slack), settled(a <= b + slack))
-    return equal if operator == "==" else opposite(equal)
+            return settled(left > right + slack)
+    return settled(left >= right - slack)
 
 
-def among(word: Value, *options: int) -> Mask:
-    if type(word) is not np.ndarray:
+def among(word: RowValues, *options: int) -> Mask:
+    """The rows whose word is one of these."""
+    if not isinstance(word, np.ndarray):
         return word in options
     return settled(reduce(np.logical_or, (word == option for option in options)))
 
 
-def _of_arrays(function: Function) -> Callable[..., Value]:
-    elementwise: Callable[..., Value] = getattr(np, function.numpy)
+def _of_arrays(function: Function) -> Callable[..., RowValues]:
+    elementwise: Callable[..., RowValues] = getattr(np, function.numpy)
     if function.takes_several:
         return lambda *values: reduce(elementwise, values)
     if adjust := function.adjust:
@@ -166,7 +146,8 @@ def _of_arrays(function: Function) -> Callable[..., Value]:
     return elementwise
 
 
-RUNTIME: dict[str, Any] = {
+# All that generated array code can see.
+RUNTIME: dict[str, object] = {
     "__builtins__": {},
     "among": among,
     "compare": compare,

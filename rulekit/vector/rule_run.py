@@ -2,239 +2,313 @@
 
 import math
 from collections.abc import Callable
-from functools import reduce
-from typing import Any, Protocol
+from functools import partial
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
 from rulekit.packs.model import Rule
+from rulekit.status import Status
 from rulekit.syntax.arithmetic import MAX_BISECTIONS, MAX_RECORDS, ROOT_RESIDUAL
-from rulekit.vector import operations as ops
-from rulekit.vector.operations import Mask, RecordColumns, Value, both, choose, compare, either, opposite, settled
+from rulekit.vector.masks import Mask, both, either, opposite, settled, union
+from rulekit.vector.operations import RecordColumns, RowValues, choose, compare
+from rulekit.vector.scores import FAILURE, NOTHING, PASS_WITHOUT_RATIO, SCORES
+from rulekit.vector.stops import Detail, StopCodes, or_zero, unstopped
 
-Later = Callable[[], Value]
+Later = Callable[[], RowValues]  # a part of a formula, to be evaluated once it is known in which rows
+OfRecord = Callable[[RecordColumns], RowValues]
+
+_AGGREGATES = {"sum": (np.add, 0.0), "min": (np.minimum, np.inf), "max": (np.maximum, -np.inf)}
 
 
-class Rows(Protocol):
-    """What a rule_run needs of its frame."""
+class Outcome(NamedTuple):
+    """What a rule came to in every row. A verification's value is its score."""
 
-    size: int
+    value: RowValues
+    stop: StopCodes
 
-    def get(self, number: int) -> tuple[Value, Value]: ...
-    def given(self, number: int) -> tuple[Value, Mask, Mask] | None: ...
+
+class OtherRules(Protocol):
+    """What a run needs of its frame."""
+
+    def get(self, number: int) -> Outcome: ...
+    def given(self, number: int) -> tuple[RowValues, Mask, Mask] | None: ...
     def is_given(self, number: int) -> Mask: ...
-    def code(self, status: str, number: int, detail: str, position: int = 0) -> int: ...
+    def code(self, status: Status, rule_number: int, detail: Detail, position: int = 0) -> int: ...
     def fields_in_range(self, number: int, record: RecordColumns) -> Mask: ...
 
 
-class NoRowsLeft(Exception):
+class _NoRowsLeftError(Exception):
     pass
 
 
-def placeholder(rule: Rule) -> Value:
+def placeholder(rule: Rule) -> RowValues:
     """What stands in rows that have no value."""
     if rule.role == "verify":
-        return ops.NOTHING
+        return NOTHING
     return {"boolean": False, "choice": -1, "list": []}.get(rule.kind, 1.0)
 
 
 class RuleRun:
-    """Generated code calls these methods. `stop` holds a code for each row that has stopped, the first that it met."""
+    """Generated code calls these methods, as `v`. Each has its twin in the scalar code."""
 
-    def __init__(self, frame: Rows, rule: Rule, number: int) -> None:
-        self.frame, self.rule, self.number = frame, rule, number
-        self.mask: Mask = True
-        self.stop: Value = None
-        self.typed: Mask = False
-        self.taken: list[Mask] = []  # the rows of each case
-        self.reads: list[tuple[int, Mask, Value]] = []  # each rule that it read, with `mask` and `stop` at the time
+    def __init__(self, frame: OtherRules, rule: Rule, number: int) -> None:
+        self.frame = frame
+        self.rule = rule
+        self.number = number
+        self.live: Mask = True  # the rows on the branch that is being evaluated
+        self.stop: StopCodes = None  # a row keeps the first stop that it meets
+        self.typed: Mask = False  # the rows in which the user gave this rule's value
+        self.case_rows: list[Mask] = []
+        self.reads: list[tuple[int, Mask, StopCodes]] = []  # each rule that it read, with `live` and `stop` just then
 
-    def __getitem__(self, number: int) -> Value:
-        self.reads.append((number, self.mask, self.stop))
+    def evaluate(self, function: Callable[["RuleRun"], RowValues]) -> Outcome:
+        """Run the rule's generated function."""
+        try:
+            value = function(self)
+        except _NoRowsLeftError:
+            return Outcome(placeholder(self.rule), self.stop)
+        if self.rule.role == "verify":
+            value = choose(self.live, value, NOTHING)
+        elif self.rule.kind == "boolean":
+            value = settled(value)
+        return Outcome(value, self.stop)
+
+    def __getitem__(self, number: int) -> RowValues:
+        self.reads.append((number, self.live, self.stop))
         value, stop = self.frame.get(number)
         if stop is not None:
-            self.halt(settled(stop != 0), stop)
+            self._halt(settled(stop != 0), stop)
         return value
 
-    def halt(self, rows: Mask, code: Value) -> None:
-        rows = both(rows, self.mask)
-        if rows is not False:
-            earlier = 0 if self.stop is None else self.stop
-            self.stop = choose(both(rows, settled(earlier == 0)), code, earlier)
-            if rows is True:
-                raise NoRowsLeft
+    def _halt(self, rows: Mask, code: StopCodes) -> None:
+        rows = both(rows, self.live)
+        if rows is False:
+            return
+        self.stop = choose(both(rows, unstopped(self.stop)), code, or_zero(self.stop))
+        if rows is True:
+            raise _NoRowsLeftError
 
-    def end(self, rows: Mask, status: str, detail: str, position: int = 0) -> None:
+    def _end(self, rows: Mask, status: Status, detail: Detail, position: int = 0) -> None:
+        """Stop these rows, of those that are live."""
         if rows is not False:
-            self.halt(rows, self.frame.code(status, self.number, detail, position))
+            self._halt(rows, self.frame.code(status, self.number, detail, position))
 
-    def within(self, rows: Mask) -> "_Narrowed":
-        """Narrow the live rows for a `with` block, which is told whether any are left."""
+    def _fault(self, rows: Mask) -> None:
+        self._end(rows, Status.ERROR, "fault")
+
+    def _within(self, rows: Mask) -> "_Narrowed":
         return _Narrowed(self, rows)
 
     def only(self, applies: Mask) -> None:
-        self.mask = settled(applies)
-        if self.mask is False:
-            raise NoRowsLeft
+        """Keep to the rows to which the rule applies."""
+        self.live = settled(applies)
+        if self.live is False:
+            raise _NoRowsLeftError
 
-    def finite(self, value: Value) -> Value:
-        is_finite = settled(np.isfinite(value)) if type(value) is np.ndarray else math.isfinite(value)
+    def finite(self, value: RowValues) -> RowValues:
+        is_finite = settled(np.isfinite(value)) if isinstance(value, np.ndarray) else math.isfinite(value)
         if is_finite is not True:
-            self.end(opposite(is_finite), "error", "fault")
+            self._fault(opposite(is_finite))
         return value
 
     def all_of(self, *parts: Later) -> Mask:
-        outer, holds = self.mask, True
+        """`and`. Each part is evaluated only in the rows that the earlier ones left open."""
+        outer = self.live
+        holds: Mask = True
         for part in parts:
             holds = both(holds, settled(part()))
-            self.mask = both(outer, holds)
-            if self.mask is False:
+            self.live = both(outer, holds)
+            if self.live is False:
                 holds = False
                 break
-        self.mask = outer
+        self.live = outer
         return holds
 
     def any_of(self, *parts: Later) -> Mask:
-        outer, holds = self.mask, False
+        """`or`, likewise."""
+        outer = self.live
+        holds: Mask = False
         for part in parts:
             holds = either(holds, settled(part()))
-            self.mask = both(outer, opposite(holds))
-            if self.mask is False:
+            self.live = both(outer, opposite(holds))
+            if self.live is False:
                 holds = True
                 break
-        self.mask = outer
+        self.live = outer
         return holds
 
     def any_given(self, *numbers: int) -> Mask:
-        return reduce(either, map(self.frame.is_given, numbers))
+        return union(map(self.frame.is_given, numbers))
 
-    def cases(self, conditions: tuple[Mask | None, ...], results: tuple[Later | None, ...]) -> Value:
+    def cases(self, conditions: tuple[Mask | None, ...], results: tuple[Later | None, ...]) -> RowValues:
+        """A condition is None for `otherwise`, and a result is None for a case that ends the calculation."""
         if not conditions:
-            self.end(True, "incomplete", "absent")
-        some = several = False
-        holds = [None if condition is None else settled(condition) for condition in conditions]
-        for rows in [rows for rows in holds if rows is not None and rows is not False]:
-            several, some = either(several, both(some, rows)), either(some, rows)
-        self.taken = [opposite(some) if rows is None else rows for rows in holds]
-        self.end(several if any(rows is None for rows in holds) else either(several, opposite(some)), "error", "cases")
-        value, first = placeholder(self.rule), True
-        for position, (rows, result) in enumerate(zip(self.taken, results, strict=True)):
+            self._end(True, Status.INCOMPLETE, "absent")
+        self._share_out_rows(conditions)
+        value = placeholder(self.rule)
+        is_first = self.rule.kind != "list"  # the first value may stand in all rows, but records must keep to theirs
+        for position, (rows, result) in enumerate(zip(self.case_rows, results, strict=True)):
+            if rows is False:
+                continue
             if result is None:
-                self.end(rows, self.rule.cases[position].ending or "error", "case", position)
-            elif rows is not False:
-                with self.within(rows) as live:
-                    if live:
-                        value = result() if first and self.rule.kind != "list" else choose(rows, result(), value)
-                        first = False
+                self._end(rows, Status(self.rule.cases[position].ending or Status.ERROR), "case", position)
+                continue
+            with self._within(rows) as any_live:
+                if any_live:
+                    value = result() if is_first else choose(rows, result(), value)
+                    is_first = False
         return value
 
-    def unless_given(self, compute: Later) -> Value:
-        given, present, self.typed = self.frame.given(self.number) or (None, False, False)
-        with self.within(opposite(present)) as live:
-            value = self.accepted(compute()) if live else given
-        return choose(present, given, value) if live and present is not False else value
+    def _share_out_rows(self, conditions: tuple[Mask | None, ...]) -> None:
+        """Rows in which several conditions hold are in error. So are those with none, unless there is an otherwise."""
+        holds = [None if condition is None else settled(condition) for condition in conditions]
+        some: Mask = False
+        several: Mask = False
+        has_otherwise = False
+        for rows in holds:
+            if rows is None:
+                has_otherwise = True
+            elif rows is not False:
+                several = either(several, both(some, rows))
+                some = either(some, rows)
+        none = opposite(some)
+        self.case_rows = [none if rows is None else rows for rows in holds]
+        self._end(several if has_otherwise else either(several, none), Status.ERROR, "cases")
 
-    def accepted(self, value: Value) -> Value:
-        if self.rule.kind == "integer":
-            self.end(compare(self.finite(value), "!=", np.round(value)), "error", "fault")
-            return np.round(value)
-        for record in value if self.rule.kind == "list" else ():
-            self.end(both(record.present, opposite(self.frame.fields_in_range(self.number, record))), "error", "fault")
-        return self.finite(value) if self.rule.kind == "number" else value
+    def unless_given(self, compute: Later) -> RowValues:
+        """The given value in the rows that have one, and the computed one in the rest."""
+        given, is_given, self.typed = self.frame.given(self.number) or (None, False, False)
+        with self._within(opposite(is_given)) as any_live:
+            if not any_live:
+                return given
+            computed = self._accepted(compute())
+        return computed if is_given is False else choose(is_given, given, computed)
+
+    def _accepted(self, value: RowValues) -> RowValues:
+        """A computed value, held to its type."""
+        match self.rule.kind:
+            case "number":
+                return self.finite(value)
+            case "integer":
+                self._fault(compare(self.finite(value), "!=", np.round(value)))
+                return np.round(value)
+            case "list":
+                for record in value:
+                    self._fault(both(record.present, opposite(self.frame.fields_in_range(self.number, record))))
+        return value
 
     def in_range(self, holds: Mask) -> None:
         outside = opposite(settled(holds))
-        self.end(both(outside, self.typed), "invalid", "range")
-        self.end(outside, "error", "range")
+        self._end(both(outside, self.typed), Status.INVALID, "range")
+        self._end(outside, Status.ERROR, "range")
 
     def require(self, holds: Mask, position: int) -> None:
-        self.end(opposite(settled(holds)), self.rule.scope[position].ending, "scope", position)
+        broken = opposite(settled(holds))
+        if broken is not False:
+            self._end(broken, Status(self.rule.scope[position].ending), "scope", position)
 
-    def judge(self, holds: Mask) -> Value:
-        return choose(settled(holds), ops.NOTHING if self.rule.limit else ops.PASS_WITHOUT_RATIO, ops.SCORES["fail"])
+    def judge(self, holds: Mask) -> RowValues:
+        """The score of a verification that is no single inequality, and so has no ratio."""
+        passing = NOTHING if self.rule.limit else PASS_WITHOUT_RATIO
+        return choose(settled(holds), passing, SCORES[Status.FAIL])
 
-    def weigh(self, demand: Value, operator: str, capacity: Value) -> Value:
+    def weigh(self, demand: RowValues, operator: str, capacity: RowValues) -> RowValues:
+        """The score of an inequality. A capacity that is not positive gives no ratio."""
         holds = compare(self.finite(demand), operator, self.finite(capacity))
-        self.end(both(holds, settled(demand < 0)), "error", "fault")
-        positive = settled(capacity > 0)
-        ratio = self.finite(choose(positive, np.divide(demand, capacity), 0.0))
-        failure = choose(positive, ratio * ops.FAILURE, ops.SCORES["fail"]) if holds is not True else None
-        return choose(holds, ops.NOTHING if self.rule.limit else ratio, failure)
+        self._fault(both(holds, settled(demand < 0)))
+        has_ratio = settled(capacity > 0)
+        ratio = self.finite(choose(has_ratio, np.divide(demand, capacity), 0.0))
+        passing = NOTHING if self.rule.limit else ratio
+        if holds is True:
+            return passing
+        return choose(holds, passing, choose(has_ratio, ratio * FAILURE, SCORES[Status.FAIL]))
 
-    def field(self, record: RecordColumns, name: int) -> Value:
-        self.end(opposite(record.has(name)), "incomplete", "field")
+    def field(self, record: RecordColumns, name: int) -> RowValues:
+        self._end(opposite(record.has(name)), Status.INCOMPLETE, "field")
         return record.cells[name][0] if name in record.cells else False
 
-    def over(
-        self, function: str, records: list[RecordColumns], where: Callable[..., Mask], body: Callable[..., Value]
-    ) -> Value:
-        total, seen = {"sum": 0.0, "min": np.inf, "max": -np.inf, "all": True, "any": False}[function], False
+    def over(self, function: str, records: list[RecordColumns], where: OfRecord, body: OfRecord) -> RowValues:
+        """`function(body for record in records if where)`"""
+        if function in ("all", "any"):
+            return self._over_truths(function == "all", records, where, body)
+        combine, start = _AGGREGATES[function]
+        total: RowValues = start
+        has_terms: Mask = False
         for record in records:
-            undecided = total if function == "all" else opposite(total) if function == "any" else True
-            rows = self.all_of(lambda: both(record.present, undecided), lambda: where(record))  # noqa: B023
-            with self.within(rows) as live:
-                if live and function in ("all", "any"):
-                    total = settled(choose(rows, body(record), total))
-                elif live:
-                    combine = {"sum": np.add, "min": np.minimum, "max": np.maximum}[function]
-                    total, seen = choose(rows, combine(total, body(record)), total), either(seen, rows)
-        if function in ("min", "max"):
-            self.end(opposite(seen), "error", "fault")
+            rows = self._rows_of_record(record, True, where)
+            with self._within(rows) as any_live:
+                if any_live:
+                    total = choose(rows, combine(total, body(record)), total)
+                    has_terms = either(has_terms, rows)
+        if function != "sum":
+            self._fault(opposite(has_terms))
         return total
 
-    def repeat(self, count: Value, cells: Callable[[float], dict[int, Value]]) -> list[RecordColumns]:
-        valid = both(settled((count >= 0) & (count <= MAX_RECORDS)), compare(count, "==", np.round(count)))
-        self.end(opposite(valid), "error", "fault")
-        records, count = [], choose(both(valid, self.mask), np.round(count), 0)
+    def _over_truths(self, is_all: bool, records: list[RecordColumns], where: OfRecord, body: OfRecord) -> Mask:
+        """A row is looked at no further once one record has decided it."""
+        holds: Mask = is_all
+        for record in records:
+            rows = self._rows_of_record(record, holds if is_all else opposite(holds), where)
+            with self._within(rows) as any_live:
+                if any_live:
+                    holds = settled(choose(rows, body(record), holds))
+        return holds
+
+    def _rows_of_record(self, record: RecordColumns, undecided: Mask, where: OfRecord) -> Mask:
+        return self.all_of(lambda: both(record.present, undecided), partial(where, record))
+
+    def repeat(self, count: RowValues, cells: Callable[[float], dict[int, RowValues]]) -> list[RecordColumns]:
+        """`count` records in each row, with the index running from 1."""
+        is_within_limits = settled((count >= 0) & (count <= MAX_RECORDS))
+        is_valid = both(is_within_limits, compare(count, "==", np.round(count)))
+        self._fault(opposite(is_valid))
+        count = choose(both(is_valid, self.live), np.round(count), 0)
+        records = []
         for index in range(1, int(np.max(count)) + 1):
-            with self.within(rows := settled(count >= index)):
-                records.append(
-                    RecordColumns(rows, {name: (value, True) for name, value in cells(float(index)).items()})
-                )
+            rows = settled(count >= index)
+            with self._within(rows):
+                values = cells(float(index))
+            records.append(RecordColumns(rows, {name: (value, True) for name, value in values.items()}))
         return records
 
-    def find_root(self, f: Callable[[Value], Value], low: Value, high: Value) -> Value:
+    def find_root(self, f: Callable[[RowValues], RowValues], low: RowValues, high: RowValues) -> RowValues:
         """`arithmetic.find_root`, in every row at once."""
-        at_low, at_high = self.finite(f(low)), self.finite(f(high))
+        at_low = self.finite(f(low))
+        at_high = self.finite(f(high))
         root = choose(settled(at_low == 0), low, high)
         searching = settled((at_low != 0) & (at_high != 0))
-        self.end(both(searching, settled((at_low > 0) == (at_high > 0))), "error", "fault")
+        self._fault(both(searching, settled((at_low > 0) == (at_high > 0))))
         scale = np.maximum(abs(at_low), abs(at_high))
         for _ in range(MAX_BISECTIONS):
-            with self.within(both(searching, True if self.stop is None else settled(self.stop == 0))) as live:
-                if not live:
+            with self._within(both(searching, unstopped(self.stop))) as any_live:
+                if not any_live:
                     return root
                 middle = (low + high) / 2
                 residual = self.finite(f(middle))
                 root = choose(searching, middle, root)
                 scale = np.maximum(scale, abs(residual))
-                pole = settled(abs(residual) > ROOT_RESIDUAL * scale)
-                done = settled((residual == 0) | (middle == low) | (middle == high))
-                self.end(both(done, pole), "error", "fault")
-            searching, rises = both(searching, opposite(done)), settled((residual > 0) == (at_low > 0))
-            low, high = choose(rises, middle, low), choose(rises, high, middle)
-        self.end(both(searching, pole), "error", "fault")
+                is_pole = settled(abs(residual) > ROOT_RESIDUAL * scale)
+                is_done = settled((residual == 0) | (middle == low) | (middle == high))
+                self._fault(both(is_done, is_pole))
+            searching = both(searching, opposite(is_done))
+            root_is_above = settled((residual > 0) == (at_low > 0))
+            low = choose(root_is_above, middle, low)
+            high = choose(root_is_above, high, middle)
+        self._fault(both(searching, is_pole))
         return root
 
 
 class _Narrowed:
-    def __init__(self, rule_run: RuleRun, rows: Mask) -> None:
-        self.rule_run, self.outer = rule_run, rule_run.mask
-        rule_run.mask = both(rule_run.mask, rows)
+    """Narrows a run's live rows for a `with` block, and tells the block whether any are left."""
+
+    def __init__(self, run: RuleRun, rows: Mask) -> None:
+        self.run = run
+        self.outer = run.live
+        run.live = both(run.live, rows)
 
     def __enter__(self) -> bool:
-        return self.rule_run.mask is not False
+        return self.run.live is not False
 
     def __exit__(self, *error: object) -> None:
-        self.rule_run.mask = self.outer
-
-
-def run(function: Callable[[Any], Value], rule_run: RuleRun) -> tuple[Value, Value]:
-    """A rule's value and its stops, which are None if no row stopped."""
-    try:
-        value = function(rule_run)
-    except NoRowsLeft:
-        return placeholder(rule_run.rule), rule_run.stop
-    if rule_run.rule.role == "verify":
-        value = choose(rule_run.mask, value, ops.NOTHING)
-    return settled(value) if rule_run.rule.kind == "boolean" else value, rule_run.stop
+        self.run.live = self.outer

@@ -216,7 +216,7 @@ def test_catalogues(write_pack):
     assert area(bolt="M16", A="1 cm2") == (100, "override")
     assert evaluate("mine", {"bolt": "M12", "d": "9 mm"}, ["A"], packs).to_dict()["overrides"] == ["d"]
     assert evaluate("mine", {"bolt": "M12", "d": "9 mm"}, ["A"], packs).notes == []
-    assert "do not follow" in evaluate("mine", {"bolt": "M16", "d": "9 mm"}, ["A"], packs).notes[0].en
+    assert evaluate("mine", {"bolt": "M16", "d": "9 mm"}, ["A"], packs).missing == ["A"]  # 157 mm2 is not for 9 mm
     assert evaluate("mine", {"bolt": "M20"}, ["head"], packs).status == "out_of_scope"
     assert evaluate("mine", {}, ["A"], packs).messages == ["Missing inputs: bolt (d)."]
     for name, message in [("12", "Metric or imperial"), ("M13", "Did you mean M12")]:

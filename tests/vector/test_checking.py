@@ -10,8 +10,9 @@ import rulekit
 from rulekit.compiler.cache import load
 from rulekit.reading.quantities import parse_quantity
 from rulekit.vector import checking
-from rulekit.vector.checking import Worst, check_rows
+from rulekit.vector.checking import check_rows
 from rulekit.vector.columns import Choices, Numbers
+from rulekit.vector.scores import WorstRows
 
 EVERYTHING = """
 clause: "1"
@@ -144,7 +145,7 @@ def test_the_worst_row_is_the_same_however_the_rows_are_cut(write_pack, monkeypa
     members = {"x": Numbers(x), "kind": Choices(np.zeros(50, int), ["a"])}
     monkeypatch.setattr(checking, "MEMBERS_AT_ONCE", 16)
     monkeypatch.setattr(checking, "ROWS_AT_ONCE", 100)
-    worst = Worst.of(50)
+    worst = WorstRows.of(50)
     for rows in (np.arange(1200, 2000), np.arange(1200)):
         worst.merge(check_rows(program, 50, members, member[rows], {"F": Numbers(force[rows])}, rows)[0])
     for i in range(49):
