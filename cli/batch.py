@@ -13,9 +13,9 @@ from rulekit import InputError
 from rulekit.errors import Place, quoted
 from rulekit.output import replacing
 from rulekit.packs.library import own_folders
+from rulekit.presentation.console import write
 from rulekit.texts import _
-from rulekit.trail.calculation import calculation
-from rulekit.trail.summary import summary
+from rulekit.trail.documents import check_document, trail_blocks
 
 from . import common, report, runs
 from .common import Database, Json, Lang, Packs, Short, Units, reporting
@@ -142,7 +142,12 @@ def batch(
         warn("\n".join(console.summary(done, members=False)))
     else:
         singles = (
-            [*summary(result, lang), "", case.source(lang), *calculation(result.trail if trail else [], lang)]
+            [
+                *write(check_document(result, lang)),
+                "",
+                case.source(lang),
+                *write(trail_blocks(result.trail if trail else [], lang)),
+            ]
             for case, result in zip(chosen, results, strict=True)
             if member or trail
         )

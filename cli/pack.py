@@ -38,12 +38,12 @@ class FileKind(StrEnum):
 def list_packs(as_json: Json = False, packs: Packs = None, lang: Lang = "en") -> None:
     """List the packs within reach."""
     from rulekit.authoring.listing import entries
-    from rulekit.trail.summary import table
+    from rulekit.presentation.console import aligned
 
     if as_json:
         common.print_json(entry.to_dict(lang) for entry in entries(packs))
     else:
-        common.print_blocks([table([entry.row(lang) for entry in entries(packs)])])
+        common.print_blocks([aligned([entry.row(lang) for entry in entries(packs)])])
 
 
 @app.command()

@@ -12,9 +12,9 @@ from rulekit.compiler.program import Program
 from rulekit.errors import RulekitError
 from rulekit.packs.library import Folders, Library
 from rulekit.packs.model import Pack, Rule
+from rulekit.presentation.console import aligned, titled
 from rulekit.syntax.printer import show
 from rulekit.texts import _, pgettext
-from rulekit.trail.summary import section, table
 from rulekit.trail.wording import label
 
 BASES = {  # the best evidence first
@@ -89,12 +89,12 @@ class Coverage:
         nothing = _("It states and expects nothing, so it proves nothing. Add `stated` or `expect`.")
         yield from (f"{run.member.place}: {run.member.name}: {nothing(lang)}" for run in self.empty)
         yield from self._totals(lang)
-        yield from section(
+        yield from titled(
             _("Cases by clause, each under the best kind of example that reaches it")(lang),
             self._table(lang) if self.branches else [],
         )
         unreached = (f"{b[0]}: {self.branches[b].name}: {self._when(b)}".removesuffix(": ") for b in self.unreached)
-        yield from section(_("Not reached")(lang), unreached)
+        yield from titled(_("Not reached")(lang), unreached)
 
     def _totals(self, lang: str) -> Iterator[str]:
         good = [run for run in self.own if run.counts]
@@ -129,7 +129,7 @@ class Coverage:
                 title,
             ]
 
-        return table(
+        return aligned(
             [
                 [_("clause")(lang), *(head(lang) for head in heads.values()), ""],
                 *(

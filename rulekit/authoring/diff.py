@@ -13,10 +13,10 @@ from rulekit.authoring.lookup import name_of, written
 from rulekit.authoring.pack_data import Entries, data_of
 from rulekit.packs.fingerprint import Fingerprint, changed_fields, fingerprint, meaning
 from rulekit.packs.model import Case, Pack, Requirement, Rule
+from rulekit.presentation.console import titled
 from rulekit.syntax import tree
 from rulekit.syntax.printer import show
 from rulekit.texts import _
-from rulekit.trail.summary import section
 from rulekit.trail.wording import label
 
 KINDS = {
@@ -48,8 +48,8 @@ class Diff:
         counts = ", ".join(f"{len(self.found[kind])} {title(self.lang).lower()}" for kind, title in KINDS.items())
         yield f"{self.a} -> {self.b}: {counts}"
         for kind in ("changed", "added", "removed"):
-            yield from section(KINDS[kind](self.lang), (line for d in self.found[kind] for line in self._sides(d)))
-        yield from section(KINDS["renumbered"](self.lang), self._renumbered())
+            yield from titled(KINDS[kind](self.lang), (line for d in self.found[kind] for line in self._sides(d)))
+        yield from titled(KINDS["renumbered"](self.lang), self._renumbered())
 
     def _sides(self, difference: Difference) -> Iterator[str]:
         width = max(len(self.a), len(self.b))

@@ -11,10 +11,10 @@ from rulekit.errors import RulekitError
 from rulekit.packs import schema
 from rulekit.packs.library import Folders, Library
 from rulekit.packs.model import Case, Clause, Pack, Requirement, Rule
+from rulekit.presentation.console import aligned, titled
 from rulekit.syntax import tree
 from rulekit.syntax.printer import show
 from rulekit.texts import NO_TEXT, Text, _
-from rulekit.trail.summary import section, table
 from rulekit.trail.wording import equation, label
 
 WIDTH = 116
@@ -159,10 +159,10 @@ def pack_lines(pack: Pack, lang: str) -> Iterator[str]:
     if about["description"]:
         yield ""
         yield from wrap(about["description"], WIDTH)
-    yield from section(CHECKED(lang), wrap(about["checked_against"], WIDTH))
-    yield from section(CLAUSES(lang), table(_clause_rows(about["clauses"])))
-    yield from section(_("Inputs")(lang), wrap(", ".join(about["inputs"]), WIDTH))
-    yield from section(NOT_COVERED(lang), about["not_covered"])
+    yield from titled(CHECKED(lang), wrap(about["checked_against"], WIDTH))
+    yield from titled(CLAUSES(lang), aligned(_clause_rows(about["clauses"])))
+    yield from titled(_("Inputs")(lang), wrap(", ".join(about["inputs"]), WIDTH))
+    yield from titled(NOT_COVERED(lang), about["not_covered"])
 
 
 def _clause_rows(listed: list[dict[str, Any]]) -> list[list[str]]:
@@ -301,4 +301,4 @@ def summary_dict(rule: Rule, pack: Pack, lang: str) -> dict[str, Any]:
 
 def search_lines(found: list[tuple[Pack, Rule]], lang: str) -> list[str]:
     rows = [[p.id, clause_name(r, lang), name_of(r), summary_dict(r, p, lang)["description"]] for p, r in found]
-    return table(rows) or [_("Nothing found.")(lang)]
+    return aligned(rows) or [_("Nothing found.")(lang)]

@@ -15,10 +15,10 @@ from rulekit.engine.values import Stop, Values
 from rulekit.errors import PackError, Place
 from rulekit.packs.model import Rule
 from rulekit.packs.typecheck import Checker
+from rulekit.presentation.console import titled
 from rulekit.syntax.printer import show
 from rulekit.syntax.tree import Expr
 from rulekit.texts import _
-from rulekit.trail.summary import section
 
 KINDS = {
     "constant": _("constants"),
@@ -52,7 +52,7 @@ class Score:
         return sum(caught), len(caught)
 
     def lines(self, lang: str) -> Iterator[str]:
-        yield from section(
+        yield from titled(
             _("Changes that no example notices")(lang),
             (f"{o.place}: {o.name}: {_excerpts(o.before, o.after)}" for o in self.survivors),
         )

@@ -10,14 +10,14 @@ import pytest
 import rulekit
 from rulekit.compiler.cache import load
 from rulekit.packs.library import SHIPPED
+from rulekit.presentation import console
 from rulekit.reading.quantities import parse_quantity
 from rulekit.reading.units import unit_system
 from rulekit.syntax import tree
 from rulekit.syntax.interpreter import interpret
 from rulekit.syntax.parser import parse
 from rulekit.syntax.printer import show
-from rulekit.trail.calculation import calculation
-from rulekit.trail.summary import summary
+from rulekit.trail.documents import check_document, trail_blocks
 
 
 def close(value, relative):
@@ -84,7 +84,9 @@ def test_every_result_prints_in_dependency_order(shipped_code, varied):
         assert found["status"] in ("pass", "fail") or found["problems"]
         assert all(
             isinstance(line, str)
-            for line in [*summary(result), *calculation(result.trail), *calculation(result.chain())]
+            for line in console.write(
+                check_document(result, "en", with_trail=True) + trail_blocks(result.chain(), "en")
+            )
         )
 
 

@@ -11,12 +11,12 @@ from rulekit import InputError, PackError, Result
 from rulekit.compiler.cache import load
 from rulekit.compiler.program import compile_pack
 from rulekit.packs.library import Source
+from rulekit.presentation import console
 from rulekit.reading.quantities import parse_quantity
 from rulekit.reading.units import parse_unit
 from rulekit.syntax.parser import parse
 from rulekit.syntax.printer import show
-from rulekit.trail.calculation import calculation
-from rulekit.trail.summary import summary
+from rulekit.trail.documents import check_document
 
 LENGTH = int(os.environ.get("RULEKIT_FUZZ", "1"))
 NOISE = [
@@ -129,7 +129,7 @@ def test_whole_packs(part):
         source = Source("mine", "mine", {"pack.yaml": "id: mine\ntitle: Mine", "1.yaml": text})
         with suppress(InputError, PackError):
             result = Result(compile_pack("mine", lambda code, place, source=source: source), {"x": 3})
-            assert [*summary(result), *calculation(result.trail)]
+            assert console.write(check_document(result, "en", with_trail=True))
             assert result.to_dict()["status"] != "pass" or result.utilisation is None or 0 <= result.utilisation < 1.001
             ran += 1
     assert ran > 10

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from rulekit.batch.outputs import digest
 from rulekit.batch.result_table import POSITION_M
 from rulekit.batch.results import Batch
+from rulekit.presentation.console import aligned, titled
 from rulekit.texts import _
 from rulekit.trail import wording
-from rulekit.trail.summary import section, table
 
 SHOWN = 20
 
@@ -16,16 +16,17 @@ def summary(batch: Batch, members: bool = True) -> Iterator[str]:
     lang = batch.lang
     yield digest.headline(batch)
     if members:
-        yield from section(_("Members, the worst first")(lang), _members(batch))
+        yield from titled(_("Members, the worst first")(lang), _members(batch))
     governing = [
         [each.reference, each.verification, digest.members(each.members, lang), _up_to(each, lang)]
         for each in digest.clauses(batch)
     ]
-    yield from section(digest.GOVERNING(lang), table(governing))
-    yield from section(digest.READING(lang), digest.reading(batch))
+    yield from titled(digest.GOVERNING(lang), aligned(governing))
+    yield from titled(digest.READING(lang), digest.reading(batch))
     for heading, items in digest.caveats(batch).items():
-        yield from section(
-            heading, table([[digest.members(count, lang), f"{what}: {why}".strip(": ")] for what, why, count in items])
+        yield from titled(
+            heading,
+            aligned([[digest.members(count, lang), f"{what}: {why}".strip(": ")] for what, why, count in items]),
         )
 
 
@@ -48,7 +49,7 @@ def _members(batch: Batch) -> list[str]:
     used = [at for at in range(len(columns)) if any(line[at] for line in lines[1:])]
     more = batch.table.height - shown.height
     rest = _("... and {count} more. --out writes them all.", count=more)
-    return table([[line[at] for at in used] for line in lines]) + [rest(lang)] * (more > 0)
+    return aligned([[line[at] for at in used] for line in lines]) + [rest(lang)] * (more > 0)
 
 
 def problems(batch: Batch) -> list[str]:
