@@ -16,8 +16,9 @@ description:
     flange. A shear above that of the end moments counts as a load in the span; M_h_y and M_s_y on a straight line say that there is
     none. L_cr_z or L_cr_T above L lengthens L_LT, except in a column that is said to sway, below 1.9 L. L_cr_y
     below 0.69 L counts as a brace, at which the diagram ends. With no axial force, L_cr_y of 1.9 L or more counts as a
-    cantilever. With a small one, so does L_cr_y near 2 L, or sway_y with psi_y of zero. A column with a shear and no
-    moment gets no verdict if that moment could fail it. Nor does a welded section that shear lag could fail.
+    cantilever. With a small one, so does L_cr_y near 2 L, or sway_y with psi_y of zero. A member with a shear and no
+    moment in that plane gets no verdict if that moment could fail it, unless it carries shear alone. Nor does a welded section
+    that shear lag could fail. Nor does a beam that looks like a cantilever, by its diagram or its buckling mode, and could buckle as one.
     Where the storey is described and no moment is amplified, its critical load limits that of a column
     that sways, or that may sway with alpha_cr below 3. A member is asked about its second flange, its holes or
     its joint only where the answer decides.
@@ -36,8 +37,10 @@ description:
     en línea recta indican que no la hay. Una L_cr_z o L_cr_T mayor que L alarga L_LT, salvo en un pilar declarado traslacional, por
     debajo de 1,9 L. Una L_cr_y menor que 0,69 L cuenta como un arriostramiento, en el que acaba la ley. Sin axil,
     una L_cr_y de 1,9 L o más cuenta como un voladizo. Con un axil pequeño, también una L_cr_y próxima a 2 L, o sway_y con
-    psi_y nulo. Un pilar con cortante y sin momento queda sin veredicto si ese momento pudiera agotarlo. También una sección
-    soldada que el arrastre por cortante pudiera agotar. Si se describe la planta y no se amplifica ningún momento, su carga
+    psi_y nulo. Una pieza con cortante y sin momento en ese plano queda sin veredicto si ese momento pudiera agotarla, salvo que solo
+    lleve cortante. También una sección soldada que el arrastre por cortante pudiera agotar. También una viga que parezca un voladizo,
+    por su ley o su modo de pandeo, y pudiera pandear como tal.
+    Si se describe la planta y no se amplifica ningún momento, su carga
     crítica limita la de un pilar traslacional, o que pueda serlo con alpha_cr menor que 3. Solo se pregunta
     por la segunda ala, los agujeros o la unión cuando la respuesta decide.
 checked_against:
@@ -58,7 +61,7 @@ not_covered:
   - {en: "Channels in compression with bending, or in biaxial bending", es: Perfiles en U a flexocompresión o a flexión esviada}
   - {en: "Class 4 circular tubes, and slender unequal angles in compression", es: "Tubos circulares de clase 4, y angulares esbeltos de lados desiguales a compresión"}
   - {en: Bending of a section whose holes cannot be ignored, es: Flexión de una sección cuyos agujeros no pueden despreciarse}
-  - {en: "The true critical moment of a cantilever. Give M_cr, or twice its length as L_cr_z for a safe one", es: "El momento crítico real de un voladizo. Indique M_cr, o el doble de su longitud como L_cr_z para obtener uno seguro"}
+  - {en: "The true critical moment of a cantilever. Give M_cr. Twice its length as L_cr_z gives a safe one only if the root is built in, so set root_built_in to false for an overhang", es: "El momento crítico real de un voladizo. Indique M_cr. El doble de su longitud como L_cr_z solo da uno seguro si el arranque está empotrado, por lo que en un vuelo debe indicar root_built_in falso"}
   - {en: "Laced columns, and battened columns bent about their material axis", es: "Soportes triangulados, y empresillados con flexión respecto al eje material"}
   - {en: "Local transverse forces, stiffeners and shear lag", es: "Cargas concentradas transversales, rigidizadores y arrastre por cortante"}
   - {en: "Joints, serviceability, fatigue, fire and seismic design", es: "Uniones, estados límite de servicio, fatiga, incendio y sismo"}

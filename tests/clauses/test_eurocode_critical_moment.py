@@ -89,13 +89,14 @@ def test_the_end_segment_of_a_uniformly_loaded_span(length):
     )
 
 
-def ritz_cantilever(length, height):
-    """The root moment at buckling under a tip load, in kNm. The twist is a power series, and the root cannot warp."""
-    powers = np.arange(2, 9)[:, None]
+def ritz_cantilever(length, height, uniform_share=0, root="built_in"):
+    """The root moment at buckling under a tip load and a uniform one, in kNm. The twist is a power series."""
+    powers = np.arange(2 if root == "built_in" else 1, 9)[:, None]
     twist, rate, curvature = X**powers, powers * X ** (powers - 1), powers * (powers - 1) * X ** (powers - 2)
     stiffness = (G * I_T * rate @ rate.T / length + E * I_W * curvature @ curvature.T / length**3) / len(X)
-    bending = (twist * (1 - X) ** 2) @ twist.T * length / (len(X) * E * I_Z)
-    drop = np.full_like(stiffness, height / length)
+    moment = (1 - uniform_share) * (1 - X) + uniform_share * (1 - X) ** 2
+    bending = (twist * moment**2) @ twist.T * length / (len(X) * E * I_Z)
+    drop = (1 - uniform_share + 2 * uniform_share * twist @ twist.T / len(X)) * height / length
     top = np.linalg.solve(stiffness, np.hstack([drop, bending]))
     return 1 / np.linalg.eigvals(np.vstack([top, np.eye(*top.shape)])).real.max() / 1e6
 
@@ -105,3 +106,16 @@ def ritz_cantilever(length, height):
 def test_a_cantilever_is_on_the_safe_side(length, buckling_length):
     found = without_diagram(length, psi_y=0, **{buckling_length: f"{2 * length} mm"})
     assert found <= ritz_cantilever(length, DEPTH / 2)
+
+
+@pytest.mark.parametrize("root", ["built_in", "overhang"])
+@pytest.mark.parametrize("uniform_share", [0, 0.5, 1])
+def test_the_critical_moment_with_a_free_end_is_a_lower_bound(root, uniform_share):
+    section = {"I_z": f"{I_Z} mm4", "I_t": f"{I_T} mm4", "I_w": f"{I_W} mm6"}
+    diagram = {"M_y_Ed": "100 kNm", "M_h_y": "-100 kNm", "M_s_y": f"{25 * uniform_share - 50} kNm", "psi_y": 0}
+    least = {"built_in": 0.85, "overhang": 0.35}[root]
+    for length in (1000, 2000, 4000, 10000):
+        for height in (0, DEPTH / 2, DEPTH):
+            member = section | diagram | {"L": f"{length} mm", "z_g": f"{height} mm"}
+            found = rulekit.evaluate("en1993-1-1-2005", member, [f"M_cr_{root}"]).value(f"M_cr_{root}", "kNm")
+            assert least <= found / ritz_cantilever(length, height, uniform_share, root) <= 1.01

@@ -112,6 +112,8 @@ inputs:
   L: 6.9 m
   N_Ed: -871 kN
   A_net: 191.4 cm2
+  M_y_Ed: 0 kNm
+  M_z_Ed: 0 kNm
   V_y_Ed: 920 kN
   V_z_Ed: -150 kN
   L_LT: 0 m

@@ -80,3 +80,84 @@ inputs: {
 }
 expect: {status: pass}
 stated: {beta_lag: 0.9843}
+---
+name: A cantilever told by its diagram
+source: Model-computed by a separate program
+basis: computed
+code: en1993-1-1-2005
+inputs: {
+  section: IPE 300, steel: S275, L: 4 m, M_y_Ed: 140 kNm, M_h_y: -140 kNm, M_s_y: -35 kNm, psi_y: 0,
+}
+expect: {status: out_of_scope}
+stated: {M_b_built_in_Rd: 128 kNm}
+---
+name: A cantilever that stands only if its root is built in
+source: Model-computed by a separate program
+basis: computed
+code: en1993-1-1-2005
+inputs: {
+  section: IPE 300, steel: S275, L: 4 m, M_y_Ed: 110 kNm, M_h_y: -110 kNm, M_s_y: -27.5 kNm, psi_y: 0,
+}
+expect: {status: incomplete}
+stated: {M_b_overhang_Rd: 82 kNm}
+---
+name: A sloping cantilever
+source: Model-computed by a separate program
+basis: computed
+code: en1993-1-1-2005
+inputs: {
+  section: IPE 300, steel: S275, L: 4 m, L_cr_y: 8 m, N_Ed: -10 kN, M_y_Ed: 120 kNm, psi_y: 0, I_t: 20.12 cm4,
+}
+expect: {status: out_of_scope}
+stated: {M_b_built_in_Rd: 93 kNm}
+---
+name: A sloping cantilever with room to spare
+source: Model-computed by a separate program
+basis: computed
+code: en1993-1-1-2005
+inputs: {
+  section: IPE 300, steel: S275, L: 4 m, L_cr_y: 8 m, N_Ed: -10 kN, M_y_Ed: 90 kNm, psi_y: 0, I_t: 20.12 cm4,
+}
+expect: {status: pass}
+stated: {M_b_built_in_Rd: 93 kNm}
+---
+name: A purlin with a shear down the slope and no moment for it
+source: Model-computed from statics
+basis: computed
+code: en1993-1-1-2005
+inputs: {
+  section: IPE 160, steel: S275, L: 6 m, L_LT: 0 m, M_y_Ed: 28 kNm, V_z_Ed: 18.7 kN, V_y_Ed: 5 kN,
+}
+expect: {status: out_of_scope}
+stated: {M_of_shear_z: 15.0 kNm}
+---
+name: A tie with a shear and no moment
+source: Model-computed from statics
+basis: computed
+code: en1993-1-1-2005
+inputs: {
+  section: HEA 200, steel: S275, L: 8 m, N_Ed: -1300 kN, V_z_Ed: 20 kN,
+}
+expect: {status: out_of_scope}
+stated: {M_of_shear_y: 80.0 kNm}
+---
+name: A tie with room for the moment of its own weight
+source: Model-computed from statics
+basis: computed
+code: en1993-1-1-2005
+inputs: {
+  section: HEA 200, steel: S275, L: 8 m, N_Ed: -1300 kN, V_z_Ed: 2.3 kN,
+}
+expect: {status: pass}
+stated: {M_of_shear_y: 9.20 kNm}
+---
+name: A battened column with a shear and no moment
+source: Model-computed by a separate program
+basis: computed
+code: en1993-1-1-2005
+inputs: {
+  section: UPN 200, steel: S275, L: 6 m, N_Ed: 600 kN, V_y_Ed: 30 kN,
+  h_0: 250 mm, a_batten: 500 mm, h_batten: 250 mm, t_batten: 15 mm,
+}
+expect: {status: out_of_scope}
+stated: {N_ch_of_shear: 732 kN}

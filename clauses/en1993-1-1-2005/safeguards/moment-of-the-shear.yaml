@@ -1,5 +1,5 @@
-# A safeguard of this pack, not a rule of the code. A shear in a column comes with a moment. Where that moment was left
-# out, it is asked for unless the column has room for it. A shear with no compression is a check of one section.
+# A safeguard of this pack, not a rule of the code. A shear comes with a moment. Where that moment was left
+# out, it is asked for unless the member has room for it. Shear with no other force is a check of one section.
 clause: "6.3.3"
 title: {en: Members in bending and axial compression, es: Elementos sometidos a flexión y compresión}
 checked_against: {en: Statics, es: La estática}
@@ -23,3 +23,11 @@ scope:
     otherwise:
       en: The shear V_<j>_Ed comes with a moment that could fail this column. Give M_<i>_Ed
       es: El cortante V_<j>_Ed va acompañado de un momento que podría agotar este pilar. Indique M_<i>_Ed
+  # A beam or a tie takes half that moment, which is that of a uniform load on a simple span.
+  - applies: >-
+      given(V_<j>_Ed) and not given(M_<i>_Ed) and not given(M_<i>) and not given(M_<i>_sway_Ed) and given(L)
+      and V_<j>_Ed != 0 kN and (N_Ed < 0 kN or N_Ed == 0 kN and M_<j> > 0 kNm) and not battened and shape != 'angle'
+    require: abs(N_Ed) / N_pl_Rd + m_<j> + M_of_shear_<i> / (2 * M_c_<i>_Rd) <= 1
+    otherwise:
+      en: The shear V_<j>_Ed comes with a moment that could fail this member. Give M_<i>_Ed
+      es: El cortante V_<j>_Ed va acompañado de un momento que podría agotar esta pieza. Indique M_<i>_Ed

@@ -271,6 +271,7 @@ inputs:
   M_s_LT: 183.3 kNm
   psi_LT: 0
   load_LT: point
+  M_z_Ed: 0 kNm
   V_y_Ed: 780 kN
 expect: {status: pass}
 stated: {
