@@ -14,7 +14,11 @@ from rulekit.compiler.symbolic import Symbolic
 from rulekit.packs.model import Case, Pack, Rule
 from rulekit.syntax import tree
 from rulekit.syntax.arithmetic import AGGREGATES, above, below
+from rulekit.syntax.interpreter import Context, interpret
 from rulekit.syntax.tree import Expr
+
+_ABOUT_WORDS = tree.Name | tree.Word | tree.Compare | tree.Among | tree.Logic | tree.Not
+_LONGEST_CHAIN = 30  # of conditional expressions, which Python's compiler nests
 
 
 class Printer:
@@ -218,8 +222,24 @@ def _cases(rule: Rule, number: int, printer: Printer) -> Iterator[str]:
     conditions = ["False" if case.when is None else printer.code(case.when) for case in rule.cases]
     if otherwise is not None and len(conditions) == 2:  # no gap or overlap is possible
         yield f"k = v.case[{number}] = {1 - otherwise} if {conditions[1 - otherwise]} else {otherwise}"
+    elif _parts_the_choices(rule, printer.pack):
+        tests = [f"{position} if {text} else " for position, text in enumerate(conditions) if position != otherwise]
+        yield f"k = v.case[{number}] = {''.join(tests)}{otherwise}"
     else:
         yield f"c = ({', '.join(conditions)},)"
         yield f"k = v.case[{number}] = c.index(True) if c.count(True) == 1 else v.unmatched({number}, c, {otherwise})"
     for position, case in enumerate(rule.cases):
         yield f"if k == {position}: {result(position, case)}"
+
+
+def _parts_the_choices(rule: Rule, pack: Pack) -> bool:
+    """Whether the conditions test a single word, and leave no gap or overlap. The first that holds is then the case."""
+    conditions = [case.when for case in rule.cases if case.when is not None]
+    parts = [part for condition in conditions for part in tree.walk(condition)]
+    names = {part.name for part in parts if isinstance(part, tree.Name)}
+    if len(names) != 1 or len(conditions) > _LONGEST_CHAIN or not all(isinstance(part, _ABOUT_WORDS) for part in parts):
+        return False
+    tested = pack.rules[names.pop()]
+    allowed = (1,) if len(conditions) == len(rule.cases) else (0, 1)
+    holding = [sum(interpret(each, Context({tested.name: word}.get)) for each in conditions) for word in tested.choices]
+    return tested.kind == "choice" and all(count in allowed for count in holding)

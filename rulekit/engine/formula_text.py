@@ -5,6 +5,7 @@ So the printed tree is kept as a template with a gap for each number. What is un
 """
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -38,10 +39,10 @@ class FormulaText:
         self.node, self.units, self.result = node, units, result
         self.formula = show(node)
         parts = list(tree.walk(node))
-        self._is_plain = not any(isinstance(part, tree.Over | tree.Root | tree.Items) for part in parts)
-        self._is_plain &= all(program.pack.rules[name].kind != "list" for name in tree.names(node))
+        self.is_plain = not any(isinstance(part, tree.Over | tree.Root | tree.Items) for part in parts)
+        self.is_plain &= all(program.pack.rules[name].kind != "list" for name in tree.names(node))
         self._names = tree.names(node)
-        self._numbers = [program.index[name] for name in self._names]
+        self.named = [program.index[name] for name in self._names]
         asked = [part.target for part in parts if isinstance(part, tree.Given)]
         self.asked = [program.index[target.name] for target in asked if isinstance(target, tree.Name)]
         self.has_extremes = any(isinstance(part, tree.Call) and part.function in ("min", "max") for part in parts)
@@ -50,11 +51,11 @@ class FormulaText:
         self._texts: dict[tuple[Value, ...], str] = {}
         self._templates: dict[tuple[Value, ...], _Template] = {}
 
-    def numbers(self, values: Values, exact: Value) -> str:
-        """The expression with its numbers put in. It must have been evaluated, with the result `exact`."""
-        if not self._is_plain:
+    def numbers(self, values: Values, read: Mapping[int, Value], exact: Value) -> str:
+        """The expression with its numbers put in. Its rule has read `read`, and it came to `exact`."""
+        if not self.is_plain:
             return self._slowly(values)
-        known = tuple(map(values.get, self._numbers))
+        known = tuple(map(read.get, self.named))
         if self.asked:
             known += tuple(map(values.given.__contains__, self.asked))
         text = self._texts.get(known)
@@ -115,12 +116,9 @@ class FormulaText:
             return tree.Name(label)
 
         labelled = with_labels(numbers)
-        return _Template(
-            show(with_gaps(numbers)).replace("%", "%%").replace(_GAP, "%s"),
-            tuple(gaps),
-            labelled,
-            _magnification(labelled) * _ROUNDING < AGREEMENT,
-        )
+        text = show(with_gaps(numbers)).replace("%", "%%").replace(_GAP, "%s")
+        is_steady = _magnification(labelled) * _ROUNDING < AGREEMENT
+        return _Template(text, tuple(gaps), labelled, is_steady)
 
     @staticmethod
     def _filled(template: _Template, values: Values, exact: Value) -> str | None:

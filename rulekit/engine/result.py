@@ -172,8 +172,10 @@ class Result:
     @cached_property
     def trail(self) -> list[Step]:
         """All that was read, in dependency order: quantities, verifications and scope rules, stopped or not."""
-        needs = {number: self._step(number).needs for number in self.record.rules}
-        return list(map(self._step, reading_order(self.program, needs, self.inputs.given)))
+        self.values.listen_to(self.record.rules)
+        steps = {number: self._step(number) for number in self.record.rules}
+        needs = {number: step.needs for number, step in steps.items()}
+        return [steps[number] for number in reading_order(self.program, needs, self.inputs.given)]
 
     @cached_property
     def steps(self) -> list[Step]:

@@ -1,49 +1,84 @@
 """Steps as JSON. All that is the same for every member is worked out once for each rule."""
 
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 from weakref import WeakKeyDictionary
 
 from rulekit.compiler.program import Program
 from rulekit.engine.formula_numbers import Units, unit_for, winners
 from rulekit.engine.formula_text import FormulaText
+from rulekit.engine.values import Values
 from rulekit.packs.model import Case, Rule
 from rulekit.reading.units import Unit
 from rulekit.syntax import tree
+from rulekit.syntax.interpreter import Value
 from rulekit.syntax.printer import show
 from rulekit.syntax.tree import Expr
 
 if TYPE_CHECKING:
     from rulekit.engine.steps import Step
 
-Json = dict[str, Any]
+Json = dict[str, Any]  # users index into it freely, which a stricter type would make them cast for
 _WRITERS_KEPT = 4  # pairs of a language and a set of units, for each pack
+_CONDITIONS_KEPT = 400  # for each rule
 
 
 class _RuleTexts:
     """What is the same in every step of one rule."""
 
-    def __init__(self, rule: Rule, program: Program, units: Units) -> None:
+    def __init__(self, rule: Rule, program: Program, units: Units, lang: str) -> None:
         def text_of(node: Expr | None, result: Unit | None = None) -> FormulaText | None:
             return None if node is None else FormulaText(node, program, units, result)
 
+        self.rule = rule
         self.unit = unit_for(rule, units)
         self.conditions = [text_of(case.when) for case in rule.cases]
         self.formulas = [text_of(case.value, self.unit if rule.kind == "number" else None) for case in rule.cases]
         self.applies = text_of(rule.applies)
+        self.descriptions = [case.description(lang) for case in rule.cases]
         self.labels: dict[tuple[int | None, str], Json] = {}  # by the case taken and the origin
+        conditions = [condition for condition in self.conditions if condition]
+        self._can_keep = all(condition.is_plain for condition in conditions)
+        self._named = sorted({number for condition in conditions for number in condition.named})
+        self._asked = sorted({number for condition in conditions for number in condition.asked})
+        self._kept: dict[tuple[Value, ...], tuple[Json, list[Json]]] = {}
+
+    def cases(self, values: Values, read: Mapping[int, Value], taken: int) -> tuple[Json, list[Json]]:
+        """The condition that held, and those that did not. Most depend only on words, and so come again and again."""
+        if not self._can_keep:
+            return self._write_cases(values, read, taken)
+        key = (*map(read.get, self._named), *map(values.given.__contains__, self._asked))
+        kept = self._kept.get(key)
+        if kept is None:
+            if len(self._kept) >= _CONDITIONS_KEPT:
+                self._kept.clear()
+            kept = self._kept[key] = self._write_cases(values, read, taken)
+        held, others = kept
+        return held.copy(), list(map(dict.copy, others))
+
+    def _write_cases(self, values: Values, read: Mapping[int, Value], taken: int) -> tuple[Json, list[Json]]:
+        held = {"formula": "otherwise", "numbers": "", "description": self.descriptions[taken]}
+        others = []
+        for position, condition in enumerate(self.conditions):
+            if condition is None:
+                continue
+            numbers = condition.numbers(values, read, position == taken)
+            if position == taken:
+                held["formula"], held["numbers"] = condition.formula, numbers
+            else:
+                line = self.rule.cases[position].place.line
+                others.append({"formula": condition.formula, "numbers": numbers, "line": line})
+        return held, others
 
 
 class StepWriter:
     """For one pack, in one language and one set of units."""
 
-    def __init__(self, units: Units, lang: str) -> None:
-        self.units, self.lang = units, lang
+    def __init__(self, program: Program, units: Units, lang: str) -> None:
+        self.units = units
+        self.lang = lang
+        self._names = program.quantity_names
         self._rules: dict[int, _RuleTexts] = {}
-
-    def quantity(self, step: "Step") -> Json:
-        found = self.details(step, step.origin)
-        found["value"] = step.value
-        return found
 
     def applicability(self, step: "Step") -> Json | None:
         applies = self._texts(step).applies
@@ -51,17 +86,18 @@ class StepWriter:
             return None
         if step.stop:
             return step.work(applies.node).to_dict()
-        return {"formula": applies.formula, "numbers": applies.numbers(step.values, step.outcome is not None)}
+        numbers = applies.numbers(step.values, step.values.reads(step.number), step.outcome is not None)
+        return {"formula": applies.formula, "numbers": numbers}
 
     def details(self, step: "Step", origin: str) -> Json:
         """Where a step comes from, and its working."""
-        texts, position = self._texts(step), step.case_position
+        texts = self._rules.get(step.number) or self._texts(step)
+        position = step.case_position
         labels = texts.labels.get((position, origin))
         if labels is None:
             labels = texts.labels[position, origin] = self._labels(step, texts)
-        names = step.values.program.quantity_names
         found = labels.copy()
-        found["uses"] = [names[number] for number in step.needs if number in names]
+        found["uses"] = [self._names[number] for number in step.needs if number in self._names]
         found["other_cases"], found["winners"] = [], []
         if position is None:
             if step.rule.catalogue:
@@ -75,10 +111,9 @@ class StepWriter:
         return found
 
     def _texts(self, step: "Step") -> _RuleTexts:
-        texts = self._rules.get(step.number)
-        if texts is None:
-            texts = self._rules[step.number] = _RuleTexts(step.rule, step.values.program, self.units)
-        return texts
+        if step.number not in self._rules:
+            self._rules[step.number] = _RuleTexts(step.rule, step.values.program, self.units, self.lang)
+        return self._rules[step.number]
 
     def _labels(self, step: "Step", texts: _RuleTexts) -> Json:
         """Every key in its place. Those that differ from member to member are filled in later."""
@@ -109,28 +144,20 @@ class StepWriter:
         }
 
     def _add_working(self, found: Json, step: "Step", texts: _RuleTexts, taken: int) -> None:
-        cases, values, formula = step.rule.cases, step.values, texts.formulas[taken]
+        values, formula = step.values, texts.formulas[taken]
         assert formula, "only a case with a formula gives a value"
+        read = values.reads(step.number)
         found["formula"] = formula.formula
         if isinstance(formula.node, tree.Root):
             found["numbers"] = formula.at_root(values, step.outcome)
         else:
-            found["numbers"] = formula.numbers(values, step.outcome[0] if step.rule.role == "verify" else step.outcome)
+            exact = step.outcome[0] if step.rule.role == "verify" else step.outcome
+            found["numbers"] = formula.numbers(values, read, exact)
         if formula.has_extremes:
             won = winners(formula.node, values.context())
             found["winners"] = [{"function": call.function, "argument": formula.part(part)} for call, part in won]
-        if len(cases) == 1:
-            return
-        found["case"] = {"formula": "otherwise", "numbers": "", "description": cases[taken].description(self.lang)}
-        for position, condition in enumerate(texts.conditions):
-            if condition is None:
-                continue
-            numbers = condition.numbers(values, position == taken)
-            if position != taken:
-                line = cases[position].place.line
-                found["other_cases"].append({"formula": condition.formula, "numbers": numbers, "line": line})
-            else:
-                found["case"]["formula"], found["case"]["numbers"] = condition.formula, numbers
+        if len(texts.conditions) > 1:
+            found["case"], found["other_cases"] = texts.cases(values, read, taken)
 
     def _add_stopped_working(self, found: Json, step: "Step", case: Case) -> None:
         """Some of its names have no value, which no template allows for."""
@@ -152,5 +179,5 @@ def writer_for(program: Program, units: Units, lang: str) -> StepWriter:
     if key not in writers:
         if len(writers) >= _WRITERS_KEPT:
             writers.clear()
-        writers[key] = StepWriter(units, lang)
+        writers[key] = StepWriter(program, units, lang)
     return writers[key]

@@ -1,6 +1,6 @@
 """The steps of a calculation: what became of each rule, with its formula and its numbers."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from functools import cached_property
 from typing import Literal
 
@@ -207,7 +207,7 @@ class Step:
         return [(call, winner) for call, winner in self.winners if was_contested(call, winner)]
 
     @property
-    def needs(self) -> list[int]:
+    def needs(self) -> Collection[int]:
         """The numbers of all that was read for it, in its conditions, its formula, its range and its scope."""
         number, inputs = self.number, self.inputs
         if number not in inputs.given or number in inputs.typed:
@@ -252,7 +252,9 @@ class Step:
         return self.written_by(writer_for(self.values.program, self.units, lang))
 
     def written_by(self, writer: StepWriter) -> Json:
-        return writer.quantity(self)
+        found = writer.details(self, self.origin)
+        found["value"] = self.value
+        return found
 
     def details(self, lang: str) -> Json:
         return writer_for(self.values.program, self.units, lang).details(self, self.origin) | {
@@ -302,16 +304,16 @@ class Verification(Step):
         return {"id": self.id, "clause": self.clause, "equation": self.equation}
 
     def written_by(self, writer: StepWriter) -> Json:
-        details = writer.details(self, "computed")
+        status = self.status
         return {
             "id": self.id,
-            "status": self.status.value,
+            "status": status.value,
             "utilisation": self.utilisation,
             "limit": self.rule.limit,
-            "message": self.message(writer.lang),
+            "message": "" if status in (Status.PASS, Status.NOT_APPLICABLE) else self.message(writer.lang),
             "applies": writer.applicability(self),
-            **details,
-            "equation": self.equation,
+            **writer.details(self, "computed"),
+            **({} if status == Status.NOT_APPLICABLE else {"equation": self.equation}),
         }
 
 

@@ -74,7 +74,7 @@ class Values(dict[int, Value]):
         self.case: dict[int, int] = {}
         self.stops: dict[int, Stop] = {}
         self.unaccepted: dict[int, Value] = {}  # values that broke their own range or scope
-        self._reads: dict[int, list[int]] = {}
+        self._reads: dict[int, dict[int, Value]] = {}
 
     def __missing__(self, number: int) -> Value:
         if number in self.stops:
@@ -95,16 +95,25 @@ class Values(dict[int, Value]):
         except Stop as stop:
             return stop
 
-    def reads(self, number: int) -> list[int]:
-        """The rules that this one read, in order. Its generated code is asked, so this is what really happened."""
-        reads = self._reads.get(number)
-        if reads is None:
-            if number in self.given and number in self.program.stand_alone:
-                return []
-            listener = _Listener(self, self.given)
-            listener.run(number)
-            reads = self._reads[number] = list(listener)
-        return reads
+    def reads(self, number: int) -> Mapping[int, Value]:
+        """The rules that this one read, in order, each with its value or None.
+
+        Its generated code is run again and listened to, so this is what really happened.
+        """
+        if number not in self._reads:
+            self.listen_to([number])
+        return self._reads[number]
+
+    def listen_to(self, numbers: Iterable[int]) -> None:
+        """Find the reads of all these rules, which is quicker at once than one by one."""
+        listener, stand_alone = _Listener(self, self.given), self.program.stand_alone
+        for number in numbers:
+            if number in self.given and number in stand_alone:
+                self._reads[number] = {}
+            elif number not in self._reads:
+                listener.run(number)
+                self._reads[number] = listener.copy()
+                listener.clear()
 
     def reads_in_rows(self, number: int) -> list[tuple[int, bool]]:
         """The same in the form that a batch has it: each with the rows in which it was read."""
@@ -219,8 +228,11 @@ class _Listener(Values):
         return True
 
     def __missing__(self, number: int) -> Value:
-        self[number] = None  # it was asked for even if it stops
-        value = self[number] = self.source[number]
+        try:
+            value = self[number] = self.source[number]
+        except Stop:
+            self[number] = None  # it was asked for all the same
+            raise
         return value
 
 
