@@ -78,6 +78,29 @@ define:
     cases:
       - {when: given(M_nt<i>), value: (abs(M_nt<i>) * (1 + moment_ratio_<i>) + abs(M_lt<i>)) / L_<i>}
       - {when: not given(M_nt<i>), value: abs(M_r<i>) * (1 + moment_ratio_<i>) / L_<i>}
+  V_supports:
+    unit: kip
+    range: non_negative
+    jumps: {en: Each case has its own evidence, es: Cada caso tiene su propio indicio}
+    description:
+      en: Least shear that statics allows if the moment about x falls to zero within L, or zero if nothing shows that
+      es: Corte mínimo que admite la estática si el momento alrededor de x se anula dentro de L, o cero si nada lo indica
+    cases:
+      # The peak of a simply supported beam is within half the span of one support.
+      - when: given(end_conditions_x) and end_conditions_x == 'pinned_pinned' and P_r == 0 and not given(M_ltx)
+        value: 2 * abs(M_rx) / L
+      - when: otherwise
+        cases:
+          - when: >-
+              (given(moment_reverses) and moment_reverses)
+              or (given(end_conditions_x) and end_conditions_x not in ('pinned_pinned', 'fixed_free'))
+            cases:
+              - {when: given(M_ntx) or given(M_ltx), value: "max(abs(M_ntx), abs(M_ltx)) / L"}
+              - {when: otherwise, value: abs(M_rx) / L}
+          - when: otherwise
+            cases:
+              - {when: given(M_ltx), value: abs(M_ltx) / L}
+              - {when: not given(M_ltx), value: 0 kip}
 verify:
   diagram_shear:
     applies: given(M_max) and whole_diagram and L_diagram > 0 and V_diagram > abs(V_r)
@@ -106,3 +129,12 @@ verify:
     description:
       en: Shear at the root of a cantilever, taken as uniformly loaded since no shear is given
       es: Corte en el empotramiento de un voladizo, con carga uniforme porque no se indicó el corte
+  support_shear:
+    applies: >-
+      (given(end_conditions_x) or given(moment_reverses) or given(M_ltx) or given(V_supports)) and not given(V_r)
+      and not given(moment_ratio_x) and not whole_diagram and given(L) and L > 0 and not (given(L_x) and L_x > L)
+      and V_supports > 0
+    that: V_supports <= V_c
+    description:
+      en: Shear that the supports, the sway or a change of sign imply, since no shear is given
+      es: Corte que implican los vínculos, el desplazamiento lateral o un cambio de signo, porque no se indicó el corte

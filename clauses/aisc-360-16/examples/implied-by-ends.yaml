@@ -129,3 +129,102 @@ code: aisc-360-16
 inputs: {section: W18X50, steel: A992, L: 0 ft, M_rx: 100 kip-ft, M_peak_signed: 500 kip-ft}
 stated: {M_cx: 378.75 kip-ft}
 expect: {status: out_of_scope}
+---
+name: A moment that changes sign implies a shear
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {
+  section: {shape: welded_I, h: 60 in, b: 18 in, t_f: 1.25 in, t_w: 0.3125 in}, steel: A572 Gr 50,
+  L: 15 ft, M_rx: 4000 kip-ft, moment_reverses: true,
+}
+stated: {u_support_shear: 1.5832}
+expect: {status: fail, governing: support_shear}
+---
+name: A simply supported girder has a shear
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {
+  section: {shape: welded_I, h: 60 in, b: 18 in, t_f: 1.25 in, t_w: 0.3125 in}, steel: A572 Gr 50,
+  L: 30 ft, L_b: 10 ft, M_rx: 4500 kip-ft, end_conditions_x: pinned_pinned,
+}
+stated: {u_support_shear: 1.7811}
+expect: {status: fail, governing: support_shear}
+---
+name: A fixed end implies a shear
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {
+  section: {shape: welded_I, h: 60 in, b: 18 in, t_f: 1.25 in, t_w: 0.3125 in}, steel: A572 Gr 50,
+  L: 15 ft, M_ntx: 3000 kip-ft, end_conditions_x: fixed_pinned,
+}
+stated: {u_support_shear: 1.1874}
+expect: {status: fail, governing: support_shear}
+---
+name: A sway moment implies a shear
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {
+  section: {shape: welded_I, h: 60 in, b: 18 in, t_f: 1.25 in, t_w: 0.3125 in}, steel: A572 Gr 50,
+  L: 15 ft, M_ltx: 3000 kip-ft, B_2x: 1.2,
+}
+stated: {u_support_shear: 1.1874}
+expect: {status: fail, governing: support_shear}
+---
+name: A moment that keeps its sign implies no shear
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {
+  section: {shape: welded_I, h: 60 in, b: 18 in, t_f: 1.25 in, t_w: 0.3125 in}, steel: A572 Gr 50,
+  L: 15 ft, M_rx: 4000 kip-ft, moment_reverses: false,
+}
+stated: {V_supports: 0 kip}
+expect: {status: pass}
+---
+name: A column under gravity load could buckle with its story
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {
+  section: W14X90, steel: A992, L: 14 ft, L_y: 7 ft, L_z: 7 ft, P_nt: 900 kip, M_ntx: 90 kip-ft,
+  P_story: 4000 kip, H_story: 100 kip, drift: 1.1 in, L_story: 14 ft,
+}
+stated: {F_e_story_x: 110.22 ksi, F_cr_story_x: 41.354 ksi, ratio_P_story_x: 0.9125}
+expect: {status: out_of_scope}
+---
+name: A column with room to spare is not asked whether it sways
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {
+  section: W14X90, steel: A992, L: 14 ft, P_nt: 150 kip, M_ntx: 50 kip-ft,
+  P_story: 4000 kip, H_story: 100 kip, drift: 1.1 in, L_story: 14 ft,
+}
+stated: {F_cr_story_x: 16.111 ksi, ratio_P_story_x: 0.3904}
+expect: {status: pass}
+---
+name: A column could buckle with its story about y
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {
+  section: W14X90, steel: A992, L: 14 ft, P_nt: 500 kip, M_nty: 120 kip-ft,
+  P_story_y: 4000 kip, H_story_y: 100 kip, drift_y: 1.1 in, L_story_y: 14 ft,
+}
+stated: {F_cr_story_y: 35.526 ksi, ratio_P_story_y: 0.5901}
+expect: {status: out_of_scope}
+---
+name: A light column has room to buckle with its story about y
+source: Model-computed, separately from the engine
+basis: computed
+code: aisc-360-16
+inputs: {
+  section: W14X90, steel: A992, L: 14 ft, P_nt: 150 kip, M_nty: 20 kip-ft,
+  P_story_y: 4000 kip, H_story_y: 100 kip, drift_y: 1.1 in, L_story_y: 14 ft,
+}
+stated: {F_cr_story_y: 16.111 ksi}
+expect: {status: pass}
