@@ -14,6 +14,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass
+from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -23,12 +24,14 @@ import numpy as np
 import polars as pl
 import rival
 import structures
+import yaml
 
 import rulekit
 from rulekit.batch import jobs, results, running
 
 MEMBERS, ROWS, MANY, SINGLES, REPEATS = 1000, 1000, 100_000, 2000, 5
 GIGABYTE = 10**9
+Row = tuple[str, str, str, str, bool]  # the work, its time, its result, its target, and whether that is met
 STAGES = {
     "Reading members": (running, "read_member_table"),
     "Generated code": (jobs, "check_rows"),
@@ -85,23 +88,63 @@ class Bench:
                 runs[-1].append(self.seconds(lambda: rulekit.check_many(members, forces)) - sum(runs[-1]))
         return min(runs, key=sum)
 
-    def command(self, forces: str) -> int:
-        """Run `rulekit batch` from CSV to CSV, and return its peak memory in bytes."""
-        arguments = [sys.executable, "-c", COMMAND, "batch", "members.csv", forces, "--out", "results.csv"]
+    def command(self, *arguments: str) -> int:
+        """Run rulekit as a process of its own, and return its peak memory in bytes."""
         # Python keeps its bytecode, as it does for an installed package.
         settings = os.environ | {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(self.folder / "bytecode")}
-        done = subprocess.run(arguments, cwd=self.folder, env=settings, capture_output=True, text=True)
+        line = [sys.executable, "-c", COMMAND, *arguments]
+        done = subprocess.run(line, cwd=self.folder, env=settings, capture_output=True, text=True)
         if done.returncode not in (0, 1):
-            raise SystemExit(f"Some members have no verdict:\n{done.stdout}{done.stderr}")
+            raise SystemExit(f"Some members have no verdict:\n{done.stdout[-2000:]}{done.stderr}")
         return int(done.stderr.split()[-2]) * 1024
+
+    def batch(self, forces: str) -> int:
+        """The same for `rulekit batch`, from CSV to CSV."""
+        return self.command("batch", "members.csv", forces, "--out", "results.csv")
 
 
 def processor_time() -> float:
     return time.process_time() + sum(os.times()[2:4])
 
 
-def rows_of(bench: Bench, code: str, quick: bool) -> Iterator[tuple[str, str, str, str, bool]]:
-    """The work, its time, its result, its target, and whether that is met."""
+def single_checks(bench: Bench, code: str, singles: list[dict[str, str]]) -> Iterator[Row]:
+    """Different members, one at a time."""
+
+    def each(ask: Callable[[rulekit.Result], object]) -> tuple[float, float]:
+        """The seconds for one member, and the same in times pyaisc360's."""
+
+        def check_all() -> None:
+            for inputs in singles:
+                ask(rulekit.check(code, inputs))
+
+        seconds, speed = bench.beside(check_all, len(singles))
+        return seconds / len(singles), 1 / speed
+
+    seconds, verdict = each(lambda result: result.status)
+    result = f"{verdict:.2f} times its time"
+    yield "One `rulekit.check` from strings", f"{seconds * 1e6:.0f} µs", result, "at most 2", verdict <= 2
+
+    seconds, times = each(lambda result: result.assumptions)
+    result = f"{times / verdict:.1f} times the verdict alone"
+    yield "The same with its assumptions", f"{seconds * 1e6:.0f} µs", result, "at most 3", times <= 3 * verdict
+
+    seconds, times = each(lambda result: result.to_dict())
+    result = f"{times:.0f} times its time"
+    yield "The same with its whole trail, `to_dict()`", f"{seconds * 1e3:.1f} ms", result, "at most 40", times <= 40
+
+    documents = [{"name": f"M{number}", "code": code, "inputs": inputs} for number, inputs in enumerate(singles)]
+    for count in (1, MEMBERS):
+        (bench.folder / f"{count}.yaml").write_text(yaml.safe_dump_all(documents[:count]), encoding="utf-8")
+    turns = [
+        [bench.seconds(partial(bench.command, "check", f"{count}.yaml")) for count in (1, MEMBERS)]
+        for _ in range(REPEATS)
+    ]
+    one, many = map(min, zip(*turns, strict=True))
+    work, result = "`rulekit check` on 1,000 members, whole process", f"{many / one:.1f} times one member's {one:.2f} s"
+    yield work, f"{many:.2f} s", result, "at most 10", many <= 10 * one
+
+
+def rows_of(bench: Bench, code: str, quick: bool) -> Iterator[Row]:
     members = structures.members(code, MEMBERS)
     forces = structures.forces(code, members, ROWS)
     seconds, speed = bench.beside(lambda: rulekit.check_many(members, forces), forces.height)
@@ -115,7 +158,7 @@ def rows_of(bench: Bench, code: str, quick: bool) -> Iterator[tuple[str, str, st
 
     members.write_csv(bench.folder / "members.csv")
     forces.write_csv(bench.folder / "forces.csv")
-    million, speed = bench.beside(lambda: bench.command("forces.csv"), forces.height)
+    million, speed = bench.beside(lambda: bench.batch("forces.csv"), forces.height)
     yield "The same from CSV to CSV, whole process", f"{million:.2f} s", f"{speed:.0f} times as fast", "50", speed >= 50
 
     many = structures.members(code, MANY)
@@ -123,10 +166,7 @@ def rows_of(bench: Bench, code: str, quick: bool) -> Iterator[tuple[str, str, st
     seconds, speed = bench.beside(lambda: rulekit.check_many(many, one_each), MANY)
     yield "100,000 different members, in memory", f"{seconds:.2f} s", f"{speed:.0f} times as fast", "50", speed >= 50
 
-    singles = structures.as_strings(many, one_each[:SINGLES])
-    seconds, speed = bench.beside(lambda: [rulekit.check(code, inputs).status for inputs in singles], SINGLES)
-    each = f"{seconds / SINGLES * 1e6:.0f} µs"
-    yield "One `rulekit.check` from strings", each, f"{1 / speed:.2f} times its time", "at most 2", speed >= 0.5
+    yield from single_checks(bench, code, structures.as_strings(many, one_each[:SINGLES]))
 
     for order in () if quick else ("grouped by member", "in no order"):
         with open(bench.folder / "large.csv", "wb") as file:
@@ -138,7 +178,7 @@ def rows_of(bench: Bench, code: str, quick: bool) -> Iterator[tuple[str, str, st
                     rows = structures.forces(code, tenth, 10 * ROWS, part)
                 rows.write_csv(file, include_header=part == 0)
         peaks = list[int]()
-        seconds = bench.seconds(lambda peaks=peaks: peaks.append(bench.command("large.csv")))
+        seconds = bench.seconds(lambda peaks=peaks: peaks.append(bench.batch("large.csv")))
         result = f"{seconds / million:.1f} times the time, {peaks[0] / GIGABYTE:.2f} GB"
         met = seconds <= 12 * million and peaks[0] < GIGABYTE
         yield f"10 million rows from CSV, {order}", f"{seconds:.1f} s", result, "at most 12, under 1 GB", met
