@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from rulekit.compiler.program import Program
-from rulekit.engine.inputs import read_value
+from rulekit.engine.input_values import read_value
 from rulekit.engine.members import Member, read_members
 from rulekit.engine.problems import problems_of, sentence
 from rulekit.engine.result import Result

@@ -3,17 +3,22 @@
 A cell whose formula reads the overridden value is out of date. It is dropped, so that the formula is used, if that
 formula gives the cell back for the row as it stands. Otherwise the formula does not describe this row, and the member
 must give the cell itself. So must it give the `companions` of a value that it lowers, which no formula ties to it.
+
+An override far above the row's own value is refused, since the name was probably meant for something else.
 """
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from rulekit.engine.values import Stop
-from rulekit.packs.catalogue import Row
+from rulekit.errors import InputError, quoted
+from rulekit.packs.catalogue import Catalogue, Row
 from rulekit.packs.model import Case, Pack, Rule
+from rulekit.reading.nodes import place_of
+from rulekit.status import Status
 from rulekit.syntax import tree
 from rulekit.syntax.interpreter import Context, interpret
-from rulekit.texts import _
+from rulekit.texts import FullStopText, WrittenText, _
 
 ROUNDING = 0.005  # tables have three digits, so a value this near to the table's is the table's
 FAR_BELOW = 0.97  # of the table's value: a lower one is no longer that of another printing of the table
@@ -38,6 +43,7 @@ class Influence:
     if_lowered: Outdated
 
     def is_changed_by(self, value: object) -> bool:
+        """Whether the value differs from the row's own by more than a table's rounding."""
         if isinstance(value, float) and isinstance(self.usual, float):
             return abs(value - self.usual) > ROUNDING * abs(self.usual)
         return value != self.usual
@@ -50,7 +56,7 @@ class Influence:
 
 
 def outdated_by(influences: Mapping[str, Influence], typed: Mapping[str, object]) -> Outdated:
-    """`vector.columns` does the same for many members at once."""
+    """The cells that these typed values outdate. `vector.outdated_cells` does the same for many members at once."""
     changed, lowered = [], []
     for name in influences.keys() & typed.keys():
         if influences[name].is_changed_by(typed[name]):
@@ -65,20 +71,39 @@ def outdated_by(influences: Mapping[str, Influence], typed: Mapping[str, object]
 
 
 def _joined(parts: list[Outdated]) -> Outdated:
-    return Outdated(
-        frozenset(name for part in parts for name in part.derived),
-        frozenset(name for part in parts for name in part.asked),
-    )
+    derived: frozenset[str] = frozenset()
+    asked: frozenset[str] = frozenset()
+    for part in parts:
+        derived |= part.derived
+        asked |= part.asked
+    return Outdated(derived, asked)
 
 
 def asking_for(rule: Rule, row: Row) -> Stop:
+    """What stands in the place of an outdated cell that no formula can replace."""
     message = _(
         "A value of {row} is overridden, so its tabulated {name} does not hold, and no formula can replace it. Give "
         "{name} too.",
         row=row.name,
         name=rule.name,
     )
-    return Stop("incomplete", rule, message, missing=rule.name)
+    return Stop(Status.INCOMPLETE, rule, message, missing=rule.name)
+
+
+def too_large(rule: Rule, raw: object, supplier: Rule, row: Row) -> InputError:
+    """The question to ask about an override that is beyond the catalogue's `largest_override`."""
+    message = _(
+        "{name} is given as {value}, far above the {tabulated} of {row}. Did you mean another quantity? If the value "
+        "is right, give {supplier} by its dimensions and not by a name.",
+        name=rule.name,
+        value=quoted(raw),
+        tabulated=row.cells[supplier.gives[rule.name]],
+        row=row.name,
+        supplier=supplier.name,
+    )
+    if rule.description.en:
+        message = message.then(WrittenText(f"{rule.name}:")).then(FullStopText(rule.description))
+    return InputError(message, place_of(raw))
 
 
 def may_influence(pack: Pack, supplier: Rule) -> frozenset[str]:
@@ -93,48 +118,63 @@ def may_influence(pack: Pack, supplier: Rule) -> frozenset[str]:
 
 
 def _named_in_formulas(rule: Rule) -> set[str]:
-    return {node.name for formula, __ in rule.formulas() for node in tree.walk(formula) if isinstance(node, tree.Name)}
+    names: set[str] = set()
+    for formula, __ in rule.formulas():
+        names.update(node.name for node in tree.walk(formula) if isinstance(node, tree.Name))
+    return names
 
 
 def influences_in(pack: Pack, supplier: Rule, cells: Mapping[str, object]) -> dict[str, Influence]:
     """For each quantity that matters to a row, what follows from overriding it. `cells` are the row's values."""
-    catalogue, row = pack.catalogues[supplier.catalogue], _RowFormulas(pack, cells)
-    quantity_of = {column: name for name, column in supplier.gives.items()}
-    reads: dict[str, set[str]] = {}
-    fitting = set()
+    catalogue = pack.catalogues[supplier.catalogue]
+    row = _RowFormulas(pack, cells)
+    reads: dict[str, set[str]] = {}  # what the formula of each cell reads
+    fitting = set()  # the cells that their formulas give back
     for name, tabulated in cells.items():
         if pack.rules[name].role == "define" and supplier.gives[name] not in catalogue.independent:
             computed, reads[name] = row.by_formula(name)
             if _fits(computed, tabulated):
                 fitting.add(name)
-    companions = {
-        quantity_of[column]: {quantity_of.get(other, "") for other in others} & cells.keys()
-        for column, others in catalogue.companions.items()
-        if column in quantity_of
-    }
-
-    def readers_of(names: Iterable[str], except_for: set[str]) -> set[str]:
-        found, waiting = set[str](), list(names)
-        while waiting:
-            read = waiting.pop()
-            more = {cell for cell in reads if read in reads[cell]} - found - except_for
-            found |= more
-            waiting += more
-        return found
+    companions_of = _companions(catalogue, supplier, cells)
 
     influences = {}
-    for name in set(companions).union(*reads.values()):
+    for name in set(companions_of).union(*reads.values()):
+        companions = companions_of.get(name, set())
         # A formula that ties a companion to it does so through the dimensions, which have not changed.
-        others = companions.get(name, set())
-        readers, readers_of_others = readers_of([name], others), readers_of(others, others)
+        readers = _readers_of([name], reads, except_for=companions)
         usual = row.value_or_none(name)
-        if readers or (others and usual is not None):
-            if_changed = Outdated(frozenset(readers & fitting), frozenset(readers - fitting))
-            if_lowered = Outdated(
-                frozenset(readers_of_others & fitting), frozenset(others | (readers_of_others - fitting))
-            )
-            influences[name] = Influence(usual, if_changed, if_lowered if usual is not None else Outdated())
+        if_changed = Outdated(derived=frozenset(readers & fitting), asked=frozenset(readers - fitting))
+        if companions and usual is not None:
+            followers = _readers_of(companions, reads, except_for=companions)
+            asked = companions | (followers - fitting)
+            if_lowered = Outdated(derived=frozenset(followers & fitting), asked=frozenset(asked))
+            influences[name] = Influence(usual, if_changed, if_lowered)
+        elif readers:
+            influences[name] = Influence(usual, if_changed, if_lowered=Outdated())
     return influences
+
+
+def _companions(catalogue: Catalogue, supplier: Rule, cells: Mapping[str, object]) -> dict[str, set[str]]:
+    """The catalogue's `companions` that this row has, under the names that the pack gives to their columns."""
+    quantity_of = {column: name for name, column in supplier.gives.items()}
+    found = {}
+    for column, others in catalogue.companions.items():
+        if column in quantity_of:
+            names = {quantity_of[other] for other in others if other in quantity_of}
+            found[quantity_of[column]] = names & cells.keys()
+    return found
+
+
+def _readers_of(names: Iterable[str], reads: Mapping[str, set[str]], except_for: set[str]) -> set[str]:
+    """The cells whose formulas read any of the names, directly or through other cells."""
+    found: set[str] = set()
+    waiting = list(names)
+    while waiting:
+        name = waiting.pop()
+        more = {cell for cell in reads if name in reads[cell]} - found - except_for
+        found |= more
+        waiting += more
+    return found
 
 
 def _fits(computed: object, tabulated: object) -> bool:
@@ -191,4 +231,7 @@ def _live_case(rule: Rule, context: Context) -> Case | None:
     for case in rule.cases:
         if case.when and interpret(case.when, context):
             return case
-    return next((case for case in rule.cases if not case.when), None)
+    for case in rule.cases:
+        if not case.when:
+            return case
+    return None

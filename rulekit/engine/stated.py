@@ -5,7 +5,8 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from rulekit.engine.inputs import read_value, refuse_repeats
+from rulekit.engine.input_values import read_value
+from rulekit.engine.inputs import refuse_repeats
 from rulekit.engine.members import Member
 from rulekit.engine.result import Result
 from rulekit.engine.steps import Step, Verification

@@ -19,7 +19,7 @@ from rulekit.reading.units import ONE
 from rulekit.texts import NO_TEXT, Text, WrittenText, _
 
 _HEADER = re.compile(r"\s*(.*?)\s*(?:\[(.*)\])?\s*")
-_KEYS = ("tables", "spellings", "by_size", "hints", "independent", "companions")
+_KEYS = ("tables", "spellings", "by_size", "hints", "independent", "companions", "largest_override")
 _LONGEST_NAME = 100
 
 
@@ -106,6 +106,7 @@ class Catalogue:
     hints: bool = True  # a smaller number in a name means a weaker row, so such a row may be suggested
     independent: set[str] = field(default_factory=set)  # columns that stay, whatever else is overridden
     companions: dict[str, tuple[str, ...]] = field(default_factory=dict)  # column: those that fall when it does
+    largest_override: dict[str, float] = field(default_factory=dict)  # column: the most times its value in the row
 
     def rows(self) -> list[Row]:
         return [self.tables[table].row(line) for table, line in sorted(set(self.index.values()))]
@@ -211,6 +212,9 @@ def _add_layer(catalogue: Catalogue, head: nodes.Mapping, source: Source, folder
     if "companions" in head:
         for column, others in schema.mapping(head["companions"]).items():
             catalogue.companions[str(column)] = schema.strings(others)
+    if "largest_override" in head:
+        for column, factor in schema.mapping(head["largest_override"]).items():
+            catalogue.largest_override[str(column)] = _pure_number(factor, "largest_override")
 
 
 def _table(node: Node, source: Source, folder: str) -> Table:
@@ -238,8 +242,12 @@ def _table(node: Node, source: Source, folder: str) -> Table:
 
 
 def _rounding(node: Node) -> Fraction:
+    return Fraction(repr(_pure_number(node, "rounding")))
+
+
+def _pure_number(node: Node, key: str) -> float:
     with schema.in_pack(node.place):
-        return Fraction(repr(parse_quantity(schema.string(node), "rounding", ONE)))
+        return parse_quantity(schema.string(node), key, ONE)
 
 
 def _cells(line: str, place: Place) -> list[str]:

@@ -155,6 +155,14 @@ class Rule:
         named = (node.name for node in tree.walk(self.range or tree.TRUE) if isinstance(node, tree.Name))
         return not self.guards and not self.scope and all(name == self.name for name in named)
 
+    def field_defaults(self) -> dict[str, Expr]:
+        """Of a list: the default of each field that has one."""
+        defaults = {}
+        for part in self.fields:
+            if part.cases and part.cases[0].value:
+                defaults[part.name] = part.cases[0].value
+        return defaults
+
     def conditions(self) -> Iterator[tuple[Expr, Place]]:
         """What is tested of the value once it is known. These may mention the value itself."""
         if self.range is not None:

@@ -12,6 +12,7 @@ from rulekit.texts import Text, WrittenText, _
 
 MAX_MAGNITUDE = 10**30  # in base units; far below the size at which a product could overflow
 _SIMPLE = re.compile(r"(-?[0-9]{1,12})(?:\.([0-9]{1,20}))?(?: (\S+))?")
+_POWERS_OF_TEN: list[int] = [10**decimals for decimals in range(21)]
 _QUANTITY = re.compile(r"([-+]?) ?([\d.,]*\d(?: \d{3}(?:[.,]\d+)?)*\.?)([eE][-+]?\d{1,3})?\s*(.*)", re.ASCII)
 _FORMS = (  # each with its thousands separator and its decimal mark
     (re.compile(r"\d*\.?\d*"), "_", "."),
@@ -132,10 +133,16 @@ def _ratio(text: str, like: str) -> tuple[int, int] | None:
 def parse_quantity(text: str, name: str, like: Unit) -> float:
     """The value of `name` in base units. It must have the dimension of `like`."""
     simple = _SIMPLE.fullmatch(text)
-    if simple and (ratio := _ratio(simple[3] or "", like.text)):  # the usual case, at a third of the cost
-        decimals = simple[2] or ""
-        scale: int = 10 ** len(decimals)
-        return int(simple[1] + decimals) * ratio[0] / (scale * ratio[1])
+    if simple:  # the usual case, such as 4.5 m, at a third of the cost
+        whole, decimals, unit_text = simple.groups("")
+        ratio = _ratio(unit_text, like.text)
+        if ratio:
+            numerator, denominator = ratio
+            return int(whole + decimals) * numerator / (_POWERS_OF_TEN[len(decimals)] * denominator)
+    return _parse_any_quantity(text, name, like)
+
+
+def _parse_any_quantity(text: str, name: str, like: Unit) -> float:
     try:
         number, rest = split_quantity(text)
         unit = like if rest == like.text else parse_unit(rest, like.dimension)

@@ -68,10 +68,25 @@ def test_a_lower_grade_does_not_keep_the_tensile_strength():
     assert check(F_y="55 ksi", P_r="-100 kip").status == "pass"
 
 
+@pytest.mark.parametrize(
+    ("section", "name", "value", "tabulated"),
+    [("HEB 200", "h", "8 m", "200 mm"), ("HEB 200", "r", "5 cm", "18 mm"), ("IPE 200", "r", "2.24 cm", "12 mm")],
+)
+def test_a_dimension_far_above_that_of_the_row_is_asked_about(section, name, value, tabulated):
+    member = {"section": section, "steel": "S275", "L": "2 m", "N_Ed": "100 kN", name: value}
+    with pytest.raises(rulekit.InputError, match=f"far above the {tabulated} of {section}. Did you mean another"):
+        rulekit.check("ce-anejo22", member)
+
+
+def test_a_dimension_may_be_twice_that_of_the_row():
+    assert check(t_f="1.42 in").status == "pass"
+
+
 def test_arrays_agree_with_single_checks():
     sections = ["W14X90", "S12X31.8", "C10X20", "HSS8X8X1/2", "HSS11X11X1/2", "WT7X15", "Pipe6STD", "L4X4X1/2"]
     overrides = [{}, {"t_f": "0.3 in"}, {"t": "0.2 in"}, {"A_g": "3 in2"}, {"I_y": "2 in4"}, {"shape": "welded_I"}]
     overrides += [{"t_f": "0.3 in", "A_g": "3 in2"}, {"F_y": "36 ksi"}, {"t_f": "0.71 in"}]
+    overrides += [{"h": "26 ft"}, {"h": "25 in"}, {"r": "1 in"}, {"t": "0.95 in"}]
     members = [
         COLUMN | {"section": name, "L": "5 ft", "P_r": "20 kip"} | more for name in sections for more in overrides
     ]

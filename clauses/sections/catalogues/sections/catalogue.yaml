@@ -134,6 +134,10 @@ tables:
 # A tube's corners are dimensions in their own right. They do not move when its wall is thinner.
 independent: [r_o, r_i]
 
+# No tolerance or allowance makes a dimension this many times the row's. The name was meant for something else: h for
+# the height of a column, or r for a radius of gyration, which in an IPE is under twice the root radius.
+largest_override: {h: 2, b: 2, d: 2, t_w: 2, t_f: 2, t: 2, r: 1.5}
+
 # A property that is given well below the table's describes another section, which the others of the row would flatter.
 companions:
   A: [I_y, I_z, I_u, I_v, W_pl_y, W_pl_z, I_t, I_w, y_c, z_c]
