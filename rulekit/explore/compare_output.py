@@ -2,7 +2,7 @@
 
 from rulekit.engine.result import FORMAT, Result
 from rulekit.engine.steps import Step, Verification
-from rulekit.explore.compare import Cause, Comparison, effect
+from rulekit.explore.compare import CodeComparison, DifferingRule, effect
 from rulekit.explore.trial_output import JsonObject, head_dict, result_line, verdict_dict
 from rulekit.presentation import console
 from rulekit.presentation.building import paragraphs, section, text_table
@@ -21,7 +21,8 @@ _OTHERS = _("Other differences, none of which alone moves the utilisation")
 _LEFT_OUT = _("Inputs LEFT OUT, which this code has no name for")
 
 
-def comparison_document(comparison: Comparison, lang: str = "en") -> list[Block]:
+def comparison_document(comparison: CodeComparison, lang: str = "en") -> list[Block]:
+    """Both verdicts, the rules that make the difference, and what each check rests on."""
     first, second = results = comparison.results
     headline = _("same verdict")
     if first.status != second.status:
@@ -30,9 +31,16 @@ def comparison_document(comparison: Comparison, lang: str = "en") -> list[Block]
     blocks.append(text_table([f"  {result.code}", result_line(result, lang)] for result in results))
     if not comparison.causes:
         blocks += paragraphs([_NO_DIFFERENCE(lang)])
-    deciding = [_cause_section(cause, results, lang) for cause in comparison.causes if effect(first, cause)]
-    others = [[_name(cause), *_sides(cause, results, lang)] for cause in comparison.causes if not effect(first, cause)]
-    verifications = [[name, *(_ratio(step, lang) for step in steps)] for name, steps in _pairs(results).items()]
+    deciding = []
+    others = []
+    for cause in comparison.causes:
+        if effect(first, cause):
+            deciding.append(_cause_section(cause, results, lang))
+        else:
+            others.append([cause.rule.label, *_sides(cause, results, lang)])
+    verifications = []
+    for name, (ours, theirs) in _pairs(results).items():
+        verifications.append([name, _ratio(ours, lang), _ratio(theirs, lang)])
     head = ["", first.code, second.code]
     blocks += [
         section(_DECIDING(lang), *deciding),
@@ -46,27 +54,30 @@ def comparison_document(comparison: Comparison, lang: str = "en") -> list[Block]
     return blocks
 
 
-def _cause_section(cause: Cause, results: Results, lang: str) -> Section:
+def _cause_section(cause: DifferingRule, results: Results, lang: str) -> Section:
     width = max(len(result.code) for result in results)
     blocks: list[Block] = []
     for result, step, side in zip(results, cause.steps, _sides(cause, results, lang), strict=True):
         title = f"{result.code.ljust(width)}  {side}"
         derivation = brief_derivation(Describer(result.program, lang).worked(step)) if step else []
-        blocks += [section(title, *derivation)] if derivation else paragraphs([title])
+        if derivation:
+            blocks.append(section(title, *derivation))
+        else:
+            blocks += paragraphs([title])
     if cause.alone:
         blocks += paragraphs([_effect_alone(results[0], *cause.alone, lang)])
     about = cause.rule.description(lang) or cause.rule.clause.title(lang)
-    return section(f"{_name(cause)}: {about}" if about else _name(cause), *blocks)
+    return section(f"{cause.rule.label}: {about}" if about else cause.rule.label, *blocks)
 
 
 def _effect_alone(first: Result, status: Status, utilisation: float | None, lang: str) -> str:
-    code, outcome = first.code, wording.outcome(status, utilisation, lang)
+    outcome = wording.outcome(status, utilisation, lang)
     if utilisation is not None and first.utilisation is not None:
         outcome += f" ({utilisation - first.utilisation:+.2g})"
-    return _("{code} with only this changed: {outcome}", code=code, outcome=outcome)(lang)
+    return _("{code} with only this changed: {outcome}", code=first.code, outcome=outcome)(lang)
 
 
-def _sides(cause: Cause, results: Results, lang: str) -> list[str]:
+def _sides(cause: DifferingRule, results: Results, lang: str) -> list[str]:
     """What each code makes of the rule."""
     sides = []
     for result, step in zip(results, cause.steps, strict=True):
@@ -78,10 +89,6 @@ def _sides(cause: Cause, results: Results, lang: str) -> list[str]:
             side = _("{side}, not used here", side=side)(lang)
         sides.append(side)
     return sides
-
-
-def _name(cause: Cause) -> str:
-    return cause.rule.name.split("#")[0]
 
 
 def _is_used(result: Result, step: Step) -> bool:
@@ -113,11 +120,14 @@ def _ratio(step: Verification | None, lang: str) -> str:
 def _pairs(results: Results) -> dict[str, list[Verification | None]]:
     """Each verification that applies under either code, as each code has it."""
     sides = [{step.id: step for step in result.verifications} for result in results]
-    applying = [name for side in sides for name, step in side.items() if step.status != Status.NOT_APPLICABLE]
+    applying = []
+    for side in sides:
+        applying += [name for name, step in side.items() if step.status != Status.NOT_APPLICABLE]
     return {name: [side.get(name) for side in sides] for name in applying}
 
 
-def comparison_dict(comparison: Comparison, lang: str = "en") -> JsonObject:
+def comparison_dict(comparison: CodeComparison, lang: str = "en") -> JsonObject:
+    """What `compare --json` prints for one member."""
     first, second = results = comparison.results
     return {
         "format": FORMAT,
@@ -130,7 +140,7 @@ def comparison_dict(comparison: Comparison, lang: str = "en") -> JsonObject:
         ],
         "causes": [
             {
-                "name": _name(cause),
+                "name": cause.rule.label,
                 "steps": [_step_dict(result, step, lang) for result, step in zip(results, cause.steps, strict=True)],
                 "alone": verdict_dict(cause.alone),
             }

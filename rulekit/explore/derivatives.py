@@ -14,6 +14,7 @@ import sympy
 from rulekit.compiler.symbolic import standard, to_sympy
 from rulekit.engine.result import Result
 from rulekit.engine.steps import Step, Verification
+from rulekit.packs.model import Rule
 from rulekit.syntax import tree
 from rulekit.syntax.arithmetic import indices
 from rulekit.syntax.interpreter import Context, each_record, interpret
@@ -43,12 +44,22 @@ def gradient(result: Result, step: Step) -> Gradient:
     if not isinstance(step, Verification):
         return chain.quantity(step.name)
     sides = tree.inequality(step.case.value) if step.case and step.case.value else None
-    if not sides or not interpret(sides[2], step.context) > 0:
+    if not sides:
         return {}
-    return chain.of(tree.Arithmetic((sides[0], sides[2]), ("/",)), step.context)
+    demand, _operator, resistance = sides
+    if not interpret(resistance, step.context) > 0:
+        return {}
+    return chain.of(tree.Arithmetic((demand, resistance), ("/",)), step.context)
+
+
+def field_rule(rule: Rule, name: str) -> Rule:
+    """The rule of one field of a list."""
+    fields = {field.name: field for field in rule.fields}
+    return fields[name]
 
 
 def _combined(terms: Iterable[tuple[float, Gradient]]) -> Gradient:
+    """The sum of the gradients, each times its factor, without the slopes that come to zero."""
     total: Gradient = {}
     for factor, part in terms:
         for datum, slope in part.items():
@@ -68,24 +79,35 @@ def _real(expr: sympy.Expr) -> float:
         return math.nan
 
 
+def _slope_of_power_at_zero(exponent: float) -> float:
+    if 0 < exponent < 1:
+        return math.nan  # the curve is vertical there
+    return 1.0 if exponent == 1 else 0.0
+
+
 class _ChainRule:
+    """Finds the gradient of each quantity once, from those of the quantities that it reads."""
+
     def __init__(self, result: Result) -> None:
         self.result = result
         self.known: dict[Datum, Gradient] = {}
 
     def quantity(self, name: str) -> Gradient:
-        if (datum := Datum(name)) not in self.known:
-            step = self.result.step(name)
-            formula = step.case.value if step.case else None
-            if step.rule.kind != "number":
-                self.known[datum] = {}
-            elif formula is None or (step.rule.role == "input" and not tree.names(formula)):
-                self.known[datum] = {datum: step.outcome} if step.outcome else {}
-            elif isinstance(formula, tree.Root):
-                self.known[datum] = self.root(formula, step.context.bind(formula.unknown, step.outcome))
-            else:
-                self.known[datum] = self.of(formula, step.context)
+        datum = Datum(name)
+        if datum not in self.known:
+            self.known[datum] = self._new_quantity(datum)
         return self.known[datum]
+
+    def _new_quantity(self, datum: Datum) -> Gradient:
+        step = self.result.step(datum.name)
+        formula = step.case.value if step.case else None
+        if step.rule.kind != "number":
+            return {}
+        if formula is None or (step.rule.role == "input" and not tree.names(formula)):  # given, or a plain default
+            return {datum: step.outcome} if step.outcome else {}
+        if isinstance(formula, tree.Root):
+            return self.root(formula, step.context.bind(formula.unknown, step.outcome))
+        return self.of(formula, step.context)
 
     def root(self, node: tree.Root, context: Context) -> Gradient:
         """F(x, data) = 0 stays true, so dx = -(dF/ddata) / (dF/dx)."""
@@ -94,23 +116,30 @@ class _ChainRule:
         return _combined([(-1 / slope, {datum: part for datum, part in residual.items() if datum != _UNKNOWN})])
 
     def cell(self, datum: Datum) -> Gradient:
+        """The gradient of one field of one record of a list."""
         if datum not in self.known:
-            step = self.result.step(datum.name)
-            formula = step.case.value if step.case else None
-            if next(field.kind for field in step.rule.fields if field.name == datum.field) != "number":
-                self.known[datum] = {}
-            elif isinstance(formula, tree.Name):
-                self.known[datum] = self.cell(datum._replace(name=formula.name))
-            elif isinstance(formula, tree.Items):
-                made = [(r, i) for r in formula.records for i in indices(interpret(r.repeat, step.context))]
-                record, index = made[datum.record - 1]
-                value = dict(zip(record.fields, record.values, strict=True)).get(datum.field, tree.ZERO)
-                self.known[datum] = self.of(value, step.context.bind("index", index))
-            else:
-                self.known[datum] = _combined([(step.outcome[datum.record - 1][datum.field], {datum: 1.0})])
+            self.known[datum] = self._new_cell(datum)
         return self.known[datum]
 
+    def _new_cell(self, datum: Datum) -> Gradient:
+        step = self.result.step(datum.name)
+        formula = step.case.value if step.case else None
+        if field_rule(step.rule, datum.field).kind != "number":
+            return {}
+        if isinstance(formula, tree.Name):  # another list under a new name
+            return self.cell(datum._replace(name=formula.name))
+        if isinstance(formula, tree.Items):  # a list that the pack builds
+            built = []
+            for written in formula.records:
+                built += [(written, index) for index in indices(interpret(written.repeat, step.context))]
+            record, index = built[datum.record - 1]
+            formulas = dict(zip(record.fields, record.values, strict=True))
+            return self.of(formulas.get(datum.field, tree.ZERO), step.context.bind("index", index))
+        given = step.outcome[datum.record - 1][datum.field]
+        return _combined([(given, {datum: 1.0})])
+
     def of(self, node: Expr, context: Context) -> Gradient:
+        """The gradient of a formula."""
         match node:
             case tree.Number() | tree.Local("index"):
                 return {}
@@ -125,7 +154,8 @@ class _ChainRule:
                 return _combined((1.0, self.of(body, inner)) for inner in each_record(node, context))
             case tree.Over(_, _, _, _, body):
                 best = interpret(node, context)
-                return self.of(body, next(c for c in each_record(node, context) if interpret(body, c) == best))
+                winners = [inner for inner in each_record(node, context) if interpret(body, inner) == best]
+                return self.of(body, winners[0])
             case tree.Call("abs", (argument,)):
                 return _combined([(math.copysign(1, interpret(argument, context)), self.of(argument, context))])
             case tree.Call("min" | "max", arguments):
@@ -134,8 +164,8 @@ class _ChainRule:
             case tree.Call(function) if function in _STEPPED:
                 return {}
             case tree.Power(base, exponent) if not interpret(base, context):  # sympy would take the logarithm of zero
-                power = interpret(exponent, context)
-                return _combined([(math.nan if 0 < power < 1 else float(power == 1), self.of(base, context))])
+                slope = _slope_of_power_at_zero(interpret(exponent, context))
+                return _combined([(slope, self.of(base, context))])
         return self.smooth(node, context)
 
     def smooth(self, node: Expr, context: Context) -> Gradient:
@@ -148,9 +178,16 @@ class _ChainRule:
                 or (isinstance(part, tree.Call) and part.function not in _STEPPED + _KINKED)
                 or (isinstance(part, tree.Power) and interpret(part.base, context))
             )
-            return tree.rebuilt(part, plain) if is_smooth else tree.Name(symbols.setdefault(part, f"x{len(symbols)}"))
+            if is_smooth:
+                return tree.rebuilt(part, plain)
+            return tree.Name(symbols.setdefault(part, f"x{len(symbols)}"))
 
         formula = tree.rebuilt(node, plain)
         at = {sympy.Symbol(name): sympy.Float(interpret(part, context)) for part, name in symbols.items()}
-        inner = ((name, self.of(part, context)) for part, name in symbols.items())
-        return _combined((_real(_partial(formula, name).xreplace(at)), slopes) for name, slopes in inner if slopes)
+        terms = []
+        for part, name in symbols.items():
+            inner = self.of(part, context)
+            if inner:
+                outer = _real(_partial(formula, name).xreplace(at))
+                terms.append((outer, inner))
+        return _combined(terms)

@@ -8,10 +8,9 @@ from rulekit.engine.formula_numbers import unit_for
 from rulekit.engine.result import Result
 from rulekit.engine.stated import base_value
 from rulekit.engine.steps import Step
-from rulekit.explore.derivatives import Datum, gradient
-from rulekit.explore.trial import Trial, trial
+from rulekit.explore.derivatives import Datum, field_rule, gradient
+from rulekit.explore.trial import Trial, input_text, trial, typed_names
 from rulekit.reading.units import Unit
-from rulekit.syntax.printer import digits
 
 MOST = 8
 CHANGE = 0.01
@@ -20,6 +19,8 @@ NEGLIGIBLE = 1e-9
 
 @dataclass(frozen=True)
 class Sensitivity:
+    """How much one datum moves the result, and the full run that confirms it."""
+
     name: str
     value: float  # in `unit`
     unit: Unit
@@ -38,12 +39,21 @@ def target(result: Result) -> Step | None:
 
 
 def sensitivities(result: Result, most: int | None = MOST) -> list[Sensitivity]:
-    if not (step := target(result)):
+    """The data that move the `target` most, the strongest first. With `most` as None, all of them."""
+    step = target(result)
+    if step is None:
         return []
-    slopes = {datum: slope / base_value(step) for datum, slope in gradient(result, step).items()}
-    sizes = {datum: math.inf if math.isnan(slope) else round(abs(slope), 9) for datum, slope in slopes.items()}
-    ranked = sorted((datum for datum in sizes if sizes[datum] > NEGLIGIBLE), key=lambda datum: (-sizes[datum], datum))
-    return [_confirmed(result, step, datum, slopes[datum]) for datum in ranked[:most]]
+    elasticities = {datum: slope / base_value(step) for datum, slope in gradient(result, step).items()}
+    influential = [datum for datum in elasticities if _strength(elasticities[datum]) > NEGLIGIBLE]
+    influential.sort(key=lambda datum: (-_strength(elasticities[datum]), datum))
+    return [_confirmed(result, step, datum, elasticities[datum]) for datum in influential[:most]]
+
+
+def _strength(elasticity: float) -> float:
+    """A datum without a derivative may matter most. Rounding lets equal ones be ordered by name on any machine."""
+    if math.isnan(elasticity):
+        return math.inf
+    return round(abs(elasticity), 9)
 
 
 def _name_to_ask_for(result: Result, step: Step) -> str:
@@ -55,7 +65,7 @@ def _name_to_ask_for(result: Result, step: Step) -> str:
 
 def _list_with_cell(result: Result, datum: Datum, cell: object) -> list[Mapping[str, object]]:
     """The list that the member gives, with the datum's cell changed."""
-    given = result.raw_inputs[datum.name]
+    given = result.raw_inputs[typed_names(result)[datum.name]]
     assert isinstance(given, list | tuple)
     records = list(given)
     records[datum.record - 1] = {**records[datum.record - 1], datum.field: cell}
@@ -64,15 +74,20 @@ def _list_with_cell(result: Result, datum: Datum, cell: object) -> list[Mapping[
 
 def _confirmed(result: Result, step: Step, datum: Datum, elasticity: float) -> Sensitivity:
     source = result.step(datum.name)
-    rule = next((field for field in source.rule.fields if field.name == datum.field), source.rule)
+    rule = source.rule
+    in_base_units = source.outcome
+    if datum.field:
+        rule = field_rule(rule, datum.field)
+        in_base_units = source.outcome[datum.record - 1][datum.field]
     unit = unit_for(rule, result.units)
-    value = unit.express(source.outcome[datum.record - 1][datum.field] if datum.field else source.outcome)
+    value = unit.express(in_base_units)
     names = None if result.is_check else [_name_to_ask_for(result, step)]
     for change in (CHANGE, -CHANGE):
-        raw: object = f"{digits(value * (1 + change), 17)} {unit.text}"
+        raw: object = input_text(value * (1 + change), unit)
         if datum.field:
             raw = _list_with_cell(result, datum, raw)
-        if (again := trial(result, {datum.name: raw}, names)).result:
+        again = trial(result, {datum.name: raw}, names)
+        if again.result:
             break
     slope = None if math.isnan(elasticity) else elasticity
     return Sensitivity(str(datum), value, unit, source.origin, slope, change, again)

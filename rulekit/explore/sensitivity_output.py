@@ -15,6 +15,7 @@ from rulekit.trail import wording
 
 
 def sensitivity_blocks(result: Result, lang: str = "en") -> list[Block]:
+    """The section that ends `why`, or nothing if there is no number to be sensitive."""
     step = target(result)
     if step is None:
         return []
@@ -27,14 +28,16 @@ def _row(item: Sensitivity, lang: str) -> list[str]:
     elasticity = _("no derivative")(lang)
     if item.elasticity is not None:
         elasticity = f"{item.elasticity:+.3f} %"
-    change, outcome = f"{item.change * 100:+g} %", _outcome(item.confirmation, lang)
+    change = f"{item.change * 100:+g} %"
+    outcome = _outcome(item.confirmation, lang)
     again = _("run again at {change}: {outcome}", change=change, outcome=outcome)
     datum = f"{item.name} = {digits(item.value)} {item.unit.text}".strip()
     return [datum, wording.ORIGIN[item.origin](lang), elasticity, again(lang)]
 
 
 def _outcome(tried: Trial, lang: str) -> str:
-    status, value = wording.status_text(tried.status, lang), _value(tried)
+    status = wording.status_text(tried.status, lang)
+    value = _value(tried)
     if tried.result is None or value is None:
         return status
     if tried.result.is_check:
@@ -52,6 +55,7 @@ def _value(tried: Trial) -> float | None:
 
 
 def sensitivity_json(result: Result) -> list[JsonObject]:
+    """The list that `why --json` prints as `sensitivity`."""
     return [
         {
             "name": item.name,

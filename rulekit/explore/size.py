@@ -4,14 +4,14 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 
 from rulekit.engine.formula_numbers import unit_for
-from rulekit.engine.inputs import number_of
 from rulekit.engine.result import Result
 from rulekit.engine.values import Stop
 from rulekit.errors import InputError, nearest, quoted
 from rulekit.explore.substitution import Substituted
-from rulekit.explore.trial import Trial, trial
+from rulekit.explore.trial import Trial, trial, typed_names
 from rulekit.packs.catalogue import Row, compared
 from rulekit.packs.model import Pack, Rule
+from rulekit.packs.names import find_input
 from rulekit.reading.nodes import place_of
 from rulekit.reading.units import Unit
 from rulekit.status import Status
@@ -21,6 +21,8 @@ from rulekit.texts import _, pgettext
 
 @dataclass(frozen=True)
 class Candidate:
+    """One section of the family, and its check."""
+
     name: str
     weight: float | None  # the pack's `size_by`, in the unit of the sizing
     trial: Trial
@@ -28,6 +30,8 @@ class Candidate:
 
 @dataclass(frozen=True)
 class Sizing:
+    """The checks of a member with every section of a family."""
+
     member: Result  # as it is in the file
     input: str
     family: str
@@ -38,20 +42,27 @@ class Sizing:
 
     @property
     def lightest(self) -> Candidate | None:
-        return next((c for c in self.candidates if c.trial.passes and c.weight is not None), None)
+        """The answer, if any section of known weight passes."""
+        for candidate in self.candidates:
+            if candidate.trial.passes and candidate.weight is not None:
+                return candidate
+        return None
 
     @property
     def lighter(self) -> list[Candidate]:
         """Those before the answer, or all if there is none. Any of unknown weight might be lighter too."""
         position = self.candidates.index(self.lightest) if self.lightest else len(self.candidates)
-        return [c for c in self.candidates[position:] if c.weight is None] + self.candidates[:position]
+        unweighed = [candidate for candidate in self.candidates[position:] if candidate.weight is None]
+        return unweighed + self.candidates[:position]
 
     @property
     def status(self) -> Status:
         """`pass` with an answer, `fail` if every section fails, and otherwise no verdict."""
         if self.lightest:
             return Status.PASS
-        return Status.FAIL if all(c.trial.status == Status.FAIL for c in self.candidates) else Status.INCOMPLETE
+        if all(candidate.trial.status == Status.FAIL for candidate in self.candidates):
+            return Status.FAIL
+        return Status.INCOMPLETE
 
 
 def size(member: Result, family: str, keep: Collection[str] = ()) -> Sizing:
@@ -61,25 +72,18 @@ def size(member: Result, family: str, keep: Collection[str] = ()) -> Sizing:
         raise InputError(
             _("{pack} does not say how to order sections. Name a quantity as `size_by` in its pack.yaml.", pack=pack.id)
         )
-    for name in keep:
-        number_of(member.program, name)
+    to_keep = {find_input(pack, name) for name in keep}
     rule, rows = _family(member, family)
-    given = [name for name in member.raw_inputs if name != rule.name]
-    set_aside = [name for name in given if name not in keep and _is_property(pack, rule, rows, name)]
+    typed = typed_names(member)
+    given = [name for name in typed if name != rule.name]
+    set_aside = [name for name in given if name not in to_keep and _is_property(pack, rule, rows, name)]
     retained = [name for name in given if name not in set_aside]
     without_properties: dict[str, str | None] = dict.fromkeys(set_aside)
     tied = _tied_to_section(member, rule, rows, retained, without_properties)
-    if refused := [name for name, surely in tied.items() if surely and name not in keep]:
-        listed, flags = ", ".join(refused), " ".join(f"--keep {name}" for name in refused)
-        raise InputError(
-            _(
-                "The member gives {names}, which would change with the section. Remove that from the inputs, or add "
-                "{flags} to use it for every section.",
-                names=listed,
-                flags=flags,
-            ),
-            place_of(refused[0]),
-        )
+    refused = [typed[name] for name, surely in tied.items() if surely and name not in to_keep]
+    if refused:
+        raise _would_change(refused)
+
     unit = unit_for(pack.rules[pack.size_by], member.units)
     candidates = []
     for row in rows:
@@ -89,15 +93,32 @@ def size(member: Result, family: str, keep: Collection[str] = ()) -> Sizing:
             weight = _value(member, {**dict.fromkeys(given), rule.name: row.name}, pack.size_by)
         shown_weight = unit.express(weight) if isinstance(weight, float) else None
         candidates.append(Candidate(row.name, shown_weight, trial(member, changes)))
-    families = ", ".join(dict.fromkeys(row.family for row in rows))
-    kept = [str(name) for name in retained if name in keep or name in tied]
-    return Sizing(member, rule.name, families, unit, sorted(candidates, key=_order), list(map(str, set_aside)), kept)
+    return Sizing(
+        member=member,
+        input=rule.name,
+        family=", ".join(dict.fromkeys(row.family for row in rows)),
+        unit=unit,
+        candidates=sorted(candidates, key=_order),
+        set_aside=set_aside,
+        kept=[name for name in retained if name in to_keep or name in tied],
+    )
+
+
+def _would_change(typed: list[str]) -> InputError:
+    message = _(
+        "The member gives {names}, which would change with the section. Remove that from the inputs, or add "
+        "{flags} to use it for every section.",
+        names=", ".join(typed),
+        flags=" ".join(f"--keep {name}" for name in typed),
+    )
+    return InputError(message, place_of(typed[0]))
 
 
 def _order(candidate: Candidate) -> tuple[bool, float, bool, float]:
     """Of two sections that weigh the same, the one with more to spare comes first."""
-    weight, tried = candidate.weight, candidate.trial
-    return weight is None, float(f"{weight or 0:.10g}"), not tried.passes, tried.utilisation or 0
+    weight = float(f"{candidate.weight or 0:.10g}")  # the last digits must not decide between equal weights
+    tried = candidate.trial
+    return candidate.weight is None, weight, not tried.passes, tried.utilisation or 0
 
 
 def _family(member: Result, family: str) -> tuple[Rule, list[Row]]:
@@ -105,29 +126,37 @@ def _family(member: Result, family: str) -> tuple[Rule, list[Row]]:
     pack = member.pack
     behind = _behind(pack, pack.size_by, conditions=False) | {pack.size_by}
     rules = [rule for rule in pack.having("input") if rule.catalogue and not behind.isdisjoint(rule.gives)]
-    wanted, known = {compared(word): word.strip() for word in family.split(",")}, dict[str, str]()
-    present = {member.program.rules[number].name: compared(row.family) for number, row in member.inputs.rows.items()}
-    for rule in sorted(rules, key=lambda rule: present.get(rule.name) not in wanted):
+    wanted = {compared(word): word.strip() for word in family.split(",")}
+    # Where two inputs have the family, the one that holds such a section in the file is meant.
+    in_file = {member.program.rules[number].name: compared(row.family) for number, row in member.inputs.rows.items()}
+    rules.sort(key=lambda rule: in_file.get(rule.name) not in wanted)
+    known: dict[str, str] = {}
+    for rule in rules:
         catalogue = pack.catalogues[rule.catalogue]
         rows = [row for row in catalogue.rows() if row.family and compared(row.family) in wanted]
         if {compared(row.family) for row in rows} == wanted.keys():
             return rule, rows
         known |= {compared(table.family): table.family for table in catalogue.tables if table.family}
-    word, listed = next((word for key, word in wanted.items() if key not in known), family), ", ".join(known.values())
+    unknown = [word for key, word in wanted.items() if key not in known]
+    word = unknown[0] if unknown else family
     cause = _("Unknown family {word} in {pack}.", word=quoted(word), pack=pack.id)
-    mend = _("Its families are: {names}.", names=listed or pgettext("no family", "none"))
-    raise InputError(cause.then(nearest(word, known.values())).then(mend))
+    remedy = _("Its families are: {names}.", names=", ".join(known.values()) or pgettext("no family", "none"))
+    raise InputError(cause.then(nearest(word, known.values())).then(remedy))
 
 
 def _behind(pack: Pack, name: str, conditions: bool) -> set[str]:
     """What a quantity's formulas may read, however far back; with `conditions`, what chooses among them too."""
-    found, pending = set[str](), [name]
+    found: set[str] = set()
+    pending = [name]
     while pending:
-        cases = pack.rules[pending.pop()].cases
-        parts = [case.value for case in cases] + [case.when for case in cases if conditions]
-        new = {other for part in parts if part for other in tree.names(part)} - found
-        found |= new
-        pending += new
+        read: set[str] = set()
+        for case in pack.rules[pending.pop()].cases:
+            if case.value:
+                read.update(tree.names(case.value))
+            if conditions and case.when:
+                read.update(tree.names(case.when))
+        pending += read - found
+        found |= read
     return found
 
 
@@ -149,15 +178,18 @@ def _tied_to_section(
     Where the other inputs do not let the pack work one out, its formula tells: a definition with a section property in
     it is tied. An input such as K, or a strength that the thickness only picks from a table, is the engineer's own.
     """
-    tied, pack = {}, member.pack
+    pack = member.pack
+    tied = {}
     for name in names:
         if _behind(pack, name, conditions=True).isdisjoint(rule.gives):
             continue
         worked_out = (_value(member, {**changes, name: None, rule.name: row.name}, name) for row in rows)
         found = {repr(value) for value in worked_out if value is not None}
-        in_formula = pack.rules[name].role == "define" and not _behind(pack, name, False).isdisjoint(rule.gives)
-        if len(found) != 1:
-            tied[name] = bool(found) or in_formula
+        if len(found) > 1:
+            tied[name] = True
+        elif not found:
+            reads_section = not _behind(pack, name, conditions=False).isdisjoint(rule.gives)
+            tied[name] = pack.rules[name].role == "define" and reads_section
     return tied
 
 

@@ -20,7 +20,10 @@ _KEPT = _("Kept as given, though they may depend on the section")
 
 
 def sizing_document(sizing: Sizing, lang: str = "en") -> list[Block]:
-    shown, lighter, next_lighter = _shown(sizing), sizing.lighter, _next_lighter(sizing)
+    """The lightest section that passes, the next lighter one, and those that break the pattern."""
+    shown = _shown(sizing)
+    lighter = sizing.lighter
+    next_lighter = _next_lighter(sizing)
     check = Describer(shown.program, lang).check(shown)
     undecided = [one for one in reversed(lighter) if one.trial.status != Status.FAIL and one is not next_lighter]
     heavier = [one for one in sizing.candidates if not one.trial.passes and one not in lighter]
@@ -66,7 +69,8 @@ def _full_checks(sizing: Sizing, lang: str) -> Section:
     rows = []
     if sizing.lightest:
         rows.append([_("lightest")(lang), *_row(sizing.lightest, sizing, lang)])
-    if next_lighter := _next_lighter(sizing):
+    next_lighter = _next_lighter(sizing)
+    if next_lighter:
         what = _("next lighter") if sizing.lightest else _("heaviest")
         rows.append([what(lang), *_row(next_lighter, sizing, lang)])
     count = len(sizing.candidates)
@@ -83,10 +87,13 @@ def _listing(title: Text, candidates: list[Candidate], sizing: Sizing, lang: str
 
 
 def sizing_dict(sizing: Sizing, lang: str = "en") -> JsonObject:
+    """What `size --json` prints for one member."""
+
     def candidate_dict(candidate: Candidate) -> JsonObject:
         return {"section": candidate.name, "weight": candidate.weight, **trial_dict(candidate.trial, lang)}
 
-    lightest, next_lighter = sizing.lightest, _next_lighter(sizing)
+    lightest = sizing.lightest
+    next_lighter = _next_lighter(sizing)
     return {
         **answer_dict(_shown(sizing), sizing.status, lang),
         "input": sizing.input,

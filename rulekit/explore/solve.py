@@ -5,19 +5,18 @@ range is sampled with full checks, and every change of status or of branch betwe
 """
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import ROUND_DOWN, ROUND_HALF_EVEN, Context
 from itertools import groupby, pairwise
 
-from rulekit.engine.inputs import number_of
 from rulekit.engine.result import Result
 from rulekit.engine.steps import Step
 from rulekit.errors import InputError
 from rulekit.explore.substitution import step_of
-from rulekit.explore.trial import Trial, trial
+from rulekit.explore.trial import Trial, input_text, trial
+from rulekit.packs.names import find_input
 from rulekit.reading.units import Unit
 from rulekit.status import Status
-from rulekit.syntax.printer import digits
 from rulekit.texts import _
 
 DECADES = 7  # searched on each side of the value in the file
@@ -30,6 +29,8 @@ DIGITS = 6
 
 @dataclass(frozen=True)
 class TriedValue:
+    """One value of the input, and the full check with it."""
+
     value: float  # signed, in the unit of the solution
     trial: Trial
 
@@ -45,6 +46,8 @@ class Gap:
 
 @dataclass(frozen=True)
 class Solution:
+    """What the search found for one input of one member."""
+
     member: Result  # as it is in the file
     name: str
     unit: Unit
@@ -56,6 +59,7 @@ class Solution:
 
     @property
     def unbounded(self) -> bool:
+        """Whether even the largest value that was tried passes."""
         return bool(self.beyond and self.beyond.trial.passes)
 
     @property
@@ -63,27 +67,36 @@ class Solution:
         """`pass` with an answer, `fail` if the member fails at its best, and otherwise no verdict."""
         if self.largest:
             return Status.PASS
-        return Status.FAIL if self.beyond and self.beyond.trial.status == Status.FAIL else Status.INCOMPLETE
+        if self.beyond and self.beyond.trial.status == Status.FAIL:
+            return Status.FAIL
+        return Status.INCOMPLETE
 
 
 def solve(member: Result, name: str) -> Solution:
-    """Vary one input, with the sign that it has in the member, and keep all the others."""
-    step = step_of(member, number_of(member.program, name))
+    """Vary one input, named by any of its names. It keeps the sign that it has in the member, and the others stay."""
+    step = step_of(member, member.program.index[find_input(member.pack, name)])
     if step.rule.kind not in ("number", "integer"):
         raise InputError(_("{name} is not a number, so it has no largest value. Name a load or a length.", name=name))
     given = member.inputs.given.get(step.number)
     start = None if given is None else step.unit.express(given)
-    search = _LimitSearch(member, step, -1 if start and start < 0 else 1)
-    search.explore(abs(start or 1.0))
+    sign = -1 if start is not None and start < 0 else 1
+    first_size = abs(start or 1.0)
+    search = _LimitSearch(member, step, sign)
+    search.explore(first_size)
+
+    unanswered = Solution(member, step.name, step.unit, start)
     sizes = sorted(search.trials)
     passing = [size for size in sizes if search.trials[size].passes]
-    if not passing or passing[-1] == sizes[-1]:
-        shown = sizes[-1] if passing else search.best(abs(start or 1.0))
-        return Solution(member, name, step.unit, start, None, search.point(shown), search.gaps(max(passing, default=0)))
-    limit, past = passing[-1], sizes[sizes.index(passing[-1]) + 1]
-    switches = _switches(search.trials[limit], search.trials[past])
+    if not passing:
+        return replace(unanswered, beyond=search.point(search.best(first_size)))
+    limit = passing[-1]
     gaps = search.gaps(limit)
-    return Solution(member, name, step.unit, start, *search.rounded(limit, past), gaps, switches)
+    if limit == sizes[-1]:
+        return replace(unanswered, beyond=search.point(limit), gaps=gaps)
+    past = sizes[sizes.index(limit) + 1]
+    switches = _switches(search.trials[limit], search.trials[past])
+    largest, beyond = search.rounded(limit, past)
+    return replace(unanswered, largest=largest, beyond=beyond, gaps=gaps, switches=switches)
 
 
 class _LimitSearch:
@@ -98,19 +111,22 @@ class _LimitSearch:
         self.branches: dict[float, int] = {}
 
     def point(self, size: float) -> TriedValue:
+        """The check at this size, which is made only once."""
         value = self.sign * size + 0.0  # adding zero turns -0.0 into 0.0
         if size not in self.trials:
-            typed = f"{digits(value, 17)} {self.step.unit.text}"  # as text, so that what is printed is what is checked
+            typed = input_text(value, self.step.unit)  # as text, so that what is printed is what is checked
             self.trials[size] = trial(self.member, {self.step.name: typed})
             self.branches[size] = _branches(self.trials[size])
         return TriedValue(value, self.trials[size])
 
     def sample(self, size: float) -> float:
+        """Check the nearest size that the input can have, and return that size."""
         size = float(round(size)) if self.whole else size
         self.point(size)
         return size
 
     def explore(self, start: float) -> None:
+        """Sample the decades round `start`, then even steps, and look closer wherever something changes."""
         self.sample(0.0)
         for power in range(-DECADES * PER_DECADE, DECADES * PER_DECADE + 1):
             self.sample(start * 10 ** (power / PER_DECADE))
@@ -125,17 +141,19 @@ class _LimitSearch:
         self.bisect()
 
     def close(self, low: float, high: float) -> bool:
+        """Whether there is nothing left to look for between two sizes."""
         if self.whole:
             return high - low <= 1
         return low == 0 or high - low <= PRECISION * high  # halving towards zero would never end
 
     def bisect(self) -> None:
+        """Narrow every interval whose ends differ in passing, or in the branches that they take."""
         pending = list(pairwise(sorted(self.trials)))
         while pending:
             low, high = pending.pop()
-            matters = self.trials[low].passes != self.trials[high].passes or (
-                self.branches[low] != self.branches[high] and len(self.trials) < MOST_BISECTIONS
-            )
+            passing_changes = self.trials[low].passes != self.trials[high].passes
+            branch_changes = self.branches[low] != self.branches[high]
+            matters = passing_changes or (branch_changes and len(self.trials) < MOST_BISECTIONS)
             if matters and not self.close(low, high):
                 middle = self.sample((low + high) / 2)
                 pending += [(low, middle), (middle, high)]
@@ -153,31 +171,49 @@ class _LimitSearch:
         if not (height(middle) < height(low) and height(middle) <= height(high)):
             return
         while not (self.close(low, middle) and self.close(middle, high)) and self.trials[middle].status == status:
-            upper = self.close(low, middle) or (not self.close(middle, high) and high - middle > middle - low)
-            other = self.sample((middle + (high if upper else low)) / 2)
-            if height(other) < height(middle):
-                low, middle, high = (middle, other, high) if upper else (low, other, middle)
+            # Halve the wider side, and keep the three sizes that have the turn between them.
+            upper_is_wider = not self.close(middle, high) and high - middle > middle - low
+            if upper_is_wider or self.close(low, middle):
+                above = self.sample((middle + high) / 2)
+                if height(above) < height(middle):
+                    low, middle = middle, above
+                else:
+                    high = above
             else:
-                low, high = (low, other) if upper else (other, high)
+                below = self.sample((low + middle) / 2)
+                if height(below) < height(middle):
+                    middle, high = below, middle
+                else:
+                    low = below
 
     def best(self, start: float) -> float:
-        """Where the utilisation is lowest. Without any, a value that is not refused outright says most."""
-        rated = [(ratio, size) for size, tried in self.trials.items() if (ratio := tried.utilisation) is not None]
-        lowest = min(rated, default=(0.0, start))
-        silent = [size for size, tried in self.trials.items() if size and tried.result and tried.status != Status.FAIL]
-        if silent:  # it may pass there, so it is not known to fail everywhere
-            return min(silent, key=lambda size: abs(math.log(size / start)))
-        return self.sample(lowest[1])
+        """The size to show when none passes: the nearest without a verdict, or else that of the lowest utilisation."""
+        undecided = []
+        failures = []
+        for size, tried in self.trials.items():
+            if size and tried.result and tried.status != Status.FAIL:
+                undecided.append(size)
+            if tried.utilisation is not None:
+                failures.append((tried.utilisation, size))
+        if undecided:  # it may pass there, so it is not known to fail everywhere
+            return min(undecided, key=lambda size: abs(math.log(size / start)))
+        _utilisation, size = min(failures, default=(0.0, start))
+        return self.sample(size)
 
     def gaps(self, limit: float) -> list[Gap]:
+        """Each stretch of sizes below the limit that do not pass."""
         sizes = [size for size in sorted(self.trials) if 0 < size < limit]
-        runs = [list(run) for passes, run in groupby(sizes, lambda size: self.trials[size].passes) if not passes]
         gaps = []
-        for run in runs:
-            from_zero = run[0] == sizes[0] and not self.trials[0.0].passes
-            middle = (run[0] + run[-1]) / 2
-            __, sample = min((abs(size - middle), size) for size in run)
-            gaps.append(Gap(0.0 if from_zero else self.sign * run[0], self.sign * run[-1], self.point(sample)))
+        for passes, group in groupby(sizes, lambda size: self.trials[size].passes):
+            if passes:
+                continue
+            stretch = list(group)
+            first, last = stretch[0], stretch[-1]
+            is_from_zero = first == sizes[0] and not self.trials[0.0].passes
+            start = 0.0 if is_from_zero else self.sign * first
+            middle = (first + last) / 2
+            _distance, sample = min((abs(size - middle), size) for size in stretch)
+            gaps.append(Gap(start, self.sign * last, self.point(sample)))
         return gaps
 
     def rounded(self, limit: float, past: float) -> tuple[TriedValue, TriedValue]:
@@ -195,14 +231,19 @@ class _LimitSearch:
 
 
 def _discrete(result: Result) -> dict[int, object]:
-    rules = result.program.rules
-    return {n: value for n, value in result.values.items() if rules[n].kind in ("integer", "choice", "boolean")}
+    """The values that change in jumps, such as a class or a buckling curve, by the numbers of their rules."""
+    discrete = {}
+    for rule_number, value in result.values.items():
+        if result.program.rules[rule_number].kind in ("integer", "choice", "boolean"):
+            discrete[rule_number] = value
+    return discrete
 
 
 def _branches(tried: Trial) -> int:
     """Equal for two trials that took the same way through the clauses."""
-    if not (result := tried.result):
-        return hash(tried.refusal.en[:20])
+    result = tried.result
+    if result is None:
+        return hash(tried.refusal.en[:20])  # its end quotes the value, which differs in every trial
     values = result.values
     cases = frozenset(values.case.items())
     choices = frozenset(_discrete(result).items())
@@ -211,10 +252,12 @@ def _branches(tried: Trial) -> int:
 
 
 def _switches(before: Trial, after: Trial) -> list[tuple[Step, Step]]:
+    """Each computed class or choice that differs between two trials, as it is in each."""
     if not before.result or not after.result:
         return []
     old, new = _discrete(before.result), _discrete(after.result)
-    changed = (number for number in sorted(old) if new.get(number, old[number]) != old[number])
-    return [
-        (step_of(before.result, n), step_of(after.result, n)) for n in changed if n not in after.result.inputs.typed
-    ]
+    switches = []
+    for rule_number in sorted(old.keys() & new.keys()):
+        if old[rule_number] != new[rule_number] and rule_number not in after.result.inputs.typed:
+            switches.append((step_of(before.result, rule_number), step_of(after.result, rule_number)))
+    return switches

@@ -16,6 +16,7 @@ ALL_DIGITS = 15  # the answer and its neighbour are printed exactly as they were
 
 
 def solution_document(solution: Solution, lang: str = "en") -> list[Block]:
+    """The largest value that passes, what stops it, and any smaller values that do not pass."""
     shown = _shown(solution)
     describer = Describer(shown.program, lang)
     check = describer.check(shown)
@@ -63,11 +64,10 @@ def _full_checks(solution: Solution, lang: str) -> Section:
     else:
         past = _("best tried")
     significant = ALL_DIGITS if largest else DIGITS
-    rows = [
-        [what(lang), _amount(solution, tried.value, significant), trial_line(tried.trial, lang)]
-        for what, tried in [(_("largest"), largest), (past, beyond)]
-        if tried
-    ]
+    rows = []
+    for what, tried in [(_("largest"), largest), (past, beyond)]:
+        if tried:
+            rows.append([what(lang), _amount(solution, tried.value, significant), trial_line(tried.trial, lang)])
     if solution.start is not None:
         in_file = _("in the file")
         rows.append([in_file(lang), _amount(solution, solution.start), result_line(solution.member, lang)])
@@ -98,6 +98,8 @@ def _gaps(solution: Solution, lang: str) -> Section:
 
 
 def solution_dict(solution: Solution, lang: str = "en") -> JsonObject:
+    """What `solve --json` prints for one member."""
+
     def tried_dict(tried: TriedValue | None) -> JsonObject | None:
         return {"value": tried.value, **trial_dict(tried.trial, lang)} if tried else None
 

@@ -6,6 +6,7 @@ too, without testing its range and without making `given(x)` true.
 
 import math
 from collections.abc import Iterable, Mapping
+from typing import NamedTuple
 
 from rulekit.engine import steps
 from rulekit.engine.result import Result
@@ -15,6 +16,13 @@ from rulekit.engine.verdict import decide
 from rulekit.status import Status
 
 SAME = 1e-9  # machines differ in the last digits of sin, exp and powers
+
+
+class StatusAndUtilisation(NamedTuple):
+    """What a member would come to with other values. Without a verdict there is no utilisation."""
+
+    status: Status
+    utilisation: float | None
 
 
 class Substituted(Values):
@@ -29,38 +37,43 @@ class Substituted(Values):
     def __init__(
         self, result: Result, stand_ins: Mapping[int, object], lenient: bool = False, as_given: Iterable[int] = ()
     ) -> None:
-        given = result.inputs.given | {number: stand_ins[number] for number in as_given}
+        given = result.inputs.given | {rule_number: stand_ins[rule_number] for rule_number in as_given}
         super().__init__(result.program, given, result.inputs.typed)
         self.stops.update(result.inputs.stops)
-        self.stand_ins, self.lenient = stand_ins, lenient
+        self.stand_ins = stand_ins
+        self.lenient = lenient
         self.read: list[int] = []  # the stand-ins that were needed
 
-    def __missing__(self, number: int) -> object:
-        if number in self.stand_ins:
-            self.read.append(number)
-            if isinstance(stand_in := self.stand_ins[number], Stop):
+    def __missing__(self, rule_number: int) -> object:
+        if rule_number in self.stand_ins:
+            self.read.append(rule_number)
+            stand_in = self.stand_ins[rule_number]
+            if isinstance(stand_in, Stop):
                 raise stand_in.with_traceback(None)
-            return self.setdefault(number, stand_in)
+            return self.setdefault(rule_number, stand_in)
         try:
-            return super().__missing__(number)
+            return super().__missing__(rule_number)
         except Stop:
-            if not (self.lenient and number in self.unaccepted):
+            if not (self.lenient and rule_number in self.unaccepted):
                 raise
-            return self.setdefault(number, self.unaccepted[number])
+            return self.setdefault(rule_number, self.unaccepted[rule_number])
 
 
-def step_of(result: Result, number: int, values: Values | None = None) -> Step:
+def step_of(result: Result, rule_number: int, values: Values | None = None) -> Step:
     """The step of any rule, in the result's own calculation or in a substituted one."""
-    rule = result.program.rules[number]
+    rule = result.program.rules[rule_number]
     return steps.step_of(rule, result.values if values is None else values, result.inputs, result.units)
 
 
-def verdict_with(result: Result, stand_ins: Mapping[int, object]) -> tuple[Status, float | None]:
+def verdict_with(result: Result, stand_ins: Mapping[int, object]) -> StatusAndUtilisation:
     """The status and utilisation that the stand-ins lead to."""
     values = Substituted(result, stand_ins)
     status, governing = decide(values)
     outcome = None if governing is None else values.get(governing)
-    return status, outcome[1] if outcome else None
+    if not outcome:
+        return StatusAndUtilisation(status, None)
+    _holds, utilisation = outcome
+    return StatusAndUtilisation(status, utilisation)
 
 
 def same(one: object, other: object) -> bool:

@@ -1,6 +1,7 @@
 """The outcome of a check that was only tried: as one line, and as JSON."""
 
 from rulekit.engine.result import Result
+from rulekit.explore.substitution import StatusAndUtilisation
 from rulekit.explore.trial import Trial
 from rulekit.status import Status
 from rulekit.trail import wording
@@ -11,6 +12,7 @@ JsonObject = dict[str, object]
 
 
 def trial_line(tried: Trial, lang: str) -> str:
+    """The line of the trial's result, or why its inputs were refused."""
     if tried.result is None:
         return f"{wording.status_text(tried.status, lang)}: {tried.refusal(lang)}"
     return result_line(tried.result, lang)
@@ -28,6 +30,7 @@ def result_line(result: Result, lang: str) -> str:
 
 
 def trial_dict(tried: Trial, lang: str) -> JsonObject:
+    """The keys of `outcome_dict`, also for a trial whose inputs were refused."""
     if tried.result:
         return outcome_dict(tried.result, lang)
     problem = {"status": tried.status, "message": tried.refusal(lang)}
@@ -35,6 +38,7 @@ def trial_dict(tried: Trial, lang: str) -> JsonObject:
 
 
 def outcome_dict(result: Result, lang: str) -> JsonObject:
+    """The verdict alone, with what governs it or what prevents it."""
     return {
         "status": result.status.value,
         "utilisation": result.utilisation,
@@ -56,8 +60,8 @@ def answer_dict(shown: Result, status: Status, lang: str) -> JsonObject:
     return head
 
 
-def verdict_dict(verdict: tuple[Status, float | None] | None) -> JsonObject | None:
+def verdict_dict(verdict: StatusAndUtilisation | None) -> JsonObject | None:
+    """The verdict that other values would lead to, if one was worked out."""
     if verdict is None:
         return None
-    status, utilisation = verdict
-    return {"status": status.value, "utilisation": utilisation}
+    return {"status": verdict.status.value, "utilisation": verdict.utilisation}
