@@ -8,189 +8,263 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
-from typing import Any
+from typing import NamedTuple
 
 from rulekit.engine.members import Member
 from rulekit.engine.result import Result
 from rulekit.engine.stated import Stated, base_value, read_stated
 from rulekit.engine.steps import Step
-from rulekit.explore.substitution import Substituted, step_of, verdict_with
+from rulekit.explore.substitution import StatusAndUtilisation, Substituted, step_of, verdict_with
 from rulekit.status import Status
 from rulekit.syntax.arithmetic import COMPARISONS
 
 Interval = tuple[float, float]
 
 
-class Verdict(StrEnum):
+class Agreement(StrEnum):
+    """How a stated value stands to ours. The JSON calls this the value's `verdict`."""
+
     AGREES = "agrees"
-    FOLLOWS = "follows"
+    FOLLOWS = "follows"  # it is not ours, but the stated values before it give it
     DIFFERS = "differs"
     UNCHECKED = "unchecked"  # we have no value to compare it with
 
 
-UNEXPLAINED = (Verdict.DIFFERS, Verdict.UNCHECKED)
+UNEXPLAINED = (Agreement.DIFFERS, Agreement.UNCHECKED)
 
 
 @dataclass(frozen=True)
-class Finding:
+class AuditedValue:
+    """One stated value, and what the audit found about it."""
+
     stated: Stated
-    verdict: Verdict
+    verdict: Agreement
     ours: Step  # from the inputs alone
     theirs: Step  # from the stated values before it
-    after: tuple["Finding", ...]  # those of them that it reads
-    alone: tuple[Status, float | None] | None  # the member's verdict with this one value, unless it agrees
+    after: tuple["AuditedValue", ...]  # those of them that it reads
+    alone: StatusAndUtilisation | None  # the member's verdict with this one value, unless it agrees
 
     @cached_property
     def slips(self) -> list[str]:
         """The values upstream that explain why it is not ours. With none, it is only their rounding."""
         found = []
         for other in self.after:
-            own = [other.stated.name] if other.verdict in UNEXPLAINED else []
-            found += own or (other.slips if other.verdict == Verdict.FOLLOWS else [])
+            if other.verdict in UNEXPLAINED:
+                found.append(other.stated.name)
+            elif other.verdict == Agreement.FOLLOWS:
+                found += other.slips
         return list(dict.fromkeys(found))
 
 
 @dataclass(frozen=True)
 class Audit:
-    result: Result
-    findings: list[Finding]  # in the order of the file
-    as_stated: tuple[Status, float | None]  # the verdict with every stated value
+    """All that was found about one member's stated values."""
 
-    def having(self, verdict: Verdict) -> list[Finding]:
+    result: Result
+    findings: list[AuditedValue]  # in the order of the file
+    as_stated: StatusAndUtilisation  # the verdict with every stated value
+
+    def having(self, verdict: Agreement) -> list[AuditedValue]:
+        """The findings with this verdict, in the order of the file."""
         return [finding for finding in self.findings if finding.verdict == verdict]
 
     @property
     def verdict_changes(self) -> bool:
-        return self.as_stated[0] != self.result.status
+        """Whether the stated values give the member another status than ours."""
+        return self.as_stated.status != self.result.status
 
     @property
     def overlooks_failure(self) -> bool:
         """The member fails, though the calculation states utilisations and none of them shows it."""
-        named = (f for f in self.findings if f.ours.rule.role == "verify" or f.stated.name.startswith("u_"))
-        ratios = [finding.stated.value for finding in named if isinstance(finding.stated.value, float)]
+        ratios = []
+        for finding in self.findings:
+            is_utilisation = finding.ours.rule.role == "verify" or finding.stated.name.startswith("u_")
+            if is_utilisation and isinstance(finding.stated.value, float):
+                ratios.append(finding.stated.value)
         return self.result.status == Status.FAIL and bool(ratios) and max(ratios) <= 1
 
     @property
     def status(self) -> Status:
         """Of the audit, not of the member: `fail` if it found something, `incomplete` if it could not look at all."""
-        is_reversed = {self.result.status, self.as_stated[0]} == {Status.PASS, Status.FAIL}
-        if self.having(Verdict.DIFFERS) or self.overlooks_failure or is_reversed:
+        is_reversed = {self.result.status, self.as_stated.status} == {Status.PASS, Status.FAIL}
+        if self.having(Agreement.DIFFERS) or self.overlooks_failure or is_reversed:
             return Status.FAIL
-        unsure = self.having(Verdict.UNCHECKED) or self.verdict_changes or not self.findings
+        unsure = self.having(Agreement.UNCHECKED) or self.verdict_changes or not self.findings
         return Status.INCOMPLETE if unsure else Status.PASS
 
 
 def audit(member: Member, result: Result) -> Audit:
-    """`result` is the member's own check."""
+    """Judge each of the member's stated values. `result` is the member's own check."""
     listed = read_stated(member, result)
     ordered = sorted(listed, key=lambda stated: result.number_of(stated.name))  # rules are in dependency order
-    found = _judged(result, ordered, member.tolerance, {})
-    if len(suspects := _own_choices(found.values())) > 1:  # `given(x)` may be asked before x is reached
-        found = _judged(result, ordered, member.tolerance, suspects)
-    every = {finding.ours.number: _stand_in(finding.ours, finding.stated) for finding in found.values()}
-    return Audit(result, [found[stated.name] for stated in listed], verdict_with(result, every))
+    found = _Auditor(result, member.tolerance, suspects={}).judge_all(ordered)
+    suspects = _own_choices(found.values())
+    if len(suspects) > 1:  # `given(x)` may be asked before x is reached
+        found = _Auditor(result, member.tolerance, suspects).judge_all(ordered)
+    stand_ins = {finding.ours.number: _stand_in(finding.ours, finding.stated) for finding in found.values()}
+    return Audit(result, [found[stated.name] for stated in listed], verdict_with(result, stand_ins))
 
 
-def _own_choices(findings: Iterable[Finding]) -> dict[int, Finding]:
+def _own_choices(findings: Iterable[AuditedValue]) -> dict[int, AuditedValue]:
     """Values that come neither from the code nor from earlier ones. Their author has in effect given them."""
-    return {f.ours.number: f for f in findings if f.verdict in UNEXPLAINED and f.ours.rule.is_quantity}
+    choices = {}
+    for finding in findings:
+        if finding.verdict in UNEXPLAINED and finding.ours.rule.is_quantity:
+            choices[finding.ours.number] = finding
+    return choices
 
 
-def _judged(
-    result: Result, ordered: list[Stated], tolerance: float, suspects: Mapping[int, Finding]
-) -> dict[str, Finding]:
-    found: dict[str, Finding] = {}
-    before: dict[int, Finding] = {}
-    carried: dict[int, Interval] = {}
-    for stated in ordered:
-        ours = step_of(result, number := result.number_of(stated.name))
-        theirs, after, reach = _from_stated(result, number, before, carried, {})
-        chosen = _own_choices(before.values()) | {later: f for later, f in suspects.items() if later > number}
-        if not (follows := _within(stated, reach)) and chosen:
-            again = _from_stated(result, number, before, carried, chosen)
-            if follows := _within(stated, again[2]):
-                theirs, after, reach = again
-        verdict = _verdict(stated, ours, theirs, follows)
-        alone = None if verdict == Verdict.AGREES else verdict_with(result, {number: _stand_in(ours, stated)})
-        found[stated.name] = Finding(stated, verdict, ours, theirs, after, alone)
+class _FromStated(NamedTuple):
+    """What the stated values before a step make of it."""
+
+    step: Step  # from those values as they are printed
+    read: tuple[AuditedValue, ...]  # those of them that it reads
+    possible: list[object]  # what their rounding lets it come to
+
+    def explains(self, stated: Stated) -> bool:
+        numbers = _numbers(self.possible)
+        if stated.slack and numbers and min(numbers) <= stated.value <= max(numbers):
+            return True
+        return any(stated.agrees(value) for value in self.possible)
+
+
+class _Auditor:
+    """One pass over the stated values. Its dictionaries are keyed by the numbers of rules."""
+
+    def __init__(self, result: Result, tolerance: float, suspects: Mapping[int, AuditedValue]) -> None:
+        self.result = result
+        self.tolerance = tolerance
+        self.suspects = suspects  # the author's own choices, as an earlier pass found them
+        self.before: dict[int, AuditedValue] = {}  # the quantities that have been judged
+        self.carried: dict[int, Interval] = {}  # for the numbers among them, what the author may have gone on with
+
+    def judge_all(self, ordered: Iterable[Stated]) -> dict[str, AuditedValue]:
+        return {stated.name: self._judge(stated) for stated in ordered}
+
+    def _judge(self, stated: Stated) -> AuditedValue:
+        rule_number = self.result.number_of(stated.name)
+        ours = step_of(self.result, rule_number)
+        theirs = self._best_explanation(stated, rule_number)
+        verdict = _agreement(stated, ours, theirs.step, theirs.explains(stated))
+        alone = None
+        if verdict != Agreement.AGREES:
+            alone = verdict_with(self.result, {rule_number: _stand_in(ours, stated)})
+        finding = AuditedValue(stated, verdict, ours, theirs.step, theirs.read, alone)
         if ours.rule.is_quantity:
-            before[number] = found[stated.name]
+            self.before[rule_number] = finding
             if ours.rule.kind == "number":
-                carried[number] = _carried(stated, tolerance, [[base_value(ours)], reach])
-    return found
+                right_values = [_numbers([base_value(ours)]), _numbers(theirs.possible)]
+                self.carried[rule_number] = _carried(stated, self.tolerance, right_values)
+        return finding
+
+    def _best_explanation(self, stated: Stated, rule_number: int) -> _FromStated:
+        """A pack may take another branch for a value that is given, so the author's own choices are tried as given."""
+        as_computed = self._from_stated(rule_number, chosen={})
+        if as_computed.explains(stated):
+            return as_computed
+        chosen = _own_choices(self.before.values())
+        chosen |= {later: finding for later, finding in self.suspects.items() if later > rule_number}
+        if chosen:
+            as_given = self._from_stated(rule_number, chosen)
+            if as_given.explains(stated):
+                return as_given
+        return as_computed
+
+    def _from_stated(self, rule_number: int, chosen: Mapping[int, AuditedValue]) -> _FromStated:
+        """The step from the values as printed, from those nearest to ours, and from the ends of their intervals."""
+        known = {**self.before, **chosen}
+        printed = {other: finding.stated.value for other, finding in known.items()}
+        possible: list[object] = []
+        read: set[int] = set()
+
+        def step_with(changed: Mapping[int, float]) -> Step:
+            values = Substituted(self.result, {**printed, **changed}, lenient=True, as_given=chosen)
+            step = step_of(self.result, rule_number, values)
+            value = base_value(step)
+            if value is not None:
+                possible.append(value)
+            read.update(values.read)
+            return step
+
+        as_printed = step_with({})
+        step_with({other: self._nearest_to_ours(other) for other in self.carried})
+        lowering: dict[int, float] = {}  # the end of each interval that makes the step smallest
+        raising: dict[int, float] = {}
+        for other in sorted(read & self.carried.keys()):
+            low, high = self.carried[other]
+            at_low = base_value(step_with({other: low}))
+            at_high = base_value(step_with({other: high}))
+            if isinstance(at_low, float) and isinstance(at_high, float) and at_high < at_low:
+                lowering[other], raising[other] = high, low
+            else:
+                lowering[other], raising[other] = low, high
+        step_with(lowering)
+        step_with(raising)
+        if chosen:  # some may only have been asked about, with `given`
+            read |= chosen.keys() & self._mentioned_by(other for other in as_printed.values if other not in known)
+        return _FromStated(as_printed, tuple(known[other] for other in sorted(read)), possible)
+
+    def _nearest_to_ours(self, rule_number: int) -> float:
+        low, high = self.carried[rule_number]
+        ours: float | None = base_value(self.before[rule_number].ours)
+        if ours is None:
+            return low
+        return min(max(ours, low), high)
+
+    def _mentioned_by(self, rule_numbers: Iterable[int]) -> set[int]:
+        program = self.result.program
+        mentioned: set[int] = set()
+        for rule_number in rule_numbers:
+            mentioned.update(program.index[name] for name in program.rules[rule_number].mentions())
+        return mentioned
 
 
-def _stand_in(step: Step, stated: Stated) -> Any:
-    return stated.value if step.rule.is_quantity else (COMPARISONS["<="](stated.value, 1.0), stated.value)
+def _numbers(values: Iterable[object]) -> list[float]:
+    return [value for value in values if isinstance(value, int | float)]
 
 
-def _verdict(stated: Stated, ours: Step, theirs: Step, follows: bool) -> Verdict:
+def _stand_in(step: Step, stated: Stated) -> object:
+    """The stated value as the engine keeps it. For a verification that is whether it holds, and its ratio."""
+    if step.rule.is_quantity:
+        return stated.value
+    holds = COMPARISONS["<="](stated.value, 1.0)
+    return holds, stated.value
+
+
+def _agreement(stated: Stated, ours: Step, theirs: Step, follows: bool) -> Agreement:
     if stated.agrees(base_value(ours)):
-        return Verdict.AGREES
+        return Agreement.AGREES
     stop = ours.stop
     # Right arithmetic does not make up for a formula that is outside its scope for their values as well as ours.
-    if follows and not (stop and ours.values.program.index[stop.rule.key] in theirs.values.unaccepted):
-        return Verdict.FOLLOWS
-    if follows or (base_value(ours) is None and base_value(theirs) is None):
-        return Verdict.DIFFERS if stop and stop.status == Status.FAIL else Verdict.UNCHECKED
-    return Verdict.DIFFERS
+    stops_theirs_too = stop is not None and ours.values.program.index[stop.rule.key] in theirs.values.unaccepted
+    if follows and not stops_theirs_too:
+        return Agreement.FOLLOWS
+    has_a_value = base_value(ours) is not None or base_value(theirs) is not None
+    if has_a_value and not follows:
+        return Agreement.DIFFERS
+    if stop and stop.status == Status.FAIL:  # the code says that the member fails here, so no number is right
+        return Agreement.DIFFERS
+    return Agreement.UNCHECKED
 
 
-def _from_stated(
-    result: Result,
-    number: int,
-    before: Mapping[int, Finding],
-    carried: Mapping[int, Interval],
-    chosen: Mapping[int, Finding],
-) -> tuple[Step, tuple[Finding, ...], list[Any]]:
-    """A step from the stated values as printed, the ones that it reads, and what their rounding lets it come to."""
-    known = {**before, **chosen}
-    printed = {other: finding.stated.value for other, finding in known.items()}
-    reach, read = [], set[int]()
-
-    def step_with(changed: Mapping[int, float]) -> Step:
-        values = Substituted(result, {**printed, **changed}, lenient=True, as_given=chosen)
-        step = step_of(result, number, values)
-        reach.append(base_value(step))
-        read.update(values.read)
-        return step
-
-    step = step_with({})
-    step_with({other: _nearest(base_value(before[other].ours), ends) for other, ends in carried.items()})
-    lowering, raising = {}, {}
-    for other in [other for other in sorted(read) if other in carried]:
-        low, high = (base_value(step_with({other: end})) for end in carried[other])
-        falls = isinstance(low, float) and isinstance(high, float) and high < low
-        lowering[other], raising[other] = carried[other][::-1] if falls else carried[other]
-    step_with(lowering)
-    step_with(raising)
-    if chosen:  # some may only have been asked about
-        rules, index = result.program.rules, result.program.index
-        evaluated = (rules[other] for other in step.values if other not in known)
-        read |= chosen.keys() & {index[name] for rule in evaluated for name in rule.mentions()}
-    return step, tuple(known[other] for other in sorted(read)), [value for value in reach if value is not None]
-
-
-def _nearest(value: float | None, ends: Interval) -> float:
-    return ends[0] if value is None else min(max(value, ends[0]), ends[1])
-
-
-def _within(stated: Stated, reach: list[Any]) -> bool:
-    between = stated.slack and reach and min(reach) <= stated.value <= max(reach)
-    return bool(between) or any(map(stated.agrees, reach))
-
-
-def _carried(stated: Stated, tolerance: float, candidates: list[list[Any]]) -> Interval:
+def _carried(stated: Stated, tolerance: float, right_values: list[list[float]]) -> Interval:
     """What the author may have gone on with: the printed value, or an unrounded one that prints the same.
 
-    A value that is right can only have been rounded from the right one, so `B_1: 1` does not excuse all from 0.5 to
-    1.5. A slip may have been rounded from anything, except that a single digit is taken as meant.
+    Each list of `right_values` spans values that would be right. A value that is right can only have been rounded from
+    one of those, so `B_1: 1` excuses nothing beyond ours. A slip may have been rounded from anything, except that a
+    single digit is taken as meant.
     """
-    value, spare = stated.value, tolerance * abs(stated.value)
-    half = stated.slack - spare
-    known = [numbers for numbers in candidates if numbers and None not in numbers]
-    overlaps = [(max(min(n) - spare, value - half), min(max(n) + spare, value + half)) for n in known]
-    ends = [end for low, high in overlaps if low <= high + 1e-9 * half for end in (low, high)]
+    tolerated = tolerance * abs(stated.value)
+    rounding = stated.slack - tolerated
+    least, most = stated.value - rounding, stated.value + rounding
+    ends = []
+    for values in right_values:
+        if values:
+            low = max(min(values) - tolerated, least)
+            high = min(max(values) + tolerated, most)
+            if low <= high + 1e-9 * rounding:
+                ends += [low, high]
     if not ends and len(stated.text.strip()) > 1:
-        ends = [value - half, value + half]
-    return min([value, *ends]), max([value, *ends])
+        ends = [least, most]
+    ends.append(stated.value)
+    return min(ends), max(ends)

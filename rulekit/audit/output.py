@@ -1,6 +1,6 @@
 """An audit as a document and as JSON. Values are shown in the unit that they were stated in."""
 
-from rulekit.audit.findings import Audit, Finding, Verdict
+from rulekit.audit.findings import Agreement, Audit, AuditedValue
 from rulekit.engine.formula_numbers import DIGITS, attempt
 from rulekit.engine.problems import problems_of, sentence
 from rulekit.engine.result import Result
@@ -22,19 +22,20 @@ from rulekit.trail.step_blocks import brief_derivation
 from rulekit.trail.verdict_blocks import basis_blocks, code_line
 
 WORDS = {
-    Verdict.AGREES: _("agrees"),
-    Verdict.FOLLOWS: _("follows"),
-    Verdict.DIFFERS: _("DIFFERS"),
-    Verdict.UNCHECKED: _("UNCHECKED"),
+    Agreement.AGREES: _("agrees"),
+    Agreement.FOLLOWS: _("follows"),
+    Agreement.DIFFERS: _("DIFFERS"),
+    Agreement.UNCHECKED: _("UNCHECKED"),
 }
 MOST_BETWEEN = 12
 _COMPUTED = wording.ORIGIN["computed"]
 
 
 def audit_document(audit: Audit, lang: str = "en") -> list[Block]:
+    """Both verdicts, a line for each stated value, and the working of each one that is not explained."""
     result = audit.result
     describer = Describer(result.program, lang)
-    unexplained = [*audit.having(Verdict.DIFFERS), *audit.having(Verdict.UNCHECKED)]
+    unexplained = [*audit.having(Agreement.DIFFERS), *audit.having(Agreement.UNCHECKED)]
     # An assumption of ours behind a difference may be the whole of it. The others are beside the point.
     behind = in_order(finding.ours for finding in unexplained)
     check = describer.check(result, [step for step in behind if step.origin == "default" and not step.stop])
@@ -51,8 +52,10 @@ def audit_document(audit: Audit, lang: str = "en") -> list[Block]:
 
 
 def _headline(audit: Audit, lang: str) -> str:
-    total, differing = len(audit.findings), audit.having(Verdict.DIFFERS)
-    count, names = len(differing), ", ".join(finding.stated.name for finding in differing)
+    total = len(audit.findings)
+    differing = audit.having(Agreement.DIFFERS)
+    count = len(differing)
+    names = ", ".join(finding.stated.name for finding in differing)
     if total == 0:
         head = _("no value is stated, so nothing was audited")
     elif count == 0:
@@ -62,7 +65,8 @@ def _headline(audit: Audit, lang: str) -> str:
     else:
         head = _("{count} of {total} stated values DIFFER ({names})", count=count, total=total, names=names)
     said = [head(lang)]
-    if unchecked := len(audit.having(Verdict.UNCHECKED)):
+    unchecked = len(audit.having(Agreement.UNCHECKED))
+    if unchecked:
         said.append(_("{unchecked} could not be checked", unchecked=unchecked)(lang))
     return "; ".join(said)
 
@@ -82,20 +86,22 @@ def _verdicts(audit: Audit, lang: str) -> Section:
     return section(title(lang), *blocks)
 
 
-def _row(finding: Finding, lang: str) -> list[str]:
-    stated, ours = finding.stated, base_value(finding.ours)
+def _row(finding: AuditedValue, lang: str) -> list[str]:
+    stated = finding.stated
+    ours = base_value(finding.ours)
     off_by = ""
-    if finding.verdict != Verdict.AGREES and finding.ours.rule.kind == "number" and ours:
+    if finding.verdict != Agreement.AGREES and finding.ours.rule.kind == "number" and ours:
         off_by = f"{(stated.value / ours - 1) * 100:+.1f} %"
-    remark = "; ".join(filter(None, [wording.reference(finding.ours, lang), _remark(finding, lang)]))
+    remarks = [wording.reference(finding.ours, lang), _remark(finding, lang)]
+    remark = "; ".join(text for text in remarks if text)
     return [WORDS[finding.verdict](lang), stated.name, stated.text, _text(finding, finding.ours), off_by, remark]
 
 
-def _remark(finding: Finding, lang: str) -> str:
-    if finding.verdict == Verdict.FOLLOWS and finding.slips:
+def _remark(finding: AuditedValue, lang: str) -> str:
+    if finding.verdict == Agreement.FOLLOWS and finding.slips:
         names = ", ".join(finding.slips)
         return _("from {names}", names=names)(lang)
-    if finding.verdict == Verdict.FOLLOWS:
+    if finding.verdict == Agreement.FOLLOWS:
         names = _stated_before(finding)
         return _("from the printed digits of {names}", names=names)(lang)
     if finding.ours.origin in ("given", "override"):
@@ -103,12 +109,13 @@ def _remark(finding: Finding, lang: str) -> str:
     return ""
 
 
-def _stated_before(finding: Finding) -> str:
+def _stated_before(finding: AuditedValue) -> str:
     return ", ".join(other.stated.name for other in finding.after)
 
 
-def _details(finding: Finding, result: Result, describer: Describer) -> Section:
-    lang, differs = describer.lang, finding.verdict == Verdict.DIFFERS
+def _details(finding: AuditedValue, result: Result, describer: Describer) -> Section:
+    lang = describer.lang
+    differs = finding.verdict == Agreement.DIFFERS
     blocks = paragraphs([_values(finding, lang), _message(finding, result, lang), finding.ours.reason(lang)])
     if differs and base_value(finding.theirs) is not None:
         blocks += brief_derivation(describer.worked(finding.theirs))
@@ -116,7 +123,7 @@ def _details(finding: Finding, result: Result, describer: Describer) -> Section:
     if differs and finding.alone:
         outcome = wording.outcome(*finding.alone, lang)
         effect = _("Alone, it CHANGES the verdict: {outcome}.", outcome=outcome)
-        if finding.alone[0] == result.status:
+        if finding.alone.status == result.status:
             effect = _("Alone, it does not change the verdict: {outcome}.", outcome=outcome)
         blocks += paragraphs([effect(lang)])
     title = f"{finding.stated.name} {WORDS[finding.verdict](lang)}"
@@ -124,9 +131,11 @@ def _details(finding: Finding, result: Result, describer: Describer) -> Section:
     return section(f"{title}: {about}" if about else title, *blocks)
 
 
-def _values(finding: Finding, lang: str) -> str:
+def _values(finding: AuditedValue, lang: str) -> str:
     """The stated value, ours, and what the stated values before it give."""
-    stated, ours, theirs = finding.stated.text, _text(finding, finding.ours), _text(finding, finding.theirs)
+    stated = finding.stated.text
+    ours = _text(finding, finding.ours)
+    theirs = _text(finding, finding.theirs)
     first = _("Stated {stated}, computed {ours}", stated=stated, ours=ours)
     if base_value(finding.ours) is None:
         first = _("Stated {stated}", stated=stated)
@@ -137,7 +146,7 @@ def _values(finding: Finding, lang: str) -> str:
     return "; ".join(said) + "."
 
 
-def _unstated_steps(finding: Finding, lang: str) -> str:
+def _unstated_steps(finding: AuditedValue, lang: str) -> str:
     between = _between(finding)
     if not between:
         return ""
@@ -147,7 +156,7 @@ def _unstated_steps(finding: Finding, lang: str) -> str:
     return _("The slip may also be in a step that is not stated: {names}.", names=listed)(lang)
 
 
-def _between(finding: Finding) -> list[str]:
+def _between(finding: AuditedValue) -> list[str]:
     """The computed steps between it and the stated values or the inputs, the nearest first."""
     seen = {other.ours.name for other in finding.after}
     queue = [finding.theirs]
@@ -158,11 +167,11 @@ def _between(finding: Finding) -> list[str]:
     return [step.name for step in queue[1:] if step.rule.kind != "boolean"]
 
 
-def _message(finding: Finding, result: Result, lang: str) -> str:
+def _message(finding: AuditedValue, result: Result, lang: str) -> str:
     """Why we have no value, and whether the stated one is possible at all."""
     ours = finding.ours
     said = [text(lang) for text in _why_no_value(ours)]
-    if ours.rule.range is not None and finding.verdict != Verdict.AGREES:
+    if ours.rule.range is not None and finding.verdict != Agreement.AGREES:
         context = Substituted(result, {ours.number: finding.stated.value}).context()
         if attempt(ours.rule.range, context) is False:
             outside = out_of_range(ours.name, ours.rule.range)(lang)
@@ -183,7 +192,7 @@ def _why_no_value(step: Step) -> list[Text]:
     return [*reasons, _("It has no ratio.")]
 
 
-def _expressed(finding: Finding, value: SingleValue | None) -> SingleValue | None:
+def _expressed(finding: AuditedValue, value: SingleValue | None) -> SingleValue | None:
     """A value in base units, in the unit that was stated."""
     kind = finding.ours.rule.kind
     if value is None or isinstance(value, str) or kind not in ("number", "integer"):
@@ -191,7 +200,7 @@ def _expressed(finding: Finding, value: SingleValue | None) -> SingleValue | Non
     return round(value) if kind == "integer" else finding.stated.unit.express(value)
 
 
-def _text(finding: Finding, step: Step) -> str:
+def _text(finding: AuditedValue, step: Step) -> str:
     value = _expressed(finding, base_value(step))
     if value is None:
         return "?"
@@ -207,6 +216,7 @@ def _significant(stated: Stated) -> int:
 
 
 def audit_dict(audit: Audit, lang: str = "en") -> JsonObject:
+    """What `audit --json` prints for one member."""
     return head_dict(audit.result, lang) | {
         "as_stated": verdict_dict(audit.as_stated),
         "verdict_changes": audit.verdict_changes,
@@ -215,7 +225,7 @@ def audit_dict(audit: Audit, lang: str = "en") -> JsonObject:
     }
 
 
-def _finding_dict(finding: Finding, result: Result, lang: str) -> JsonObject:
+def _finding_dict(finding: AuditedValue, result: Result, lang: str) -> JsonObject:
     return {
         "name": finding.stated.name,
         "stated": _expressed(finding, finding.stated.value),
@@ -223,11 +233,11 @@ def _finding_dict(finding: Finding, result: Result, lang: str) -> JsonObject:
         "verdict": finding.verdict.value,
         "unit": finding.stated.unit.text,
         "from_stated": _expressed(finding, base_value(finding.theirs)),
-        "follows_from": finding.slips if finding.verdict == Verdict.FOLLOWS else [],
+        "follows_from": finding.slips if finding.verdict == Agreement.FOLLOWS else [],
         "clause": finding.ours.clause,
         "equation": finding.ours.equation,
         "origin": finding.ours.origin,
         "message": _message(finding, result, lang),
         "alone": verdict_dict(finding.alone),
-        "verdict_changes": bool(finding.alone and finding.alone[0] != result.status),
+        "verdict_changes": bool(finding.alone and finding.alone.status != result.status),
     }

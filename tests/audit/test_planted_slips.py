@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 from rulekit import InputError, read_members
-from rulekit.audit.findings import Verdict, audit
+from rulekit.audit.findings import Agreement, audit
 from rulekit.authoring.examples import read_examples
 from rulekit.packs.library import SHIPPED
 
@@ -54,7 +54,7 @@ def slipped(member, step):
 def differing(member, right, stated):
     shuffled = dict(random.Random(1).sample(list(stated.items()), len(stated)))
     found = audit(replace(member, stated=shuffled, tolerance=0.0), right)
-    return {finding.stated.name for finding in found.having(Verdict.DIFFERS)}
+    return {finding.stated.name for finding in found.having(Agreement.DIFFERS)}
 
 
 def plant(member, choose, digits):
