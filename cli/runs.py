@@ -19,6 +19,8 @@ app = typer.Typer(help="The calculations that `check --save` has stored.")
 
 
 class StatusFilter(StrEnum):
+    """The statuses that a stored run can have, as the choices of --status."""
+
     PASS = "pass"
     FAIL = "fail"
     OUT_OF_SCOPE = "out_of_scope"
@@ -39,12 +41,12 @@ def save(
     lang: str,
     combinations: Sequence[str] | None = None,
 ) -> None:
-    """It reports on standard error, so that --json stays clean."""
-    from rulekit.store import printing, saving
+    """Store the checks of a command. The receipt goes to standard error, so that --json stays clean."""
+    from rulekit.store import documents, saving
 
     if results:
         saved = saving.save(members, results, db, combinations)
-        warn("\n".join(console.write(printing.receipt(saved, lang))))
+        warn("\n".join(console.write(documents.receipt_document(saved, lang))))
 
 
 @app.command("list")
@@ -65,16 +67,16 @@ def list_runs(
     lang: Lang = "en",
 ) -> None:
     """List the stored calculations, oldest first."""
-    from rulekit.store import printing, stored
+    from rulekit.store import documents, run_json
     from rulekit.store.database import NoDatabaseError, opened
-    from rulekit.store.records import Selection, find_runs
+    from rulekit.store.loading import Selection, find_runs
 
     selection = Selection(project=project, member=member, status=status, clause=clause, code=code, last=last)
     try:
         with opened(db) as session:
             runs = list(find_runs(session, selection))
-            entries = list(map(stored.entry, runs))
-            listing = printing.listing(runs, lang)
+            entries = list(map(run_json.list_entry, runs))
+            listing = documents.list_document(runs, lang)
     except NoDatabaseError as error:
         warn(error.message(lang))
         return
@@ -84,7 +86,7 @@ def list_runs(
         common.print_json(entries)
     else:
         common.print_documents([listing])
-    _finish(entry["status"] for entry in entries)
+    _finish(str(entry["status"]) for entry in entries)
 
 
 @app.command()
@@ -96,25 +98,25 @@ def show(
     lang: Lang = "en",
 ) -> None:
     """Print a calculation as it was stored, without computing anything."""
-    from rulekit.store import printing, stored
+    from rulekit.store import documents, run_json
     from rulekit.store.database import opened
     from rulekit.store.hashing import DamagedError
-    from rulekit.store.records import Reader, Selection, find_runs
+    from rulekit.store.loading import RunLoader, Selection, find_runs
 
     try:
         with opened(db) as session:
             (run,) = find_runs(session, Selection([number]))
-            record = Reader(session).record(run)
+            loaded = RunLoader(session).load(run)
     except DamagedError as error:
         if as_json:
             common.print_json([{"id": number, "intact": False, "status": "damaged", "message": error.text(lang)}])
         else:
-            common.print_documents([printing.damaged(number, error.text, lang)])
+            common.print_documents([documents.damaged_document(number, error.text, lang)])
         _finish(["damaged"])
     if as_json:
-        common.print_json([stored.whole(record, lang)])
+        common.print_json([run_json.whole_run(loaded, lang)])
     else:
-        common.print_documents([printing.run_document(record, lang)])
+        common.print_documents([documents.run_document(loaded, lang)])
 
 
 @app.command()
@@ -130,24 +132,25 @@ def replay(
     lang: Lang = "en",
 ) -> None:
     """Compute runs again from their stored rules, and compare each step with the record."""
-    from rulekit.store import printing
+    from rulekit.store import documents
     from rulekit.store.database import opened
-    from rulekit.store.records import Reader, Selection, find_runs
+    from rulekit.store.loading import RunLoader, Selection, find_runs
     from rulekit.store.replay import replay
 
     with opened(db) as session:
-        reader, runs = Reader(session), find_runs(session, Selection(ids or (), project, member, code=code))
-        replays = [replay(reader, run) for run in runs]
+        loader = RunLoader(session)
+        runs = find_runs(session, Selection(ids or (), project, member, code=code))
+        replays = [replay(loader, run) for run in runs]
     if as_json:
         common.print_json(found.to_dict(lang) for found in replays)
     else:
         for found in replays:
-            common.print_documents([printing.replayed(found, lang)])
+            common.print_documents([documents.replay_document(found, lang)])
             if found.result and (ids or trail):
                 say("")
                 common.print_documents([check_document(found.result, lang, trail)])
                 say("")
-        common.print_documents([printing.tally([found.outcome for found in replays], lang)])
+        common.print_documents([documents.tally_document([found.outcome for found in replays], lang)])
     _finish(found.outcome for found in replays)
 
 
@@ -160,7 +163,7 @@ def verify(
     lang: Lang = "en",
 ) -> None:
     """Look for edited, removed or reordered records, and print the head hash."""
-    from rulekit.store import chain, printing
+    from rulekit.store import chain, documents
     from rulekit.store.database import opened
 
     with opened(db) as session:
@@ -168,7 +171,7 @@ def verify(
     if as_json:
         common.print_json([found.to_dict(lang)])
     else:
-        common.print_documents([printing.chain(found, lang)])
+        common.print_documents([documents.chain_document(found, lang)])
     raise typer.Exit(FAILED if found.findings else OK)
 
 
@@ -185,20 +188,20 @@ def impact(
     lang: Lang = "en",
 ) -> None:
     """Find the runs that used a rule or catalogue value that has since changed, and the verdicts that change."""
-    from rulekit.store import printing
+    from rulekit.store import documents
     from rulekit.store.database import opened
     from rulekit.store.impact import impacts
-    from rulekit.store.records import Reader, Selection, find_runs
+    from rulekit.store.loading import RunLoader, Selection, find_runs
 
     with opened(db) as session:
         runs = find_runs(session, Selection(ids or (), project, member, code=code))
-        every = list(impacts(Reader(session), runs, packs))
-    found = [each for each in every if each.outcome != "unaffected"]
+        of_all_runs = list(impacts(RunLoader(session), runs, packs))
+    found = [each for each in of_all_runs if each.outcome != "unaffected"]
     if as_json:
         common.print_json(each.to_dict(lang) for each in found)
     else:
-        tally = printing.tally([each.outcome for each in every], lang)
-        common.print_documents([*(printing.impact(each, lang) for each in found), tally])
+        tally = documents.tally_document([each.outcome for each in of_all_runs], lang)
+        common.print_documents([*(documents.impact_document(each, lang) for each in found), tally])
     _finish(each.outcome for each in found)
 
 

@@ -22,12 +22,15 @@ _OPTION = Place("--db")
 
 @dataclass(frozen=True)
 class Address:
+    """Where a database is: the path of an SQLite file, or the URL of a PostgreSQL server."""
+
     label: str  # for messages
     path: Path | None = None
     url: URL | None = None
 
 
 def address_of(db: Database) -> Address:
+    """Without `db`, the environment names the database. Without either, it is the user's own file."""
     text = os.fspath(db or os.environ.get(ENVIRONMENT) or default_path()).strip()
     if not _MEANT_AS_URL.match(text):
         return _file(text)
@@ -38,6 +41,7 @@ def address_of(db: Database) -> Address:
     backend = url.get_backend_name()
     if backend == "sqlite" and not (url.host or url.username or url.query):
         return _file(url.database or "")
+    # A second @ belongs to the password, and part of that would be shown as the host.
     if backend not in ("postgresql", "postgres") or text.count("@") > 1 or not url.database:
         raise _malformed()
     if not 0 < (url.port or 1) < 65536:
@@ -52,10 +56,12 @@ def address_of(db: Database) -> Address:
 
 
 def default_path() -> Path:
+    """The file in the user's data folder."""
     return user_data_path("rulekit", appauthor=False) / "runs.db"
 
 
 def login_name() -> str:
+    """Who the operating system says that the user is."""
     try:
         return getpass.getuser()
     except (OSError, KeyError, ImportError):  # a container may run as a user who has no name

@@ -3,37 +3,41 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
+from sqlalchemy import CompoundSelect, Select
 from sqlmodel import Session, col, select
 
 from rulekit.errors import InputError, Place
 from rulekit.store.hashing import START, DamagedError
-from rulekit.store.records import Reader, Selection, find_runs
-from rulekit.store.tables import CatalogueRow, Dependency, Head, PackText, Ruleset, Run, StoredRule, StoredStep
+from rulekit.store.loading import RunLoader, Selection, find_runs
+from rulekit.store.tables import CatalogueRow, Dependency, Head, PackText, Ruleset, StoredRule, StoredRun, StoredStep
 from rulekit.texts import Text, _
 
 SHORTEST_HASH = 16
 
 
 @dataclass(frozen=True)
-class Finding:
+class ChainFault:
+    """One sign that the database was changed behind rulekit's back."""
+
     kind: str  # edited, removed, link, head, added or unknown_head
     message: Text
     run: int | None = None
 
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+    def to_dict(self, lang: str = "en") -> dict[str, object]:
         return {"kind": self.kind, "run": self.run, "message": self.message(lang)}
 
 
 @dataclass(frozen=True)
-class Chain:
+class ChainReport:
+    """What `runs verify` found. The chain is intact if there are no findings."""
+
     runs: int
     head: str
-    findings: list[Finding]
+    findings: list[ChainFault]
     vouched: int | None  # how many runs the hash that was kept elsewhere covers
 
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+    def to_dict(self, lang: str = "en") -> dict[str, object]:
         return {
             "intact": not self.findings,
             "runs": self.runs,
@@ -43,34 +47,40 @@ class Chain:
         }
 
 
-def verify(session: Session, kept: str | None = None) -> Chain:
-    """`kept` is a head hash from any earlier time, or its beginning."""
+def verify(session: Session, kept: str | None = None) -> ChainReport:
+    """Check every run and every link. `kept` is a head hash from any earlier time, or its beginning."""
     kept = None if kept is None else _hash_given(kept)
-    reader, findings = Reader(session), list[Finding]()
-    count, last, head, vouched = 0, 0, START, None
+    loader = RunLoader(session)
+    findings: list[ChainFault] = []
+    count = 0
+    last = 0  # the id of the run before this one
+    head = START
+    vouched = None
     for run in find_runs(session, Selection()):
         if run.id > last + 1:
             findings.append(_removed(last + 1, run.id - 1))
         elif run.previous != head:
             message = _("It does not follow from the run before it.")
-            findings.append(Finding("link", message, run.id))
+            findings.append(ChainFault("link", message, run.id))
         try:
-            reader.record(run)
+            loader.load(run)
         except DamagedError as error:
-            findings.append(Finding("edited", error.text, run.id))
-        count, last, head = count + 1, run.id, str(run.hash)
+            findings.append(ChainFault("edited", error.text, run.id))
+        count += 1
+        last = run.id
+        head = str(run.hash)
         if kept and head.startswith(kept) and not findings:
             vouched = run.id
     findings += _ending(session, last, head)
     if not findings:  # otherwise the rows of a damaged run would be reported again
-        findings += _strays(session, reader)
+        findings += _strays(session, loader)
     if kept and vouched is None:
         message = _(
             "No unbroken chain here leads to {kept}: runs were rewritten or removed, or this is another database.",
             kept=kept,
         )
-        findings.append(Finding("unknown_head", message))
-    return Chain(count, head, findings, vouched)
+        findings.append(ChainFault("unknown_head", message))
+    return ChainReport(count, head, findings, vouched)
 
 
 def _hash_given(text: str) -> str:
@@ -85,36 +95,42 @@ def _hash_given(text: str) -> str:
     return text.strip().lower()
 
 
-def _removed(first: int, last: int) -> Finding:
+def _removed(first: int, last: int) -> ChainFault:
     one = _("The run has been removed.")
     many = _("It has been removed, with all up to {last}.", last=last)
-    return Finding("removed", one if first == last else many, first)
+    return ChainFault("removed", one if first == last else many, first)
 
 
-def _ending(session: Session, last: int, head: str) -> Iterator[Finding]:
-    heads = [(row.id, row.runs, row.hash) for row in session.exec(select(Head))]
-    if len(heads) == 1 and isinstance(heads[0][1], int) and heads[0][1] > last:
-        yield _removed(last + 1, heads[0][1])
-    elif heads != [(1, last, head)]:
-        yield Finding("head", _("The head does not match the last run."))
+def _ending(session: Session, last: int, head: str) -> Iterator[ChainFault]:
+    """No later link shows that the newest runs were removed. Only the head does."""
+    rows = session.exec(select(Head)).all()
+    if len(rows) == 1:
+        stored = rows[0]
+        if isinstance(stored.runs, int) and stored.runs > last:
+            yield _removed(last + 1, stored.runs)
+            return
+        if (stored.id, stored.runs, stored.hash) == (1, last, head):
+            return
+    yield ChainFault("head", _("The head does not match the last run."))
 
 
-def _strays(session: Session, reader: Reader) -> Iterator[Finding]:
+def _strays(session: Session, loader: RunLoader) -> Iterator[ChainFault]:
     """Rows that no run's hash covers. They would mislead whoever queries the tables."""
-    rulesets, used_rows = (
-        select(Run.ruleset),
-        select(StoredStep.catalogue_row).where(col(StoredStep.catalogue_row) != ""),
-    )
-    outside: dict[str, Any] = {
-        "steps": select(StoredStep.run).where(col(StoredStep.run).not_in(select(Run.id))),
-        "rulesets": select(Ruleset.hash).where(col(Ruleset.hash).not_in(rulesets)),
-        "rules": select(StoredRule.ruleset).where(col(StoredRule.ruleset).not_in(rulesets)),
-        "dependencies": select(Dependency.ruleset).where(col(Dependency.ruleset).not_in(rulesets)),
+    used_rulesets = select(StoredRun.ruleset)
+    used_rows = select(StoredStep.catalogue_row).where(col(StoredStep.catalogue_row) != "")
+    queries: dict[str, Select[*Cells] | CompoundSelect[*Cells]] = {
+        "steps": select(StoredStep.run).where(col(StoredStep.run).not_in(select(StoredRun.id))),
+        "rulesets": select(Ruleset.hash).where(col(Ruleset.hash).not_in(used_rulesets)),
+        "rules": select(StoredRule.ruleset).where(col(StoredRule.ruleset).not_in(used_rulesets)),
+        "dependencies": select(Dependency.ruleset).where(col(Dependency.ruleset).not_in(used_rulesets)),
         "catalogue_rows": select(CatalogueRow.hash).except_(used_rows),
     }
-    names = [name for name, query in outside.items() if session.connection().execute(query.limit(1)).first()]
-    if set(session.exec(select(PackText.hash))) - {text for key in reader.rulesets for text in reader.rules(key).texts}:
+    names = [name for name, query in queries.items() if session.connection().execute(query.limit(1)).first()]
+    unused_texts = set(session.exec(select(PackText.hash)))
+    for key in loader.rulesets:
+        unused_texts.difference_update(loader.rules(key).texts)
+    if unused_texts:
         names.append("texts")
     for name in names:
         message = _("The table {name} has rows of no run.", name=name)
-        yield Finding("added", message)
+        yield ChainFault("added", message)

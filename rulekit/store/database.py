@@ -10,7 +10,7 @@ from sqlmodel import Session
 
 from rulekit.errors import InputError, Place
 from rulekit.store.address import Address, Database, address_of, default_path
-from rulekit.store.engines import begin, engine_for
+from rulekit.store.dialects import begin, engine_for
 from rulekit.store.tables import FORMAT
 from rulekit.texts import EnglishOnlyText, Text, WrittenText, _
 
@@ -81,7 +81,9 @@ def _format(connection: Connection, place: Place) -> int:
     if not names:
         return 0
     query = f"SELECT version_num FROM {FORMAT_TABLE}"
-    found = str(connection.exec_driver_sql(query).scalar()) if FORMAT_TABLE in names else ""
+    found = ""
+    if FORMAT_TABLE in names:
+        found = str(connection.exec_driver_sql(query).scalar())
     if not found.isdecimal() or int(found) < 1:
         raise InputError(_("This database was not made by rulekit, which needs one of its own."), place)
     if int(found) > FORMAT:
@@ -109,13 +111,20 @@ def _upgrade(connection: Connection, locked: bool) -> None:
 
 
 def _cause(error: Exception, address: Address) -> Text:
-    original = (error.orig if isinstance(error, DBAPIError) else None) or error
-    answer = original.args[0] if original.args and isinstance(original.args[0], dict) else {}  # a server's own words
-    said = str(answer.get("M") or getattr(original.__cause__ or original, "strerror", "") or original).rstrip(".")
-    name = "_".join(getattr(original, "sqlite_errorname", "").split("_")[:2])
-    if name == "SQLITE_NOTADB":
+    """One sentence for whatever went wrong, from the innermost error that the drivers have wrapped."""
+    original: BaseException = error
+    if isinstance(error, DBAPIError) and error.orig:
+        original = error.orig
+    innermost = original.__cause__ or original
+    answer = {}  # PostgreSQL's own report: M is its message, and C its code
+    if original.args and isinstance(original.args[0], dict):
+        answer = original.args[0]
+    said = str(answer.get("M") or getattr(innermost, "strerror", "") or original).rstrip(".")
+    extended_name = getattr(original, "sqlite_errorname", "")
+    sqlite_name = "_".join(extended_name.split("_")[:2])  # SQLITE_READONLY_DIRECTORY is a kind of SQLITE_READONLY
+    if sqlite_name == "SQLITE_NOTADB":
         return _("This file is not a database.")
-    kind = name or answer.get("C") or type(original.__cause__ or original).__name__
+    kind = sqlite_name or answer.get("C") or type(innermost).__name__
     cause = EnglishOnlyText(said, _USUAL_COMPLAINTS.get(kind, WrittenText(said)))
     if address.url and not answer:
         return _("The server cannot be reached: {cause}. Check the URL, and that the server is running.", cause=cause)

@@ -3,9 +3,8 @@
 import json
 from collections.abc import Iterable, Mapping, Sequence
 from hashlib import sha256
-from typing import Any
 
-from rulekit.store.tables import Model, table
+from rulekit.store.tables import StoreModel, table
 from rulekit.texts import Text
 
 START = "0" * 64  # what comes before the first run
@@ -24,31 +23,33 @@ def storable(text: str) -> str:
     return text.encode(errors="backslashreplace").decode().replace("\0", "\\u0000")
 
 
-def as_json(value: Any) -> str:
+def as_json(value: object) -> str:
     """For a JSON column."""
     return storable(json.dumps(value, ensure_ascii=False, allow_nan=False))
 
 
-def both(text: Text) -> dict[str, str]:
+def stored_text(text: Text) -> dict[str, str]:
     """Format 1 keeps a text in English and Spanish, whatever other languages there are."""
     return {"en": text("en"), "es": text("es")}
 
 
 def in_language(stored: Mapping[str, str], lang: str) -> str:
-    """A text that `both` stored. A reader of any other language gets the English."""
+    """A text that `stored_text` stored. A reader of any other language gets the English."""
     return stored.get(lang, stored["en"])
 
 
-def canonical(value: Any) -> str:
+def canonical(value: object) -> str:
     """What is hashed. `repr` serves for bytes, which only an edit can put in a column."""
     return json.dumps(value, separators=(",", ":"), default=repr)
 
 
 def text_hash(text: str) -> str:
-    return sha256((text if isinstance(text, str) else repr(text)).encode()).hexdigest()
+    """SHA-256 of a text. An edited column may hold bytes instead, which must give another hash and not a crash."""
+    hashed = text if isinstance(text, str) else repr(text)
+    return sha256(hashed.encode()).hexdigest()
 
 
-def row_hash(row: Model, *children: Iterable[Sequence[Any]]) -> str:
+def row_hash(row: StoreModel, *children: Iterable[Sequence[object]]) -> str:
     """The hash of every column but `hash` itself, followed by each list of rows that belongs to it."""
     cells = [getattr(row, column.name) for column in table(type(row)).columns if column.name != "hash"]
     return text_hash(canonical([*cells, *map(list, children)]))

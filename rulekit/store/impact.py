@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass
 from functools import cache
-from typing import Any
 
 from rulekit.compiler.cache import load
 from rulekit.compiler.program import Program
@@ -11,38 +10,46 @@ from rulekit.engine.result import Result
 from rulekit.errors import InputError, PackError, RulekitError
 from rulekit.explore.substitution import same
 from rulekit.packs.library import Folders, Library
-from rulekit.store.changes import Change, Comparison
 from rulekit.store.hashing import DamagedError
-from rulekit.store.records import Reader, Record
-from rulekit.store.replay import Verdict
-from rulekit.store.tables import Run
+from rulekit.store.loading import LoadedRun, RunLoader
+from rulekit.store.replay import RunVerdict
+from rulekit.store.rule_changes import ChangeFinder, ChangeSinceRun
+from rulekit.store.tables import StoredRun
 from rulekit.texts import NO_TEXT, Text, _
 
 
 @dataclass(frozen=True)
 class Impact:
-    run: Run
+    """What today's pack makes of one stored run."""
+
+    run: StoredRun
     outcome: str  # unaffected, affected, verdict_changes, damaged, or unknown when there is no pack to compare with
-    after: Verdict | None = None
-    changes: tuple[Change, ...] = ()
+    after: RunVerdict | None = None
+    changes: tuple[ChangeSinceRun, ...] = ()
     message: Text = NO_TEXT
 
-    def to_dict(self, lang: str = "en") -> dict[str, Any]:
-        run, sound = self.run, self.outcome != "damaged"
+    def to_dict(self, lang: str = "en") -> dict[str, object]:
+        """Of a damaged run it gives only the id, since none of its cells can be believed."""
+        names = {}
+        before = None
+        if self.outcome != "damaged":
+            names = {"name": self.run.member, "project": self.run.project, "code": self.run.code}
+            before = RunVerdict.stored(self.run)._asdict()
         return {
-            "id": run.id,
-            **({"name": run.member, "project": run.project, "code": run.code} if sound else {}),
+            "id": self.run.id,
+            **names,
             "outcome": self.outcome,
-            "before": Verdict.stored(run)._asdict() if sound else None,
+            "before": before,
             "after": self.after._asdict() if self.after else None,
-            "changes": list(map(asdict, self.changes)),
+            "changes": [asdict(change) for change in self.changes],
             "message": self.message(lang),
         }
 
 
-def impacts(reader: Reader, runs: Iterable[Run], packs: Folders = None) -> Iterator[Impact]:
+def impacts(loader: RunLoader, runs: Iterable[StoredRun], packs: Folders = None) -> Iterator[Impact]:
     """Every run is computed again, so a verdict that changes is found whatever the cause."""
-    library, comparison = Library(packs), cache(Comparison)
+    library = Library(packs)
+    finder_for = cache(ChangeFinder)  # one for each pair of programs, since it remembers what it has found
 
     @cache
     def today(code: str) -> Program | None:
@@ -50,19 +57,21 @@ def impacts(reader: Reader, runs: Iterable[Run], packs: Folders = None) -> Itera
 
     for run in runs:
         try:
-            record = reader.record(run)
+            loaded = loader.load(run)
         except DamagedError as error:
             yield Impact(run, "damaged", message=error.text)
             continue
-        if not (program := today(run.code)):
+        program = today(run.code)
+        if program is None:
             message = _("There is no pack {code} to compare with. --packs adds a folder.", code=run.code)
             yield Impact(run, "unknown", message=message)
             continue
-        result, message = _recomputed(record, program)
-        changes: list[Change] = []
-        edited = record.rules.digests != {code: source.digest for code, source in program.pack.sources.items()}
+        result, message = _recomputed(loaded, program)
+        changes: list[ChangeSinceRun] = []
+        digests_today = {pack_id: source.digest for pack_id, source in program.pack.sources.items()}
         try:
-            changes = comparison(reader.program(record), program).changes(record, result) if edited else []
+            if loaded.rules.digests != digests_today:
+                changes = finder_for(loader.program(loaded), program).changes(loaded, result)
         except (RulekitError, LookupError):  # the stored rules are not the ones that this rulekit makes of their text
             message = message.then(
                 _(
@@ -70,18 +79,20 @@ def impacts(reader: Reader, runs: Iterable[Run], packs: Folders = None) -> Itera
                     engine=run.engine,
                 )
             )
-        after = Verdict.of(result) if result else None
+        after = RunVerdict.of(result) if result else None
         yield Impact(run, _outcome(run, after, bool(changes or message.en)), after, tuple(changes), message)
 
 
-def _recomputed(record: Record, program: Program) -> tuple[Result | None, Text]:
+def _recomputed(loaded: LoadedRun, program: Program) -> tuple[Result | None, Text]:
     try:
-        return Result(program, record.inputs, None, record.run.member), NO_TEXT
+        return Result(program, loaded.inputs, None, loaded.run.member), NO_TEXT
     except (InputError, PackError) as error:
         return None, _("Its inputs are now refused: {cause}", cause=error.text)
 
 
-def _outcome(run: Run, after: Verdict | None, changed: bool) -> str:
+def _outcome(run: StoredRun, after: RunVerdict | None, changed: bool) -> str:
     if not after or after.status != run.status:
         return "verdict_changes"
-    return "affected" if changed or not same(after.utilisation, run.utilisation) else "unaffected"
+    if changed or not same(after.utilisation, run.utilisation):
+        return "affected"
+    return "unaffected"

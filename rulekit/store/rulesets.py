@@ -3,39 +3,69 @@
 import json
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import NotRequired, TypedDict
 
 from sqlmodel import Session, col, select
 
 from rulekit.compiler.program import Program, compile_pack
 from rulekit.errors import PackError, Place
 from rulekit.packs.library import Source
-from rulekit.packs.model import Pack, Rule
-from rulekit.store.engines import insert
-from rulekit.store.hashing import DamagedError, as_json, both, row_hash, storable, text_hash
-from rulekit.store.tables import Dependency, Model, PackText, Ruleset, StoredRule, table
+from rulekit.packs.model import Case, Kind, Pack, Requirement, Role, Rule
+from rulekit.store.dialects import insert
+from rulekit.store.hashing import DamagedError, as_json, row_hash, storable, stored_text, text_hash
+from rulekit.store.tables import Cells, Dependency, PackText, Ruleset, StoredRule, StoreModel, table
 from rulekit.syntax.printer import show
 from rulekit.syntax.tree import Expr
 from rulekit.texts import _
 
 
+class CaseColumns(TypedDict):
+    """One case in a stored rule's `definition`."""
+
+    when: str | None
+    value: str | None
+    ending: str | None
+    equation: str
+    reason: NotRequired[dict[str, str]]
+
+
+class RuleColumns(TypedDict):
+    """What is read back of a stored rule: its columns, with the keys of its `definition` among them."""
+
+    name: str
+    role: Role
+    pack: str
+    document: str
+    clause: str
+    kind: Kind
+    symbol: str
+    description: dict[str, str]
+    limit: bool
+    cases: list[CaseColumns]
+
+
 @dataclass(frozen=True)
-class Rules:
+class RulesetRows:
     """A ruleset with all that its hash covers."""
 
     ruleset: Ruleset
-    rules: list[tuple[Any, ...]]  # these two without their first column, the ruleset's hash
-    dependencies: list[tuple[Any, ...]]
+    rules: list[Cells]  # these two without their first column, the ruleset's hash
+    dependencies: list[Cells]
     texts: Mapping[str, str]
 
     @property
     def digests(self) -> dict[str, str]:
-        return {code: layer["digest"] for code, layer in json.loads(self.ruleset.packs).items()}
+        """The digest of each layer, by its id."""
+        return {pack_id: layer["digest"] for pack_id, layer in json.loads(self.ruleset.packs).items()}
 
-    def by_key(self) -> dict[str, dict[str, Any]]:
-        """Each rule's columns, with the keys of its definition among them."""
-        rows = (dict(zip(table(StoredRule).columns.keys()[1:], row, strict=True)) for row in self.rules)
-        return {row["rule"]: row | json.loads(row["definition"]) for row in rows}
+    def by_key(self) -> dict[str, RuleColumns]:
+        """The rules, by the keys that steps name them with."""
+        names = table(StoredRule).columns.keys()[1:]
+        rules = {}
+        for cells in self.rules:
+            columns = dict(zip(names, cells, strict=True))
+            rules[columns["rule"]] = columns | json.loads(columns["definition"])
+        return rules
 
     def compiled(self, folders: Mapping[str, str]) -> Program:
         """From the stored text alone. `folders` only name the layers in trails and messages."""
@@ -50,20 +80,24 @@ class Rules:
         return compile_pack(self.ruleset.code, find)
 
 
-def rules_of(pack: Pack) -> Rules:
+def rules_of(pack: Pack) -> RulesetRows:
     """Nothing here depends on the folder that the pack was read from, so an office stores it once."""
-    texts, layers = dict[str, str](), {}
-    for code, source in pack.sources.items():
-        files = {name: text_hash(text) for name, text in sorted(source.files.items())}
-        texts |= {key: source.files[name] for name, key in files.items()}
-        layers[code] = {"digest": source.digest, "files": files}
-    paths = {source.label(name): f"{code}/{name}" for code, source in pack.sources.items() for name in source.files}
+    texts = {}  # by their hashes
+    layers = {}
+    paths = {}  # from a file's place on this machine to its place in the pack
+    for pack_id, source in pack.sources.items():
+        hashes = {}
+        for name, text in sorted(source.files.items()):
+            hashes[name] = text_hash(text)
+            texts[hashes[name]] = text
+            paths[source.label(name)] = f"{pack_id}/{name}"
+        layers[pack_id] = {"digest": source.digest, "files": hashes}
     rules = [(position, *_row(rule, pack, paths)) for position, rule in enumerate(pack.rules.values())]
     edges = [(position, *map(storable, edge)) for position, edge in enumerate(_edges(pack))]
-    title = as_json(both(pack.title))
+    title = as_json(stored_text(pack.title))
     ruleset = Ruleset(hash="", code=pack.id, title=title, maturity=pack.maturity, packs=as_json(layers))
     ruleset.hash = row_hash(ruleset, rules, edges)
-    return Rules(ruleset, rules, edges, texts)
+    return RulesetRows(ruleset, rules, edges, texts)
 
 
 def _edges(pack: Pack) -> Iterator[tuple[str, str]]:
@@ -76,54 +110,67 @@ def _shown(formula: Expr | None) -> str | None:
     return None if formula is None else show(formula)
 
 
-def _row(rule: Rule, pack: Pack, paths: Mapping[str, str]) -> tuple[Any, ...]:
+def _row(rule: Rule, pack: Pack, paths: Mapping[str, str]) -> Cells:
+    """The cells of a StoredRule from `rule` on. The order of the definition's keys enters the hash."""
     definition = {
         "kind": rule.kind,
         "symbol": rule.symbol or rule.name,
-        "description": both(rule.description),
+        "description": stored_text(rule.description),
         "limit": rule.limit,
         "applies": _shown(rule.applies),
         "range": _shown(rule.range),
-        "scope": [{"applies": _shown(r.applies), "require": show(r.require), "ending": r.ending} for r in rule.scope],
-        "cases": [
-            {"when": _shown(c.when), "value": _shown(c.value), "ending": c.ending, "equation": c.equation}
-            | ({"reason": both(c.reason)} if c.reason.en else {})
-            for c in rule.cases
-        ],
+        "scope": [_requirement(requirement) for requirement in rule.scope],
+        "cases": [_case(case) for case in rule.cases],
     }
-    clause, file = rule.clause, paths[rule.place.file]
-    words = (rule.key, rule.role, rule.name, rule.pack, pack.document_of(rule).en, clause.number, clause.title.en, file)
+    document = pack.document_of(rule).en
+    file = paths[rule.place.file]
+    words = (rule.key, rule.role, rule.name, rule.pack, document, rule.clause.number, rule.clause.title.en, file)
     return (*map(storable, words), rule.place.line, as_json(definition))
 
 
-def write_rules(session: Session, rules: Rules) -> None:
+def _requirement(requirement: Requirement) -> dict[str, str | None]:
+    return {"applies": _shown(requirement.applies), "require": show(requirement.require), "ending": requirement.ending}
+
+
+def _case(case: Case) -> CaseColumns:
+    columns = CaseColumns(when=_shown(case.when), value=_shown(case.value), ending=case.ending, equation=case.equation)
+    if case.reason.en:
+        columns["reason"] = stored_text(case.reason)
+    return columns
+
+
+def write_rules(session: Session, rules: RulesetRows) -> None:
     """Add what is not there yet, and make sure that what is there is sound."""
-    key, connection = rules.ruleset.hash, session.connection()
+    key = rules.ruleset.hash
+    connection = session.connection()
     if not session.get(Ruleset, key):
         known = set(session.exec(select(PackText.hash).where(col(PackText.hash).in_(rules.texts))))
-        insert(connection, PackText, [item for item in rules.texts.items() if item[0] not in known])
+        insert(connection, PackText, [(digest, text) for digest, text in rules.texts.items() if digest not in known])
         connection.execute(table(Ruleset).insert(), rules.ruleset.model_dump())
         insert(connection, StoredRule, [(key, *row) for row in rules.rules])
         insert(connection, Dependency, [(key, *row) for row in rules.dependencies])
     read_rules(session, key)
 
 
-def read_rules(session: Session, key: str) -> Rules:
+def read_rules(session: Session, key: str) -> RulesetRows:
     """Raises DamagedError unless every row matches the hash."""
-    ruleset, short = session.get(Ruleset, key), str(key)[:12]
-    rules, edges = children(session, StoredRule, key), children(session, Dependency, key)
+    ruleset = session.get(Ruleset, key)
+    rules = children(session, StoredRule, key)
+    edges = children(session, Dependency, key)
     if not ruleset or row_hash(ruleset, rules, edges) != key:
-        raise DamagedError(_("The stored rules {hash} have been edited or removed.", hash=short))
-    layers = json.loads(ruleset.packs).items()
-    names = {text: f"{code}/{name}" for code, layer in layers for name, text in layer["files"].items()}
+        raise DamagedError(_("The stored rules {hash} have been edited or removed.", hash=str(key)[:12]))
+    names = {}  # of the files, by the hashes of their texts
+    for pack_id, layer in json.loads(ruleset.packs).items():
+        for name, digest in layer["files"].items():
+            names[digest] = f"{pack_id}/{name}"
     texts = dict(session.exec(select(PackText.hash, PackText.content).where(col(PackText.hash).in_(names))).all())
-    for text, name in names.items():
-        if text not in texts or text_hash(texts[text]) != text:
+    for digest, name in names.items():
+        if digest not in texts or text_hash(texts[digest]) != digest:
             raise DamagedError(_("The stored text of {name} has been edited or removed.", name=name))
-    return Rules(ruleset, rules, edges, texts)
+    return RulesetRows(ruleset, rules, edges, texts)
 
 
-def children(session: Session, model: type[Model], parent: str | int) -> list[tuple[Any, ...]]:
+def children(session: Session, model: type[StoreModel], parent: str | int) -> list[Cells]:
     """The rows whose first column is `parent`, in order and without that column."""
     first, position, *rest = table(model).columns
     query = table(model).select().with_only_columns(position, *rest).where(first == parent).order_by(position)

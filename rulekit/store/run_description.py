@@ -6,11 +6,12 @@ from typing import NotRequired, TypedDict, cast
 
 from rulekit.engine.problems import sentence
 from rulekit.errors import RulekitError
+from rulekit.packs.model import TAG_MARK, is_quantity_key, key_of
 from rulekit.presentation.document import Formula, Notation, QuantitySymbol, Statement
 from rulekit.status import Status
-from rulekit.store import stored
+from rulekit.store import run_json
 from rulekit.store.hashing import in_language
-from rulekit.store.records import Record
+from rulekit.store.loading import LoadedRun
 from rulekit.syntax import tree
 from rulekit.syntax.parser import parse
 from rulekit.syntax.tree import Expr
@@ -27,7 +28,7 @@ from rulekit.trail.descriptions import (
 from rulekit.trail.shown_values import Records, SingleValue, records_table, shown_list, shown_single
 from rulekit.trail.statements import cause_of_stop
 
-# The parts of `stored.whole` that are read here.
+# The parts of `run_json.whole_run` that are read here.
 
 
 class RuleJson(TypedDict):
@@ -66,17 +67,21 @@ class RunJson(TypedDict):
 
 
 class RunDescriber:
-    def __init__(self, record: Record, lang: str) -> None:
-        self.record = record
+    """Describes one stored run in one language."""
+
+    def __init__(self, loaded: LoadedRun, lang: str) -> None:
+        self.loaded = loaded
         self.lang = lang
-        self.run = cast(RunJson, stored.whole(record, lang))
-        self.rules = record.rules.by_key()
-        quantities = {key: rule for key, rule in self.rules.items() if rule["role"] in ("input", "define")}
+        self.run = cast(RunJson, run_json.whole_run(loaded, lang))
+        self.rules = loaded.rules.by_key()
+        quantities = {key: rule for key, rule in self.rules.items() if is_quantity_key(key)}
         symbols = {key: QuantitySymbol(rule["symbol"], rule["kind"]) for key, rule in quantities.items()}
         self.notation = Notation(lang, symbols)
 
     def check(self) -> CheckDescription:
-        row, run = self.record.run, self.run
+        """The verdict, and all that it rests on."""
+        row = self.loaded.run
+        run = self.run
         quantities = {step["name"]: self._quantity(step) for step in run["steps"]}
         verifications = [self._verification(step) for step in self._applied_verifications()]
         return CheckDescription(
@@ -105,10 +110,10 @@ class RunDescriber:
 
     def _governing(self) -> StepDescription | None:
         """A verification, or a scope rule that fails the member. The run keeps its id, and not its key."""
-        row = self.record.run
-        for step in self.record.steps:
-            is_candidate = ":" in step.rule and step.status == row.status and step.number == row.utilisation
-            if is_candidate and self._rule(step.rule).name == row.governing:
+        row = self.loaded.run
+        for step in self.loaded.steps:
+            has_the_verdict = step.status == row.status and step.number == row.utilisation
+            if has_the_verdict and not is_quantity_key(step.rule) and self._rule(step.rule).name == row.governing:
                 return self._rule(step.rule, row.equation or "")
         return None
 
@@ -120,7 +125,7 @@ class RunDescriber:
         return StepDescription(
             notation=self.notation,
             key=key,
-            name=rule["name"].split("#")[0],
+            name=rule["name"].partition(TAG_MARK)[0],
             symbol=Formula(tree.Name(rule["name"]), self.notation),
             role=rule["role"],
             description=in_language(rule["description"], self.lang),
@@ -142,10 +147,10 @@ class RunDescriber:
 
     def _unused_override(self, name: str) -> StepDescription:
         """It has no step, so it is shown as it was typed."""
-        return replace(self._rule(name), value=str(self.record.inputs.get(name, "?")), origin="override")
+        return replace(self._rule(name), value=str(self.loaded.inputs.get(name, "?")), origin="override")
 
     def _verification(self, step: VerificationJson) -> StepDescription:
-        rule = self._rule(f"verify:{step['id']}", step["equation"])
+        rule = self._rule(key_of("verify", step["id"]), step["equation"])
         return replace(rule, status=step["status"], utilisation=step["utilisation"], is_limit=step["limit"])
 
     def _problem(self, problem: Mapping[str, str]) -> ProblemDescription:
@@ -157,7 +162,7 @@ class RunDescriber:
     def _where(self, problem: Mapping[str, str]) -> str:
         """A problem keeps only its clause's number. The step that stopped there tells the document."""
         clause = problem.get("clause", "")
-        for step in self.record.steps:
+        for step in self.loaded.steps:
             if step.status == problem["status"] and self.rules[step.rule]["clause"] == clause:
                 return wording.citation(self.rules[step.rule]["document"], clause, "", self.lang)
         return wording.label(clause, self.lang)
@@ -167,10 +172,12 @@ class RunDescriber:
         if step["case"]:
             condition = step["case"]["formula"]
             case = CaseDescription(None if condition == "otherwise" else self._statement(condition))
-        return WorkedStep(described, case=case, formula=self._statement(step["formula"]) if step["formula"] else None)
+        formula = self._statement(step["formula"]) if step["formula"] else None
+        return WorkedStep(described, case=case, formula=formula)
 
     def _worked_quantity(self, step: QuantityJson) -> WorkedStep:
-        worked, value = self._worked(self._quantity(step), step), step["value"]
+        worked = self._worked(self._quantity(step), step)
+        value = step["value"]
         if not isinstance(value, bool | int | float | str):
             worked = replace(worked, records=records_table(value, step["field_units"], self.notation))
         # A root is stored as its equation, and no other number has a comparison for its formula.

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from importlib.metadata import PackageNotFoundError, version
-from typing import Any
+from typing import NamedTuple
 
 from sqlmodel import Session, func, select
 
@@ -16,12 +16,12 @@ from rulekit.engine.result import Result
 from rulekit.errors import InputError, Place
 from rulekit.store.address import Database, address_of, login_name
 from rulekit.store.database import opened
-from rulekit.store.engines import insert
+from rulekit.store.dialects import insert
 from rulekit.store.hashing import DamagedError, as_json, canonical, row_hash, storable, text_hash
-from rulekit.store.records import read_catalogue_row
-from rulekit.store.rulesets import Rules, rules_of, write_rules
-from rulekit.store.snapshot import as_typed, details, exact, snapshot
-from rulekit.store.tables import FORMAT, CatalogueRow, Head, Run, StoredStep, table
+from rulekit.store.loading import read_catalogue_row
+from rulekit.store.result_rows import as_typed, details, exact, rows_of
+from rulekit.store.rulesets import RulesetRows, rules_of, write_rules
+from rulekit.store.tables import FORMAT, CatalogueRow, Cells, Head, StoredRun, StoredStep, table
 from rulekit.texts import _
 
 USER = "RULEKIT_USER"
@@ -30,9 +30,18 @@ AT_A_TIME = 100  # runs to a statement
 
 @dataclass(frozen=True)
 class Receipt:
+    """Where the runs were saved, their ids, and the head hash after them."""
+
     database: str  # its address, without the password
     runs: range
     head: str
+
+
+class _Draft(NamedTuple):
+    """A run before it has its place in the chain."""
+
+    cells: dict[str, object]
+    steps: str  # as the text that is hashed, which takes far less memory than the rows
 
 
 def save(
@@ -43,32 +52,34 @@ def save(
 ) -> Receipt:
     """Store all of these checks, or none. A member gives the project and the names; its result gives the rest."""
     label = address_of(db).label
-    rulesets: dict[Program, Rules] = {}
-    rows: dict[str, CatalogueRow] = {}
+    rulesets: dict[Program, RulesetRows] = {}
+    catalogue_rows: dict[str, CatalogueRow] = {}
     drafts = []  # made before other writers have to wait
-    for member, result, combination in zip(members, results, combinations or [""] * len(results), strict=True):
+    combinations = combinations or ["" for __ in results]
+    for member, result, combination in zip(members, results, combinations, strict=True):
         if not result.is_check:
             raise InputError(_("Only a check can be saved."))
         if result.program not in rulesets:
             rulesets[result.program] = rules_of(result.pack)
-        taken = snapshot(result)
-        rows |= {row.hash: row for row in taken.catalogue_rows}
-        cells = _cells(member, result, combination, taken.unused) | {"ruleset": rulesets[result.program].ruleset.hash}
-        drafts.append((cells, canonical(taken.steps)))
+        rows = rows_of(result)
+        catalogue_rows |= {row.hash: row for row in rows.catalogue_rows}
+        cells = _cells(member, result, combination)
+        cells["ruleset"] = rulesets[result.program].ruleset.hash
+        drafts.append(_Draft(cells, canonical(rows.steps)))
     try:
         with opened(db, write=True) as session:
             head = _head(session)
             for rules in rulesets.values():
                 write_rules(session, rules)
-            _write_catalogue_rows(session, rows)
+            _write_catalogue_rows(session, catalogue_rows)
             _append(session, head, drafts)
             return Receipt(label, range(head.runs - len(drafts) + 1, head.runs + 1), head.hash)
     except DamagedError as error:
-        mend = _("Nothing was saved. Run `rulekit runs verify`, and restore a backup or start a new database.")
-        raise InputError(error.text.then(mend), Place(label)) from None
+        remedy = _("Nothing was saved. Run `rulekit runs verify`, and restore a backup or start a new database.")
+        raise InputError(error.text.then(remedy), Place(label)) from None
 
 
-def _cells(member: Member, result: Result, combination: str, unused: list[str]) -> dict[str, Any]:
+def _cells(member: Member, result: Result, combination: str) -> dict[str, object]:
     governing = result.governing
     words = {
         "project": member.project,
@@ -87,14 +98,15 @@ def _cells(member: Member, result: Result, combination: str, unused: list[str]) 
     return {name: storable(str(word)) for name, word in words.items()} | {
         "utilisation": exact(result.utilisation),
         "inputs": as_json(as_typed(result.raw_inputs)),
-        "details": as_json(details(result, unused)),
+        "details": as_json(details(result)),
     }
 
 
 def _head(session: Session) -> Head:
     """A head beyond the last run is kept, so that the gap of a removed run stays in the chain."""
     head = session.get(Head, 1)
-    if not head or not isinstance(head.runs, int) or head.runs < (session.exec(select(func.max(Run.id))).one() or 0):
+    last_id = session.exec(select(func.max(StoredRun.id))).one() or 0
+    if not head or not isinstance(head.runs, int) or head.runs < last_id:
         raise DamagedError(_("The head of the chain has been edited."))
     return head
 
@@ -102,34 +114,38 @@ def _head(session: Session) -> Head:
 def _write_catalogue_rows(session: Session, rows: dict[str, CatalogueRow]) -> None:
     known = set(session.exec(select(CatalogueRow.hash)))
     for key in rows.keys() & known:
-        read_catalogue_row(session, key)
-    insert(session.connection(), CatalogueRow, [_tuple(row) for key, row in rows.items() if key not in known])
+        read_catalogue_row(session, key)  # which refuses one that has been edited
+    insert(session.connection(), CatalogueRow, [_in_column_order(row) for key, row in rows.items() if key not in known])
 
 
-def _append(session: Session, head: Head, drafts: list[tuple[dict[str, Any], str]]) -> None:
-    stamp: dict[str, Any] = {
+def _append(session: Session, head: Head, drafts: list[_Draft]) -> None:
+    stamp: dict[str, object] = {
         "format": FORMAT,
         "saved_at": datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
         "saved_by": storable(os.environ.get(USER) or login_name()),
         "engine": engine_version(),
     }
     for start in range(0, len(drafts), AT_A_TIME):
-        runs, steps = [], []
+        runs = []
+        steps = []
         for cells, text in drafts[start : start + AT_A_TIME]:
-            run = Run(hash="", id=head.runs + 1, previous=head.hash, steps_hash=text_hash(text), **stamp, **cells)
+            link = {"hash": "", "id": head.runs + 1, "previous": head.hash, "steps_hash": text_hash(text)}
+            run = StoredRun(**link, **stamp, **cells)  # type: ignore[arg-type]  # the cells are of mixed types
             run.hash = row_hash(run)
-            head.runs, head.hash = run.id, run.hash
-            runs.append(_tuple(run))
+            head.runs = run.id
+            head.hash = run.hash
+            runs.append(_in_column_order(run))
             steps += [(run.id, *step) for step in json.loads(text)]
-        insert(session.connection(), Run, runs)
+        insert(session.connection(), StoredRun, runs)
         insert(session.connection(), StoredStep, steps)
 
 
-def _tuple(row: Run | CatalogueRow) -> tuple[Any, ...]:
+def _in_column_order(row: StoredRun | CatalogueRow) -> Cells:
     return tuple(getattr(row, column.name) for column in table(type(row)).columns)
 
 
 def engine_version() -> str:
+    """The version of rulekit that a run records as having computed it."""
     try:
         return version("rulekit-clauses")
     except PackageNotFoundError:

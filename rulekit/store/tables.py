@@ -7,21 +7,27 @@ from sqlalchemy.orm import registry
 from sqlmodel import Field, SQLModel
 
 FORMAT = 1
+# A column's declaration stands where a default of any type would, so SQLModel itself types it as Any.
+ColumnDeclaration = Any
+# A row without a model. The driver does not say what types its cells have.
+Cells = tuple[Any, ...]
 
 
-class Model(SQLModel, registry=registry()):
+class StoreModel(SQLModel, registry=registry()):
     """Keeps these tables out of the metadata of a program that has SQLModel tables of its own."""
 
 
-def _text(**options: Any) -> Any:
-    return Field(sa_type=Text, **options)
+def _text(
+    primary_key: bool = False, foreign_key: str | None = None, unique: bool = False, index: bool = False
+) -> ColumnDeclaration:
+    return Field(sa_type=Text, primary_key=primary_key, foreign_key=foreign_key, unique=unique, index=index)
 
 
-def _position() -> Any:
+def _position() -> ColumnDeclaration:
     return Field(primary_key=True, sa_column_kwargs={"autoincrement": False})
 
 
-class Head(Model, table=True):
+class Head(StoreModel, table=True):
     """One row: where the chain ends."""
 
     __tablename__ = "head"
@@ -30,7 +36,7 @@ class Head(Model, table=True):
     hash: str = _text()
 
 
-class PackText(Model, table=True):
+class PackText(StoreModel, table=True):
     """One file of a pack."""
 
     __tablename__ = "texts"
@@ -38,7 +44,7 @@ class PackText(Model, table=True):
     content: str = _text()
 
 
-class Ruleset(Model, table=True):
+class Ruleset(StoreModel, table=True):
     """One state of a pack with all its layers."""
 
     __tablename__ = "rulesets"
@@ -49,7 +55,9 @@ class Ruleset(Model, table=True):
     packs: str = _text()  # JSON: for each layer, its digest and the hash of each of its files
 
 
-class StoredRule(Model, table=True):
+class StoredRule(StoreModel, table=True):
+    """One rule of a ruleset, for queries and for showing a run without compiling anything."""
+
     __tablename__ = "rules"
     ruleset: str = _text(primary_key=True, foreign_key="rulesets.hash")
     position: int = _position()
@@ -65,7 +73,9 @@ class StoredRule(Model, table=True):
     definition: str = _text()  # JSON
 
 
-class Dependency(Model, table=True):
+class Dependency(StoreModel, table=True):
+    """That one rule of a ruleset may read another."""
+
     __tablename__ = "dependencies"
     ruleset: str = _text(primary_key=True, foreign_key="rulesets.hash")
     position: int = _position()
@@ -73,7 +83,9 @@ class Dependency(Model, table=True):
     needs: str = _text()
 
 
-class CatalogueRow(Model, table=True):
+class CatalogueRow(StoreModel, table=True):
+    """A row of a catalogue that some run read."""
+
     __tablename__ = "catalogue_rows"
     hash: str = _text(primary_key=True)
     catalogue: str = _text()
@@ -83,7 +95,9 @@ class CatalogueRow(Model, table=True):
     cells: str = _text()  # JSON
 
 
-class Run(Model, table=True):
+class StoredRun(StoreModel, table=True):
+    """One saved check. `previous` is the hash of the run before it, which makes the chain."""
+
     __tablename__ = "runs"
     hash: str = _text(unique=True)
     id: int = _position()
@@ -111,7 +125,9 @@ class Run(Model, table=True):
     steps_hash: str = _text()
 
 
-class StoredStep(Model, table=True):
+class StoredStep(StoreModel, table=True):
+    """One rule that a run read, and what became of it."""
+
     __tablename__ = "steps"
     __table_args__ = ({"sqlite_with_rowid": False},)
     run: int = Field(primary_key=True, foreign_key="runs.id")
@@ -142,5 +158,6 @@ class StepRow(NamedTuple):
     catalogue_row: str | None
 
 
-def table(model: type[Model]) -> Table:
-    return Model.metadata.tables[str(model.__tablename__)]
+def table(model: type[StoreModel]) -> Table:
+    """The SQLAlchemy table behind a model."""
+    return StoreModel.metadata.tables[str(model.__tablename__)]

@@ -4,7 +4,7 @@ from sqlalchemy import Double, Integer
 from rulekit.store.database import opened
 from rulekit.store.hashing import row_hash
 from rulekit.store.saving import save
-from rulekit.store.tables import Head, Model, Run
+from rulekit.store.tables import Head, StoredRun, StoreModel
 
 
 def findings(runs, *arguments):
@@ -18,7 +18,7 @@ def test_an_untouched_chain_ends_in_the_hash_that_saving_gave(saved, runs):
 
 
 def test_an_edit_of_any_column_of_any_table_shows(saved, sql, runs):
-    for table in Model.metadata.tables.values():
+    for table in StoreModel.metadata.tables.values():
         keys = [column.name for column in table.primary_key]
         for column in table.columns:
             name, numeric = column.name, isinstance(column.type, Integer | Double)
@@ -75,7 +75,7 @@ def test_an_earlier_head_vouches_for_the_runs_up_to_it(saved, runs, checked):
 
 def test_a_chain_that_was_rewritten_shows_only_against_a_kept_head(saved, runs):
     with opened(write=True) as session:
-        run = session.get(Run, 3)
+        run = session.get(StoredRun, 3)
         run.utilisation = 0.1
         run.hash = session.get(Head, 1).hash = row_hash(run)
     assert findings(runs) == []

@@ -6,11 +6,11 @@ from alembic.migration import MigrationContext
 from sqlalchemy import inspect, make_url
 
 from rulekit import InputError
-from rulekit.store import engines
+from rulekit.store import dialects
 from rulekit.store.address import default_path
 from rulekit.store.database import FORMAT_TABLE, opened
 from rulekit.store.saving import save
-from rulekit.store.tables import Model
+from rulekit.store.tables import StoreModel
 
 READING = [["list"], ["show", 1], ["replay"], ["verify"], ["impact"]]
 on_postgresql = pytest.mark.parametrize("db", ["postgresql"], indirect=True)
@@ -27,8 +27,8 @@ def refusal(run, *arguments):
 def test_the_migrations_make_the_tables_that_the_models_describe(db):
     with opened(write=True) as session:
         context = MigrationContext.configure(session.connection(), opts={"version_table": FORMAT_TABLE})
-        assert compare_metadata(context, Model.metadata) == []
-        for name, table in Model.metadata.tables.items():
+        assert compare_metadata(context, StoreModel.metadata) == []
+        for name, table in StoreModel.metadata.tables.items():
             assert [
                 column["name"] for column in inspect(session.connection()).get_columns(name)
             ] == table.columns.keys()
@@ -123,7 +123,7 @@ def own_port():
 
 def test_a_server_that_refuses_or_never_answers(run, own_port, monkeypatch):
     server, url = own_port
-    monkeypatch.setattr(engines, "SILENCE", 0.2)
+    monkeypatch.setattr(dialects, "SILENCE", 0.2)
     assert "cannot be reached" in refusal(run, "--db", url)
     assert "rechaza la conexión" in refusal(run, "--db", url, "--lang", "es")
     server.listen()
@@ -132,7 +132,7 @@ def test_a_server_that_refuses_or_never_answers(run, own_port, monkeypatch):
 
 
 def test_the_driver_is_an_extra(run, own_port, monkeypatch):
-    monkeypatch.setattr(engines, "find_spec", lambda name: None)
+    monkeypatch.setattr(dialects, "find_spec", lambda name: None)
     assert "extra `postgres`" in refusal(run, "--db", own_port[1])
 
 
@@ -165,6 +165,6 @@ def test_a_server_that_rounds_its_floats(saved, db, sql, runs):
 
 
 def test_a_writer_gives_up_when_another_never_ends(saved, checked, monkeypatch):
-    monkeypatch.setattr(engines, "PATIENCE", 0.1)
+    monkeypatch.setattr(dialects, "PATIENCE", 0.1)
     with opened(write=True), pytest.raises(InputError, match="is locked"):
         save(*checked())

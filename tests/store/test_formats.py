@@ -14,9 +14,9 @@ from pathlib import Path
 import pytest
 
 from rulekit.store.database import opened
-from rulekit.store.engines import insert
+from rulekit.store.dialects import insert
 from rulekit.store.saving import save
-from rulekit.store.tables import FORMAT, Model
+from rulekit.store.tables import FORMAT, StoreModel
 
 FORMATS = Path(__file__).parent / "formats"
 HEADS = {1: "a1b39c31a88790f7d7518b0cf9622b60286a7b28dae80803cff6b28c1be5ceed"}
@@ -27,9 +27,9 @@ def head(request, db, tmp_path, sql):
     """The head hash of a stored database, which has been copied to `db`."""
     copy = shutil.copyfile(FORMATS / f"{request.param}.db", tmp_path / "runs.db")
     if db.startswith("postgresql"):
-        models = {model.__tablename__: model for model in Model.__subclasses__()}
+        models = {model.__tablename__: model for model in StoreModel.__subclasses__()}
         with opened(copy) as source, opened(db, write=True) as target:
-            for table in Model.metadata.sorted_tables:
+            for table in StoreModel.metadata.sorted_tables:
                 target.connection().execute(table.delete())
                 insert(target.connection(), models[table.name], source.connection().execute(table.select()).all())
     return HEADS[request.param]

@@ -1,6 +1,6 @@
 import pytest
 
-from rulekit.store.changes import meaning
+from rulekit.packs.fingerprint import meaning
 from rulekit.store.saving import save
 from rulekit.syntax.parser import parse
 

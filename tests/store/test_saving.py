@@ -10,8 +10,8 @@ import pytest
 import rulekit
 from rulekit import InputError, read_members
 from rulekit.packs.library import SHIPPED
-from rulekit.store import database, saving, stored
-from rulekit.store.records import Reader, Selection, find_runs
+from rulekit.store import database, run_json, saving
+from rulekit.store.loading import RunLoader, Selection, find_runs
 from rulekit.store.saving import save
 
 forking = pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
@@ -98,7 +98,7 @@ def test_awkward_text_and_numbers_come_back_with_the_same_hash(db, checked, pack
 
 def test_more_runs_than_fit_in_one_statement(db, checked, runs, monkeypatch):
     monkeypatch.setattr(saving, "AT_A_TIME", 4)
-    monkeypatch.setattr("rulekit.store.records.PAGE", 5)
+    monkeypatch.setattr("rulekit.store.loading.PAGE", 5)
     members, results = checked()
     assert save(members * 7, results * 7).runs == range(1, 22)
     assert [run["name"] for run in runs("list")[1]] == list("ABC") * 7
@@ -195,8 +195,8 @@ def test_the_record_says_what_the_check_said(runs, pattern):
     results = [member.run() for member in members]
     save(members, results)
     with database.opened() as session:
-        reader = Reader(session)
-        records = [stored.whole(reader.record(run), "es") for run in find_runs(session, Selection())]
+        loader = RunLoader(session)
+        records = [run_json.whole_run(loader.load(run), "es") for run in find_runs(session, Selection())]
     assert len(records) == len(members) > 0
     for record, result in zip(records, results, strict=True):
         said = result.to_dict("es")
@@ -207,5 +207,4 @@ def test_the_record_says_what_the_check_said(runs, pattern):
             for step in said[part]:
                 shared = kept[step[name]].keys() - {"case", "document"}
                 assert {key: step[key] for key in shared} == {key: kept[step[name]][key] for key in shared}
-        if said["status"] == "pass":
-            assert (record["unused"], set(record["assumptions"])) == (said["unused"], set(said["assumptions"]))
+        assert (record["unused"], set(record["assumptions"])) == (said["unused"], set(said["assumptions"]))

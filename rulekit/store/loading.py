@@ -3,15 +3,15 @@
 import json
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 from sqlmodel import Session, col, func, select
 
 from rulekit.compiler.program import Program
 from rulekit.errors import InputError, PackError
 from rulekit.store.hashing import DamagedError, canonical, row_hash, storable, text_hash
-from rulekit.store.rulesets import Rules, children, read_rules
-from rulekit.store.tables import CatalogueRow, Run, StepRow, StoredStep
+from rulekit.store.result_rows import RunDetails
+from rulekit.store.rulesets import RulesetRows, children, read_rules
+from rulekit.store.tables import CatalogueRow, StepRow, StoredRun, StoredStep
 from rulekit.texts import _
 
 PAGE = 500
@@ -31,32 +31,37 @@ class Selection:
     last: int | None = None
 
 
-def find_runs(session: Session, selection: Selection) -> Iterator[Run]:
-    """Rows as they are stored, oldest first. `is_intact` or `Reader.record` checks them."""
-    query = select(Run.id).order_by(col(Run.id).desc()).limit(selection.last and min(selection.last, LARGEST_ID))
+def find_runs(session: Session, selection: Selection) -> Iterator[StoredRun]:
+    """Rows as they are stored, oldest first. `is_intact` or `RunLoader.load` checks them."""
+    query = select(StoredRun.id).order_by(col(StoredRun.id).desc())
+    if selection.last is not None:
+        query = query.limit(min(selection.last, LARGEST_ID))
     for name in ("project", "member", "status", "code"):
-        if (wanted := getattr(selection, name)) is not None:
-            query = query.where(getattr(Run, name) == storable(str(wanted)))
+        wanted = getattr(selection, name)
+        if wanted is not None:
+            query = query.where(getattr(StoredRun, name) == storable(str(wanted)))
     if selection.clause is not None:
         clause = storable(selection.clause)
-        start = func.substr(Run.clause, 1, len(clause) + 1)
+        start = func.substr(StoredRun.clause, 1, len(clause) + 1)
         query = query.where(start.in_([clause, f"{clause}.", f"{clause}("]))
     if selection.ids:
-        for number in selection.ids:
-            if not 0 < number <= LARGEST_ID or not session.get(Run, number):
-                raise InputError(_("There is no run {number}. `rulekit runs list` shows them.", number=number))
-        query = query.where(col(Run.id).in_(selection.ids))
+        for run_id in selection.ids:
+            if not 0 < run_id <= LARGEST_ID or not session.get(StoredRun, run_id):
+                raise InputError(_("There is no run {number}. `rulekit runs list` shows them.", number=run_id))
+        query = query.where(col(StoredRun.id).in_(selection.ids))
     ids = session.exec(query).all()[::-1]
     for first in range(0, len(ids), PAGE):
-        yield from session.exec(select(Run).where(col(Run.id).in_(ids[first : first + PAGE])).order_by(col(Run.id)))
+        page = select(StoredRun).where(col(StoredRun.id).in_(ids[first : first + PAGE]))
+        yield from session.exec(page.order_by(col(StoredRun.id)))
 
 
-def is_intact(run: Run) -> bool:
+def is_intact(run: StoredRun) -> bool:
     """Whether the run's own row matches its hash."""
     return row_hash(run) == run.hash
 
 
 def read_catalogue_row(session: Session, key: str) -> CatalogueRow:
+    """Raises DamagedError unless the row is there and matches its hash."""
     row = session.get(CatalogueRow, key)
     if not row or row_hash(row) != key:
         raise DamagedError(_("The stored catalogue row {hash} has been edited or removed.", hash=key[:12]))
@@ -64,32 +69,35 @@ def read_catalogue_row(session: Session, key: str) -> CatalogueRow:
 
 
 @dataclass(frozen=True)
-class Record:
+class LoadedRun:
     """A run with all that its hash covers."""
 
-    run: Run
+    run: StoredRun
     steps: list[StepRow]
-    rules: Rules
+    rules: RulesetRows
     catalogue_rows: dict[str, CatalogueRow]  # by the input that named it
 
     @property
-    def inputs(self) -> dict[str, Any]:
+    def inputs(self) -> dict[str, object]:
+        """As they were typed."""
         return dict(json.loads(self.run.inputs))
 
     @property
-    def details(self) -> dict[str, Any]:
-        return dict(json.loads(self.run.details))
+    def details(self) -> RunDetails:
+        """Its problems, its notes and the rest that has no column."""
+        details: RunDetails = json.loads(self.run.details)
+        return details
 
 
 @dataclass(frozen=True)
-class Reader:
+class RunLoader:
     """Reads and compiles each ruleset once, for however many runs share it."""
 
     session: Session
-    rulesets: dict[str, Rules | DamagedError] = field(default_factory=dict)
+    rulesets: dict[str, RulesetRows | DamagedError] = field(default_factory=dict)
     programs: dict[str, Program | PackError] = field(default_factory=dict)
 
-    def record(self, run: Run) -> Record:
+    def load(self, run: StoredRun) -> LoadedRun:
         """Raises DamagedError if any part of it has changed since it was saved."""
         if not is_intact(run):
             raise DamagedError(_("The run has been edited or moved."))
@@ -97,26 +105,30 @@ class Reader:
         if text_hash(canonical(steps)) != run.steps_hash:
             raise DamagedError(_("Its steps have been edited or removed."))
         rows = {step.rule: read_catalogue_row(self.session, step.catalogue_row) for step in steps if step.catalogue_row}
-        return Record(run, steps, self.rules(run.ruleset), rows)
+        return LoadedRun(run, steps, self.rules(run.ruleset), rows)
 
-    def rules(self, key: str) -> Rules:
+    def rules(self, key: str) -> RulesetRows:
+        """The ruleset with this hash. Raises DamagedError if it has been edited."""
         if key not in self.rulesets:
             try:
                 self.rulesets[key] = read_rules(self.session, key)
             except DamagedError as error:
                 self.rulesets[key] = error
-        if isinstance(found := self.rulesets[key], DamagedError):
+        found = self.rulesets[key]
+        if isinstance(found, DamagedError):
             raise found.with_traceback(None)
         return found
 
-    def program(self, record: Record) -> Program:
-        folders = record.details["folders"]
-        key = canonical([record.run.ruleset, folders])
+    def program(self, loaded: LoadedRun) -> Program:
+        """The run's stored pack, compiled. Raises PackError if this rulekit cannot read it."""
+        folders = loaded.details["folders"]
+        key = canonical([loaded.run.ruleset, folders])
         if key not in self.programs:
             try:
-                self.programs[key] = record.rules.compiled(folders)
+                self.programs[key] = loaded.rules.compiled(folders)
             except PackError as error:
                 self.programs[key] = error
-        if isinstance(found := self.programs[key], PackError):
+        found = self.programs[key]
+        if isinstance(found, PackError):
             raise found.with_traceback(None)
         return found

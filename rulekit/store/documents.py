@@ -1,4 +1,4 @@
-"""Records, and what is found about them, as documents."""
+"""What the `runs` commands print: stored runs, and what is found about them."""
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -7,14 +7,14 @@ from dataclasses import replace
 from rulekit.presentation.building import paragraphs, section, text_table
 from rulekit.presentation.document import Block
 from rulekit.status import Status
-from rulekit.store.chain import Chain
-from rulekit.store.changes import Change
+from rulekit.store.chain import ChainReport
 from rulekit.store.impact import Impact
-from rulekit.store.records import Record, is_intact
-from rulekit.store.replay import Replay, Verdict
+from rulekit.store.loading import LoadedRun, is_intact
+from rulekit.store.replay import Replay, RunVerdict
+from rulekit.store.rule_changes import ChangeSinceRun
 from rulekit.store.run_description import RunDescriber
 from rulekit.store.saving import Receipt
-from rulekit.store.tables import Run
+from rulekit.store.tables import StoredRun
 from rulekit.syntax.printer import digits
 from rulekit.texts import Text, WrittenText, _
 from rulekit.trail import wording
@@ -61,8 +61,11 @@ _KINDS = {
 }
 
 
-def receipt(saved: Receipt, lang: str) -> list[Block]:
-    first, last, where = saved.runs.start, saved.runs.stop - 1, saved.database
+def receipt_document(saved: Receipt, lang: str) -> list[Block]:
+    """What was saved, and the head hash to keep."""
+    first = saved.runs.start
+    last = saved.runs.stop - 1
+    where = saved.database
     said = _("Saved as runs {first} to {last} in {where}.", first=first, last=last, where=where)
     if first == last:
         said = _("Saved as run {first} in {where}.", first=first, where=where)
@@ -73,15 +76,21 @@ def _head_hash(head: str, lang: str) -> str:
     return _("Head hash: {head}", head=head)(lang)
 
 
-def _run_number(number: int, lang: str) -> str:
-    return _("Run {number}", number=number)(lang)
+def _run_number(run_id: int, lang: str) -> str:
+    return _("Run {number}", number=run_id)(lang)
 
 
-def listing(runs: Iterable[Run], lang: str) -> list[Block]:
+def _run_title(run_id: int, names: list[str], lang: str) -> str:
+    given = [name for name in names if name]
+    return ", ".join([_run_number(run_id, lang), *given])
+
+
+def list_document(runs: Iterable[StoredRun], lang: str) -> list[Block]:
+    """A table with a line for each run."""
     return [text_table((_list_row(run, lang) for run in runs), [title(lang) for title in _LIST_HEAD])]
 
 
-def _list_row(run: Run, lang: str) -> list[str]:
+def _list_row(run: StoredRun, lang: str) -> list[str]:
     if not is_intact(run):  # none of its cells can be believed
         return [str(run.id), "", "", "", "", "", _OUTCOMES["damaged"](lang), "", ""]
     return [
@@ -97,18 +106,19 @@ def _list_row(run: Run, lang: str) -> list[str]:
     ]
 
 
-def run_document(record: Record, lang: str) -> list[Block]:
+def run_document(loaded: LoadedRun, lang: str) -> list[Block]:
     """What `check --trail` says, as far as it was stored, with the facts of the record after the verdict."""
-    describer, run = RunDescriber(record, lang), record.run
+    describer = RunDescriber(loaded, lang)
+    run = loaded.run
     check = describer.check()
-    name = ", ".join(filter(None, [_run_number(run.id, lang), check.name]))
+    name = _run_title(run.id, [check.name], lang)
     facts = [[title(lang), getattr(run, field)] for field, title in _RECORD_FIELDS.items() if getattr(run, field)]
-    inputs = [f"{name}: {_json_text(value)}" for name, value in record.inputs.items()]
+    inputs = [f"{name}: {_json_text(value)}" for name, value in loaded.inputs.items()]
     rows = [[f"{row['input']}: {row['name']}", row["source"]] for row in describer.run["catalogue_rows"]]
     return [
         *verdict_blocks(replace(check, name=name)),
         section(_("Record")(lang), text_table(facts)),
-        section(_("Rules")(lang), text_table(record.rules.digests.items())),
+        section(_("Rules")(lang), text_table(loaded.rules.digests.items())),
         section(wording.INPUTS(lang), *paragraphs(inputs)),
         section(_("Catalogue rows")(lang), text_table(rows)),
         section(wording.VERIFICATIONS(lang), verification_table(check)),
@@ -133,11 +143,13 @@ def _json_text(value: object) -> str:
     return str(value)
 
 
-def damaged(number: int, message: Text, lang: str) -> list[Block]:
-    return paragraphs([f"{_run_number(number, lang)}: {_OUTCOMES['damaged'](lang)}. {message(lang)}"])
+def damaged_document(run_id: int, message: Text, lang: str) -> list[Block]:
+    """What is said in place of a run that does not match its hash."""
+    return paragraphs([f"{_run_number(run_id, lang)}: {_OUTCOMES['damaged'](lang)}. {message(lang)}"])
 
 
-def chain(found: Chain, lang: str) -> list[Block]:
+def chain_document(found: ChainReport, lang: str) -> list[Block]:
+    """Each fault of the chain, whether it is intact, and its head hash."""
     lines = []
     for finding in found.findings:
         where = "" if finding.run is None else _run_number(finding.run, lang)
@@ -152,15 +164,16 @@ def chain(found: Chain, lang: str) -> list[Block]:
     return paragraphs([*lines, _head_hash(found.head, lang)])
 
 
-def _about_run(run: Run, outcome: str, message: Text, details: list[str], lang: str) -> list[Block]:
+def _about_run(run: StoredRun, outcome: str, message: Text, details: list[str], lang: str) -> list[Block]:
     if outcome == "damaged":
-        return damaged(run.id, message, lang)
-    name = ", ".join(filter(None, [_run_number(run.id, lang), run.project, run.member]))
+        return damaged_document(run.id, message, lang)
+    name = _run_title(run.id, [run.project, run.member], lang)
     indented = [f"  {line}" for line in [message(lang), *details] if line]
     return paragraphs([f"{name}: {_OUTCOMES[outcome](lang)}", *indented])
 
 
-def replayed(replay: Replay, lang: str) -> list[Block]:
+def replay_document(replay: Replay, lang: str) -> list[Block]:
+    """Whether one run was reproduced, and its first differences."""
     lines = []
     for name, stored_value, replayed_value in replay.differences[:MOST_DIFFERENCES]:
         old, new = _json_text(stored_value), _json_text(replayed_value)
@@ -171,15 +184,16 @@ def replayed(replay: Replay, lang: str) -> list[Block]:
     return _about_run(replay.run, replay.outcome, replay.message, lines, lang)
 
 
-def impact(found: Impact, lang: str) -> list[Block]:
+def impact_document(found: Impact, lang: str) -> list[Block]:
+    """One run's verdict before and after, and the rules that have changed."""
     lines = []
     if found.outcome in ("affected", "verdict_changes"):
-        lines.append(f"{_verdict(Verdict.stored(found.run), lang)} -> {_verdict(found.after, lang)}")
+        lines.append(f"{_verdict(RunVerdict.stored(found.run), lang)} -> {_verdict(found.after, lang)}")
     lines += [_change(change, lang) for change in found.changes]
     return _about_run(found.run, found.outcome, found.message, lines, lang)
 
 
-def _verdict(verdict: Verdict | None, lang: str) -> str:
+def _verdict(verdict: RunVerdict | None, lang: str) -> str:
     if verdict is None:
         return _("no verdict")(lang)
     words = [wording.status_text(verdict.status, lang)]
@@ -190,7 +204,7 @@ def _verdict(verdict: Verdict | None, lang: str) -> str:
     return " ".join(words)
 
 
-def _change(change: Change, lang: str) -> str:
+def _change(change: ChangeSinceRun, lang: str) -> str:
     name = change.name or _("scope")(lang)
     what = f"{change.before or '-'} -> {change.after or '-'}"
     if change.kind in ("added", "removed"):
@@ -198,7 +212,8 @@ def _change(change: Change, lang: str) -> str:
     return f"{_KINDS[change.kind](lang)} {change.row or wording.label(change.clause, lang)} {name}: {what}"
 
 
-def tally(outcomes: Sequence[str], lang: str) -> list[Block]:
+def tally_document(outcomes: Sequence[str], lang: str) -> list[Block]:
+    """How many runs had each outcome."""
     counts = Counter(outcomes)
     parts = [_("Runs: {count}", count=len(outcomes))(lang)]
     parts += [f"{word(lang).lower()}: {counts[outcome]}" for outcome, word in _OUTCOMES.items() if counts[outcome]]

@@ -8,14 +8,14 @@ import time
 from collections.abc import Sequence
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
 from urllib.parse import quote
 
 from sqlalchemy import URL, Connection, Engine, NullPool, create_engine, event, text
+from sqlalchemy.engine.interfaces import DBAPIConnection
 
 from rulekit.errors import InputError, Place
 from rulekit.store.address import Address
-from rulekit.store.tables import Model, table
+from rulekit.store.tables import StoreModel, table
 from rulekit.texts import _
 
 PATIENCE = 600  # seconds to wait for other users of the database
@@ -24,6 +24,7 @@ _WRITERS_LOCK = int.from_bytes(b"rulekit")
 
 
 def engine_for(address: Address, create: bool) -> Engine:
+    """SQLAlchemy's way to the database. A missing SQLite file is made only with `create`."""
     if address.url:
         return _postgresql(address.url, Place(address.label))
     assert address.path
@@ -33,7 +34,10 @@ def engine_for(address: Address, create: bool) -> Engine:
 def _sqlite(path: Path, create: bool) -> Engine:
     def connect() -> sqlite3.Connection:
         # A reader opens for writing too, where it may: it has to roll back what a killed writer left.
-        uri = f"file://{quote(os.fsencode('/' * path.drive.endswith(':') + path.as_posix()))}"
+        location = path.as_posix()
+        if path.drive.endswith(":"):  # a URI has a slash before the drive letter of Windows
+            location = f"/{location}"
+        uri = f"file://{quote(os.fsencode(location))}"
         mode = "rwc" if create else "rw"
         connection = sqlite3.connect(f"{uri}?mode={mode}", timeout=PATIENCE, uri=True, isolation_level=None)
         connection.text_factory = lambda data: data.decode(errors="replace")
@@ -47,7 +51,9 @@ def _postgresql(url: URL, place: Place) -> Engine:
         raise InputError(
             _("PostgreSQL needs the extra `postgres`, which is the driver pg8000: pip install pg8000."), place
         )
-    mode, authority = str(url.query.get("sslmode", "prefer")), url.query.get("sslrootcert")
+    mode = str(url.query.get("sslmode", "prefer"))
+    authority = url.query.get("sslrootcert")
+    # For the driver, None means to encrypt if the server offers it.
     security: ssl.SSLContext | bool | None = {"disable": False, "require": True}.get(mode)
     if mode == "verify-full" or authority:
         try:
@@ -58,7 +64,7 @@ def _postgresql(url: URL, place: Place) -> Engine:
     engine = create_engine(url.set(query={}), poolclass=NullPool, connect_args=options)
 
     @event.listens_for(engine, "connect")
-    def exact_floats(connection: Any, __: Any) -> None:
+    def exact_floats(connection: DBAPIConnection, __: object) -> None:
         """Hashes cover every digit, whatever the server is set to send."""
         connection.cursor().execute("SET extra_float_digits = 3")
         connection.commit()
@@ -81,13 +87,15 @@ def begin(connection: Connection, write: bool) -> None:
             time.sleep(0.05)
 
 
-def insert(connection: Connection, model: type[Model], rows: Sequence[tuple[Any, ...]]) -> None:
+def insert(connection: Connection, model: type[StoreModel], rows: Sequence[Sequence[object]]) -> None:
     """Add many rows, each with its cells in the order of the columns."""
-    name, columns = table(model).name, table(model).columns.keys()
+    name = table(model).name
+    columns = table(model).columns.keys()
     if not rows:
         return
     if connection.dialect.name == "sqlite":
-        connection.exec_driver_sql(f"INSERT INTO {name} VALUES ({', '.join('?' * len(columns))})", list(rows))
+        placeholders = ", ".join("?" for __ in columns)
+        connection.exec_driver_sql(f"INSERT INTO {name} VALUES ({placeholders})", list(rows))
     else:  # the driver would make a round trip for each row
         records = json.dumps([dict(zip(columns, row, strict=True)) for row in rows], ensure_ascii=False)
         statement = f"INSERT INTO {name} SELECT * FROM json_populate_recordset(NULL::{name}, CAST(:rows AS json))"
