@@ -10,7 +10,17 @@ from sqlmodel import Session, col, select
 from rulekit.errors import InputError, Place
 from rulekit.store.hashing import START, DamagedError
 from rulekit.store.loading import RunLoader, Selection, find_runs
-from rulekit.store.tables import CatalogueRow, Dependency, Head, PackText, Ruleset, StoredRule, StoredRun, StoredStep
+from rulekit.store.tables import (
+    CatalogueRow,
+    Cells,
+    Dependency,
+    Head,
+    PackText,
+    Ruleset,
+    StoredRule,
+    StoredRun,
+    StoredStep,
+)
 from rulekit.texts import Text, _
 
 SHORTEST_HASH = 16
