@@ -21,13 +21,20 @@ Codes = Annotated[list[str] | None, typer.Argument(metavar="CODE", help="The ids
 What = Annotated[str | None, typer.Argument(help="A name, or the number of a clause.")]
 
 
-class Format(StrEnum):
+class GraphFormat(StrEnum):
+    """What `pack graph` can write."""
+
     MERMAID = "mermaid"
     DOT = "dot"
     SVG = "svg"
 
 
+_FORMAT_BY_SUFFIX = {".svg": GraphFormat.SVG, ".dot": GraphFormat.DOT, ".gv": GraphFormat.DOT}
+
+
 class FileKind(StrEnum):
+    """The files that `pack schema` has a schema for."""
+
     CLAUSE = "clause"
     PACK = "pack"
     MEMBER = "member"
@@ -37,7 +44,7 @@ class FileKind(StrEnum):
 @reporting
 def list_packs(as_json: Json = False, packs: Packs = None, lang: Lang = "en") -> None:
     """List the packs within reach."""
-    from rulekit.authoring.listing import entries
+    from rulekit.authoring.pack_list import entries
     from rulekit.presentation.console import aligned
 
     if as_json:
@@ -54,10 +61,14 @@ def show(code: Code, what: What = None, as_json: Json = False, packs: Packs = No
 
     pack = lookup.opened(code, packs)
     rules = lookup.select(pack, what) if what else []
-    if as_json:
-        common.print_json(listing.rule_dicts(rules, pack, lang) or [listing.pack_dict(pack, lang)])
+    if rules and as_json:
+        common.print_json(listing.rule_dicts(rules, pack, lang))
+    elif rules:
+        common.print_blocks(listing.rule_lines(rules, pack, lang))
+    elif as_json:
+        common.print_json([listing.pack_dict(pack, lang)])
     else:
-        common.print_blocks(listing.rule_lines(rules, pack, lang) if rules else [listing.pack_lines(pack, lang)])
+        common.print_blocks([listing.pack_lines(pack, lang)])
 
 
 @app.command()
@@ -96,7 +107,8 @@ def lint(
     faulty = False
     for code in codes or Library(packs).all:
         report = lint(code, packs)
-        faulty |= bool(report.findings if strict else report.count("error"))
+        if report.count("error") or (strict and report.findings):
+            faulty = True
         if as_json:
             common.print_json([report.to_dict(lang)])
         else:
@@ -118,21 +130,33 @@ def test(
     """Run a pack's examples, and report the cases that they reach, clause by clause."""
     from rulekit.authoring import coverage, lookup
 
-    faulty = untried = False
+    faulty = False
+    untried = False
     for position, code in enumerate(codes or Library(packs).all):
-        found, score = coverage.cover(code, packs), None
+        found = coverage.cover(code, packs)
+        score = None
         if mutate or only:
             from rulekit.authoring import mutation
 
-            score = mutation.mutate(found, lookup.select(found.pack, only) if only else lookup.written(found.pack))
+            rules = lookup.select(found.pack, only) if only else lookup.written(found.pack)
+            score = mutation.mutate(found, rules)
         if as_json:
-            common.print_json([found.to_dict(lang) | {"mutants": score and score.to_dict()}])
+            common.print_json([found.to_dict(lang) | {"mutants": score.to_dict() if score else None}])
         else:
-            common.print_blocks([[*[""] * bool(position), *found.lines(lang), *(score.lines(lang) if score else ())]])
+            lines = list(found.lines(lang))
+            if score:
+                lines += score.lines(lang)
+            if position > 0:
+                lines.insert(0, "")
+            common.print_blocks([lines])
         untested = found.unreached or found.empty or (score and score.survivors)
-        faulty |= bool(found.failed or (strict and untested))
-        untried |= found.is_untried
-    raise typer.Exit(FAILED if faulty else NO_VERDICT if untried else OK)
+        if found.failed or (strict and untested):
+            faulty = True
+        if found.is_untried:
+            untried = True
+    if faulty:
+        raise typer.Exit(FAILED)
+    raise typer.Exit(NO_VERDICT if untried else OK)
 
 
 @app.command()
@@ -182,7 +206,8 @@ def graph(
         int | None, typer.Option("--depth", metavar="N", min=0, help="Follow only so many arrows.")
     ] = None,
     form: Annotated[
-        Format | None, typer.Option("--format", metavar="mermaid|dot|svg", help="By the suffix of --out, else mermaid.")
+        GraphFormat | None,
+        typer.Option("--format", metavar="mermaid|dot|svg", help="By the suffix of --out, else mermaid."),
     ] = None,
     out: Annotated[Path | None, typer.Option("--out", metavar="FILE", help="Write to this file.")] = None,
     as_json: Json = False,
@@ -195,11 +220,16 @@ def graph(
     if not what and (dependents or depth is not None):
         raise InputError(_("--dependents and --depth need a name or a clause after the pack."))
     drawn = drawing.draw(lookup.opened(code, packs), what, dependents, clauses, depth, lang)
-    form = form or {".svg": Format.SVG, ".dot": Format.DOT, ".gv": Format.DOT}.get(out.suffix.lower() if out else "")
+    if form is None and out is not None:
+        form = _FORMAT_BY_SUFFIX.get(out.suffix.lower())
     if as_json:
         text = json.dumps(drawn.to_dict())
+    elif form == GraphFormat.SVG:
+        text = svg.svg(drawn)
+    elif form == GraphFormat.DOT:
+        text = drawn.dot()
     else:
-        text = svg.svg(drawn) if form == Format.SVG else drawn.dot() if form == Format.DOT else drawn.mermaid()
+        text = drawn.mermaid()
     if out is None:
         say_file(text)
     else:
@@ -217,7 +247,7 @@ def schema(
     lang: Lang = "en",
 ) -> None:
     """Print the JSON Schema with which an editor completes and checks a file."""
-    from rulekit.authoring.editors import json_schema
+    from rulekit.authoring.json_schemas import json_schema
 
     say(json.dumps(json_schema(kind.value, lang), indent=None if as_json else 1))
 
@@ -235,7 +265,7 @@ def docs(
     from rulekit.authoring import lookup, pages
 
     listed = [lookup.opened(code, packs) for code in codes or Library(packs).all]
-    files = list(map(str, pages.write_pages(pages.pages(listed, lang), out)))
+    files = [str(path) for path in pages.write_pages(listed, out, lang)]
     if as_json:
         common.print_json([{"files": files}])
     else:

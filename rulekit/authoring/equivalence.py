@@ -2,96 +2,120 @@
 
 import math
 from dataclasses import replace
-from typing import Any
 
 import sympy
 
-from rulekit.authoring.lint.claims import Prover
-from rulekit.authoring.lint.conditions import POSITIVE, Quantities
+from rulekit.authoring.lint.conditions import ANY_SIGN, POSITIVE, Quantities, names_in, sign_condition
+from rulekit.authoring.lint.prover import MAX_EXPONENT, Prover, Term
 from rulekit.authoring.lint.solver import every
 from rulekit.compiler.symbolic import standard, to_sympy
 from rulekit.packs.model import Pack, Rule
 from rulekit.syntax import tree
 from rulekit.syntax.tree import Expr
 
-_EFFORT = 500
+_EFFORT = 500  # steps of the solver
 _LARGEST = 10_000  # terms that multiplying out may make
 
 
-class Judge:
-    """Of the quantities, it assumes only the signs on which both packs agree."""
+class Equivalence:
+    """Compares formulas of two packs. Of the quantities, it assumes only the signs on which both packs agree."""
 
     def __init__(self, a: Pack, b: Pack) -> None:
-        sides = [Quantities(_as_data(pack)) for pack in (a, b)]
-        rules = {}
-        for name, rule in {**sides[0].pack.rules, **sides[1].pack.rules}.items():
+        sides = [Quantities(_without_formulas(pack)) for pack in (a, b)]
+        rules: dict[str, Rule] = {}
+        self.retyped: set[str] = set()  # the names that are of one type here and of another there
+        for name in {**sides[0].pack.rules, **sides[1].pack.rules}:
             having = [side for side in sides if name in side.pack.rules]
-            sign = min(side.sign(tree.Name(name)) for side in having)
-            limit = tree.Compare((tree.Name(name), tree.ZERO), (">" if sign == POSITIVE else ">=",))
-            choices = tuple(dict.fromkeys(word for side in having for word in side.pack.rules[name].choices))
-            rules[name] = replace(rule, range=limit if sign else None, choices=choices)
-        self.retyped = {
-            name for name in rules if len({s.pack.rules[name].kind for s in sides if name in s.pack.rules}) > 1
-        }
+            rules[name] = _agreed_rule(name, having)
+            if len({side.pack.rules[name].kind for side in having}) > 1:
+                self.retyped.add(name)
         self.quantities = Quantities(replace(b, rules=rules))
         self.prover = Prover(self.quantities)
 
-    def is_known(self, *nodes: Expr) -> bool:
-        names = {name for node in nodes for name in tree.names(node)}
-        return names <= self.quantities.pack.rules.keys() - self.retyped
+    def _is_known(self, *nodes: Expr) -> bool:
+        return all(name in self.quantities.pack.rules and name not in self.retyped for name in names_in(nodes))
 
     def never_both(self, a: Expr, b: Expr) -> bool:
-        return self.is_known(a, b) and self.prover.impossible(every(*map(self.prover.holds, (a, b))), _EFFORT)
+        """Whether it can be proved that two conditions never hold together."""
+        if not self._is_known(a, b):
+            return False
+        return self.prover.impossible(every(self.prover.holds(a), self.prover.holds(b)), _EFFORT)
 
     def same(self, a: Expr | None, b: Expr | None) -> bool:
-        if a == b or a is None or b is None or not self.is_known(a, b):
-            return a == b
-        kinds = {self.quantities.kind(node) for node in (a, b)} - {"integer"}
+        """Whether it can be proved that two formulas or conditions always have the same value."""
+        if a == b:
+            return True
+        if a is None or b is None or not self._is_known(a, b):
+            return False
+        kinds = {self.quantities.kind(a), self.quantities.kind(b)} - {"integer"}
         if kinds == {"boolean"}:
             return self.never_both(a, tree.Not(b)) and self.never_both(tree.Not(a), b)
-        if kinds - {"number"}:
+        if not kinds <= {"number"}:
             return False
-        return self.same_number(a, b) or self.never_both(tree.Compare((a, b), ("!=",)), tree.TRUE)
+        return self._same_number(a, b) or self.never_both(tree.Compare((a, b), ("!=",)), tree.TRUE)
 
-    def same_test(self, a: Expr | None, b: Expr | None) -> bool:
+    def same_verification(self, a: Expr | None, b: Expr | None) -> bool:
         """Two inequalities are the same verification if they give the same utilisation."""
-        if a is None or b is None or not ((x := tree.inequality(a)) and (y := tree.inequality(b))):
+        first = tree.inequality(a) if a else None
+        second = tree.inequality(b) if b else None
+        if first is None or second is None:
             return self.same(a, b)
-        ratios = (tree.Arithmetic((demand, capacity), ("/",)) for demand, _, capacity in (x, y))
-        return x[1] == y[1] and (x == y or self.same(*ratios))
+        if first == second:
+            return True
+        demand_a, operator_a, capacity_a = first
+        demand_b, operator_b, capacity_b = second
+        utilisation_a = tree.Arithmetic((demand_a, capacity_a), ("/",))
+        utilisation_b = tree.Arithmetic((demand_b, capacity_b), ("/",))
+        return operator_a == operator_b and self.same(utilisation_a, utilisation_b)
 
-    def same_number(self, a: Expr, b: Expr) -> bool:
+    def _same_number(self, a: Expr, b: Expr) -> bool:
         if max(_size(a), _size(b)) > _LARGEST:
             return False
         try:
-            difference = self.tidy(standard(to_sympy(a))) - self.tidy(standard(to_sympy(b)))
+            difference = self._tidied(standard(to_sympy(a))) - self._tidied(standard(to_sympy(b)))
             return bool(difference == 0 or sympy.expand(sympy.numer(sympy.together(difference)), force=True) == 0)
         except (TypeError, ValueError, sympy.PolynomialError):  # sympy turns down a condition inside a sum
             return False
 
-    def tidy(self, expr: Any) -> Any:
+    def _tidied(self, expr: Term) -> Term:
         """With the arguments of functions and roots in one form."""
         if expr.is_Symbol:
-            known = expr.name in self.quantities.pack.rules and self.quantities.sign(tree.Name(expr.name))
-            return sympy.Symbol(expr.name, **{"positive" if known == POSITIVE else "real": True})
-        parts = [self.tidy(part) for part in expr.args]
+            if self.quantities.signs.get(expr.name) == POSITIVE:
+                return sympy.Symbol(expr.name, positive=True)
+            return sympy.Symbol(expr.name, real=True)
+        parts = [self._tidied(part) for part in expr.args]
         if not (expr.is_Add or expr.is_Mul or (expr.is_Pow and expr.exp.is_Integer)):
             parts = [sympy.factor(part) if isinstance(part, sympy.Expr) else part for part in parts]
         return expr.func(*parts) if parts else expr
 
 
-def _as_data(pack: Pack) -> Pack:
-    """Its quantities without their formulas, so that a formula is compared as it is written."""
-    rules: dict[str, Rule] = {key: rule for key, rule in pack.rules.items() if rule.is_quantity}
-    return replace(pack, rules={key: replace(rule, role="input", cases=(), scope=()) for key, rule in rules.items()})
+def _agreed_rule(name: str, having: list[Quantities]) -> Rule:
+    """A quantity with the choices of all the packs that have it, and the sign that they all give it as its range."""
+    rules = [side.pack.rules[name] for side in having]
+    choices: list[str] = []
+    for rule in rules:
+        choices += [word for word in rule.choices if word not in choices]
+    sign = min(side.signs[name] for side in having)
+    limit = None if sign == ANY_SIGN else sign_condition(name, sign)
+    return replace(rules[-1], range=limit, choices=tuple(choices))
+
+
+def _without_formulas(pack: Pack) -> Pack:
+    """Its quantities as inputs, so that a formula is compared as it is written."""
+    inputs = {name: replace(rule, role="input", cases=(), scope=()) for name, rule in pack.quantities.items()}
+    return replace(pack, rules=inputs)
 
 
 def _size(node: Expr) -> float:
     """No fewer than the terms that it has when multiplied out."""
     sizes = [_size(child) for child in tree.children(node)]
     if isinstance(node, tree.Power):
-        exponent = max((x.value for x in tree.walk(node.exponent) if isinstance(x, tree.Number)), default=1)
-        return min(sizes[0], _LARGEST + 1) ** max(exponent, 1) if exponent <= 12 else _LARGEST + 1
+        too_large = _LARGEST + 1
+        constants = [part.value for part in tree.walk(node.exponent) if isinstance(part, tree.Number)]
+        exponent = max([1, *constants])
+        if exponent > MAX_EXPONENT:
+            return too_large
+        return math.pow(min(sizes[0], too_large), exponent)
     if isinstance(node, tree.Arithmetic) and node.operators[0] in "*/":
         return math.prod(sizes)
     return sum(sizes) or 1

@@ -16,6 +16,7 @@ from rulekit.errors import InputError, Place, quoted
 from rulekit.packs import schema
 from rulekit.packs.model import Pack, Rule
 from rulekit.packs.names import find_input
+from rulekit.status import Status
 from rulekit.syntax.printer import digits
 from rulekit.texts import NO_TEXT, Text, _
 
@@ -24,15 +25,19 @@ Fault = Callable[[], Text]  # put into words only on demand, since a mutation ru
 
 
 @dataclass(frozen=True)
-class Run:
+class ExampleRun:
+    """An example that has been run: how it differed from what it states, and what it evaluated."""
+
     member: Member
     faults: list[Text]
     values: Values | None  # None if the inputs could not be read
     reached: frozenset[Branch]
     evaluated: frozenset[int]  # the numbers of the rules
+    stated: list[Stated] | None  # None if the run ended before they were read
 
     @property
     def basis(self) -> str:
+        """Where its figures come from: published, computed or unlabelled."""
         return self.member.basis or "unlabelled"
 
     @property
@@ -42,45 +47,89 @@ class Run:
 
     @property
     def counts(self) -> bool:
+        """Whether it is evidence for the pack: it holds, and it tests something."""
         return not self.faults and not self.is_empty
 
 
 def read_examples(folder: Path) -> list[Member]:
-    return [member for path in sorted(folder.glob("examples/**/*.y*ml")) for member in read_members(path)]
+    """The members of every file under the `examples/` of a pack's folder."""
+    members: list[Member] = []
+    for path in sorted(folder.glob("examples/**/*.y*ml")):
+        members += read_members(path)
+    return members
 
 
-def run_example(member: Member, program: Program) -> Run:
-    result = Result.__new__(Result)  # so that the values outlive an InputError
-    faults = list(_faults(member, program, result))
-    values: Values | None = getattr(result, "values", None)
-    evaluated = frozenset(() if values is None else (*values, *values.stops))
-    reached = frozenset(() if values is None else _reached(values))
-    return Run(member, [fault() for fault in faults], values, reached, evaluated)
+def run_example(member: Member, program: Program) -> ExampleRun:
+    """Check the example's member, and compare the result with all that the example states and expects."""
+    attempt = _Attempt(member, program)
+    faults = [fault() for fault in list(attempt.faults())]
+    values = attempt.values
+    if values is None:
+        return ExampleRun(member, faults, None, frozenset(), frozenset(), None)
+    evaluated = frozenset((*values, *values.stops))
+    return ExampleRun(member, faults, values, _reached(values), evaluated, attempt.stated)
 
 
-def holds(member: Member, program: Program) -> bool:
-    return next(_faults(member, program, Result.__new__(Result)), None) is None
+def still_holds(run: ExampleRun, program: Program) -> bool:
+    """Whether an example holds under a program in which only formulas were changed."""
+    first_fault = next(_Attempt(run.member, program, run.stated).faults(), None)
+    return first_fault is None
 
 
-def _faults(member: Member, program: Program, result: Result) -> Iterator[Fault]:
-    expect, is_meant = member.expect, False
-    try:
-        names = schema.strings(expect["of"]) if "of" in expect else None
-        if expect.get("status") == "invalid":
-            _refuse_typing_mistakes(member.inputs, program.pack)
-            is_meant = True
-        Result.__init__(result, program, member.inputs, names)
-        found = {"status": result.status.value, "governing": result.governing.id if result.governing else "none"}
-        is_meant = False
-        for key in [key for key in found if expect.get(key, found[key]) != found[key]]:
-            yield partial(_unexpected, key, str(expect[key]), found[key], result)
-        for stated in read_stated(member, result):
-            if not stated.agrees(base_value(result.step(stated.name))):
-                yield partial(_disagreement, stated, result)
-    except InputError as error:
-        if not is_meant or (not hasattr(result, "roots") and hasattr(result, "values")):
+class _Attempt:
+    """One check of an example. Its stated values may come from an earlier run, because reading them is slow."""
+
+    def __init__(self, member: Member, program: Program, stated: list[Stated] | None = None) -> None:
+        self.member = member
+        self.program = program
+        self.stated = stated
+        # The result is made first and initialised later, so that its values outlive an InputError.
+        self.result = Result.__new__(Result)
+
+    @property
+    def values(self) -> Values | None:
+        return getattr(self.result, "values", None)
+
+    def faults(self) -> Iterator[Fault]:
+        try:
+            if self._check():
+                yield from self._unmet_expectations()
+                yield from self._disagreements()
+        except InputError as error:
             refusal = error.text
             yield lambda: refusal
+
+    def _check(self) -> bool:
+        """False if the pack refuses the input, as the example expects. Any other refusal is raised."""
+        expect = self.member.expect
+        names = schema.strings(expect["of"]) if "of" in expect else None
+        expects_refusal = expect.get("status") == Status.INVALID
+        if expects_refusal:
+            _refuse_typing_mistakes(self.member.inputs, self.program.pack)
+        try:
+            Result.__init__(self.result, self.program, self.member.inputs, names)
+        except InputError:
+            # With the inputs read and nothing chosen to evaluate, the fault is a name under `of`.
+            has_unknown_name = self.values is not None and not hasattr(self.result, "roots")
+            if has_unknown_name or not expects_refusal:
+                raise
+            return False
+        return True
+
+    def _unmet_expectations(self) -> Iterator[Fault]:
+        governing = self.result.governing
+        outcome = {"status": self.result.status.value, "governing": governing.id if governing else "none"}
+        for key, found in outcome.items():
+            expected = self.member.expect.get(key, found)
+            if expected != found:
+                yield partial(_unexpected, key, str(expected), found, self.result)
+
+    def _disagreements(self) -> Iterator[Fault]:
+        if self.stated is None:
+            self.stated = read_stated(self.member, self.result)
+        for stated in self.stated:
+            if not stated.agrees(base_value(self.result.step(stated.name))):
+                yield partial(_disagreement, stated, self.result)
 
 
 def _refuse_typing_mistakes(inputs: Mapping[str, object], pack: Pack) -> None:
@@ -125,20 +174,27 @@ def _unexpected(key: str, expected: str, found: str, result: Result) -> Text:
 def _disagreement(stated: Stated, result: Result) -> Text:
     step = result.step(stated.name)
     value = base_value(step)
-    if isinstance(value, float):
-        value = f"{digits(stated.unit.express(value), 7)} {stated.unit.text}".strip()
-    shown = str(value).lower() if isinstance(value, bool) else value
     if value is None:
         text = _("{name}: stated {stated}, it has no value.", name=stated.name, stated=stated.text)
+        for problem in problems_of([step]):
+            text = text.then(sentence(problem.message))
+        return text
+    if isinstance(value, float):
+        shown = f"{digits(stated.unit.express(value), 7)} {stated.unit.text}".strip()
+    elif isinstance(value, bool):
+        shown = str(value).lower()
     else:
-        text = _("{name}: stated {stated}, computed {value}.", name=stated.name, stated=stated.text, value=shown)
-    for problem in problems_of([step]) if value is None else ():
-        text = text.then(sentence(problem.message))
-    return text
+        shown = str(value)
+    return _("{name}: stated {stated}, computed {value}.", name=stated.name, stated=stated.text, value=shown)
 
 
-def _reached(values: Values) -> set[Branch]:
+def _reached(values: Values) -> frozenset[Branch]:
+    """The cases that were taken. Generated code notes no case for a rule that has only one."""
     rules = values.program.rules
-    taken = {(rules[number].cases[position].place, position) for number, position in values.case.items()}
-    computed = (n for n, value in (values | values.unaccepted).items() if value is not None and n not in values.given)
-    return taken | {(rules[number].cases[0].place, 0) for number in computed if len(rules[number].cases) == 1}
+    reached = {(rules[rule_number].cases[position].place, position) for rule_number, position in values.case.items()}
+    for rule_number, value in (values | values.unaccepted).items():
+        cases = rules[rule_number].cases
+        was_computed = value is not None and rule_number not in values.given
+        if was_computed and len(cases) == 1:
+            reached.add((cases[0].place, 0))
+    return frozenset(reached)

@@ -1,20 +1,15 @@
-"""The clause database as a reader browses it: the packs, one pack, and single rules."""
+"""What `pack show` and `pack search` print: one pack, or some of its rules."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from textwrap import wrap
-from typing import Any
+from typing import TypedDict
 
-from rulekit.authoring.family import builds_on, head_of
 from rulekit.authoring.lookup import name_of, written
-from rulekit.errors import RulekitError
-from rulekit.packs import schema
-from rulekit.packs.library import Folders, Library
 from rulekit.packs.model import Case, Clause, Pack, Requirement, Rule
 from rulekit.presentation.console import aligned, titled
 from rulekit.syntax import tree
 from rulekit.syntax.printer import show
-from rulekit.texts import NO_TEXT, Text, _
+from rulekit.texts import Text, _
 from rulekit.trail.wording import equation, label
 
 WIDTH = 116
@@ -32,40 +27,23 @@ ENDINGS = {
     "incomplete": _("must be given"),
     "invalid": _("bad input"),
 }
-ABSTRACT, CHECKED = _("abstract"), _("Checked against")
-NOT_COVERED, CLAUSES = _("Not covered"), _("Clauses")
+ABSTRACT = _("abstract")
+CHECKED = _("Checked against")
+NOT_COVERED = _("Not covered")
+CLAUSES = _("Clauses")
 
 
-@dataclass(frozen=True)
-class Entry:
-    """A pack as its pack.yaml describes it, which is quick to read."""
+class ClauseSummary(TypedDict):
+    """A clause as `pack show --json` lists it."""
 
-    id: str
-    folder: str
-    title: Text = NO_TEXT
-    extends: str = ""
-    maturity: str = "stable"
-    abstract: bool = False
-    error: Text = NO_TEXT
-
-    def row(self, lang: str) -> list[str]:
-        if self.error.en:
-            return [self.id, f"error: {self.error(lang)}"]
-        marks = []
-        if self.extends:
-            marks.append(_("extends {parent}", parent=self.extends)(lang))
-        if self.abstract:
-            marks.append(ABSTRACT(lang))
-        if self.maturity == "provisional" and "provisional" not in self.title(lang):
-            marks.append("provisional")
-        return [self.id, _followed_by(self.title(lang), " ({})", ", ".join(marks))]
-
-    def to_dict(self, lang: str) -> dict[str, Any]:
-        return vars(self) | {
-            "title": self.title(lang),
-            "extends": self.extends or None,
-            "error": self.error(lang) or None,
-        }
+    clause: str
+    document: str
+    label: str
+    title: str
+    checked_against: str
+    packs: list[str]
+    verifications: list[str]
+    names: list[str]
 
 
 def _followed_by(text: str, template: str, remark: str) -> str:
@@ -73,61 +51,43 @@ def _followed_by(text: str, template: str, remark: str) -> str:
     return text + template.format(remark) if remark else text
 
 
-def entries(packs: Folders = None) -> list[Entry]:
-    library, found = Library(packs), dict[str, Entry]()
-
-    def entry(code: str) -> Entry:
-        if code not in found:
-            found[code] = Entry(code, str(library.folder(code)))  # so that a cycle ends
-            try:
-                found[code] = read(code)
-            except RulekitError as error:
-                found[code] = Entry(code, found[code].folder, error=error.with_place())
-        return found[code]
-
-    def read(code: str) -> Entry:
-        source = library.source(code)
-        head = schema.mapping(head_of(source), required=["title"])
-        parent = schema.string(head.get("extends", ""))
-        stated = schema.string(head["maturity"]) if "maturity" in head else ""
-        bases = [entry(base).maturity for base in builds_on(source) if base != parent or not stated]
-        maturity = "provisional" if "provisional" in (stated, *bases) else "stable"
-        abstract = "abstract" in head and schema.truth(head["abstract"])
-        return Entry(code, source.folder, schema.text(head["title"]), parent, maturity, abstract)
-
-    return [entry(code) for code in library.all]
-
-
 def clause_name(rule: Rule, lang: str) -> str:
-    """Its number, after its document if that is not the pack's own."""
+    """The number of the rule's clause, after its document if that is not the pack's own."""
     return f"{rule.clause.document(lang)} {label(rule.clause.number, lang)}".strip()
 
 
-def clauses(pack: Pack, lang: str) -> list[dict[str, Any]]:
+def clauses(pack: Pack, lang: str) -> list[ClauseSummary]:
     """A clause that is written in several files or layers has an entry for each, with what that was checked against."""
-    parts: dict[Clause, list[Rule]] = {}
+    rules_by_clause: dict[Clause, list[Rule]] = {}
     for rule in written(pack):
-        parts.setdefault(rule.clause, []).append(rule)
-    return [
-        {
-            "clause": clause.number,
-            "document": clause.document(lang),
-            "label": clause_name(rules[0], lang),
-            "title": clause.title(lang),
-            "checked_against": clause.checked_against(lang),
-            "packs": _distinct(rule.pack for rule in rules),
-            "verifications": [rule.name for rule in rules if rule.role == "verify"],
-            "names": [rule.name for rule in rules if rule.is_quantity],
-        }
-        for clause, rules in parts.items()
-    ]
+        rules_by_clause.setdefault(rule.clause, []).append(rule)
+    return [_clause_summary(clause, rules, lang) for clause, rules in rules_by_clause.items()]
+
+
+def _clause_summary(clause: Clause, rules: list[Rule], lang: str) -> ClauseSummary:
+    return {
+        "clause": clause.number,
+        "document": clause.document(lang),
+        "label": clause_name(rules[0], lang),
+        "title": clause.title(lang),
+        "checked_against": clause.checked_against(lang),
+        "packs": _distinct(rule.pack for rule in rules),
+        "verifications": [rule.name for rule in rules if rule.role == "verify"],
+        "names": [rule.name for rule in rules if rule.is_quantity],
+    }
 
 
 def _distinct(texts: Iterable[str]) -> list[str]:
-    return list(dict.fromkeys(filter(None, texts)))
+    return list(dict.fromkeys(text for text in texts if text))
 
 
-def pack_dict(pack: Pack, lang: str) -> dict[str, Any]:
+def used_packs(pack: Pack) -> list[str]:
+    """The ids of the packs that it borrows from without extending them."""
+    return [pack_id for pack_id in pack.sources if pack_id not in pack.layers]
+
+
+def pack_dict(pack: Pack, lang: str) -> dict[str, object]:
+    """A whole pack in outline, as `pack show --json` gives it."""
     return {
         "format": 1,
         "id": pack.id,
@@ -135,7 +95,7 @@ def pack_dict(pack: Pack, lang: str) -> dict[str, Any]:
         "document": pack.document(lang),
         "description": pack.description(lang),
         "layers": list(pack.layers),
-        "uses": [code for code in pack.sources if code not in pack.layers],
+        "uses": used_packs(pack),
         "maturity": pack.maturity,
         "abstract": pack.abstract,
         "checked_against": pack.checked_against(lang),
@@ -146,26 +106,27 @@ def pack_dict(pack: Pack, lang: str) -> dict[str, Any]:
 
 
 def pack_lines(pack: Pack, lang: str) -> Iterator[str]:
-    about = pack_dict(pack, lang)
+    """A whole pack in outline, for the console."""
     heading = f"{pack.id}: {pack.title(lang)}"
     if pack.maturity == "provisional":
         heading += " (provisional)"
     if pack.abstract:
         heading += f" ({ABSTRACT(lang)})"
     yield heading
-    for word, codes in ((_("Extends"), pack.layers[1:]), (_("Uses"), about["uses"])):
-        if codes:
-            yield f"{word(lang)}: {', '.join(codes)}"
-    if about["description"]:
+    for word, others in ((_("Extends"), pack.layers[1:]), (_("Uses"), used_packs(pack))):
+        if others:
+            yield f"{word(lang)}: {', '.join(others)}"
+    if pack.description(lang):
         yield ""
-        yield from wrap(about["description"], WIDTH)
-    yield from titled(CHECKED(lang), wrap(about["checked_against"], WIDTH))
-    yield from titled(CLAUSES(lang), aligned(_clause_rows(about["clauses"])))
-    yield from titled(_("Inputs")(lang), wrap(", ".join(about["inputs"]), WIDTH))
-    yield from titled(NOT_COVERED(lang), about["not_covered"])
+        yield from wrap(pack.description(lang), WIDTH)
+    inputs = ", ".join(rule.name for rule in pack.having("input"))
+    yield from titled(CHECKED(lang), wrap(pack.checked_against(lang), WIDTH))
+    yield from titled(CLAUSES(lang), aligned(_clause_rows(clauses(pack, lang))))
+    yield from titled(_("Inputs")(lang), wrap(inputs, WIDTH))
+    yield from titled(NOT_COVERED(lang), [text(lang) for text in pack.not_covered])
 
 
-def _clause_rows(listed: list[dict[str, Any]]) -> list[list[str]]:
+def _clause_rows(listed: list[ClauseSummary]) -> list[list[str]]:
     """A clause that an edition amends has one row."""
     found: dict[tuple[str, str], list[str]] = {}
     for clause in listed:
@@ -174,9 +135,11 @@ def _clause_rows(listed: list[dict[str, Any]]) -> list[list[str]]:
 
 
 def case_text(rule: Rule, case: Case, lang: str) -> str:
+    """One case on one line: its condition, and its formula or why it stops."""
     if case.value is None:
         result = f"{ENDINGS[case.ending or 'fail'](lang)} ({case.message(lang)})"
-    elif isinstance(root := case.value, tree.Root):
+    elif isinstance(case.value, tree.Root):
+        root = case.value
         result = f"{show(root)}, {show(root.low)} <= {rule.name} <= {show(root.high)}"
     elif rule.is_quantity:
         result = f"{rule.name} = {show(case.value)}"
@@ -184,16 +147,20 @@ def case_text(rule: Rule, case: Case, lang: str) -> str:
         result = show(case.value)
     if case.when:
         return f"{_('if')(lang)} {show(case.when)}:  {result}"
-    return f"{_('otherwise')(lang)}:  {result}" if rule.cases[1:] else result
+    if len(rule.cases) > 1:
+        return f"{_('otherwise')(lang)}:  {result}"
+    return result
 
 
 def requirement_text(requirement: Requirement, lang: str) -> str:
+    """One requirement on one line: when it applies, its condition, and what happens if that does not hold."""
     applies = f"{_('if')(lang)} {show(requirement.applies)}:  " if requirement.applies else ""
     otherwise = f"{_('or else')(lang)} {ENDINGS[requirement.ending](lang)} ({requirement.message(lang)})"
     return f"{applies}{show(requirement.require)};  {otherwise}"
 
 
 def formula_lines(rule: Rule, lang: str) -> Iterator[str]:
+    """A rule's `applies`, cases, requirements and message, each on a line."""
     if rule.applies:
         yield f"{_('applies if')(lang)} {show(rule.applies)}"
     for case in rule.cases:
@@ -203,7 +170,8 @@ def formula_lines(rule: Rule, lang: str) -> Iterator[str]:
             formula = _("default: {formula}", formula=formula)(lang)
         yield _followed_by(formula, "   [{}]", "; ".join(remarks))
     yield from (requirement_text(requirement, lang) for requirement in rule.scope)
-    yield from filter(None, [rule.message(lang)])
+    if rule.message(lang):
+        yield rule.message(lang)
 
 
 def rule_lines(rules: list[Rule], pack: Pack, lang: str) -> Iterator[list[str]]:
@@ -211,30 +179,40 @@ def rule_lines(rules: list[Rule], pack: Pack, lang: str) -> Iterator[list[str]]:
     users = _users(pack)
     for clause in dict.fromkeys(rule.clause for rule in rules):
         listed = [rule for rule in rules if rule.clause == clause]
-        heading = f"{pack.document_of(listed[0])(lang)} {label(clause.number, lang)}  {clause.title(lang)}".strip()
-        checked = clause.checked_against(lang)
-        yield [heading, *wrap(f"{CHECKED(lang)}: {checked}", WIDTH)] if checked else [heading]
+        yield _clause_heading(clause, pack.document_of(listed[0]), lang)
         for rule in listed:
-            facts = {
-                _("symbol"): rule.symbol,
-                _("also typed"): ", ".join(_other_names(rule, pack)),
-                _("alternatives"): ", ".join(map(show, rule.alternatives)),
-                _("choices"): ", ".join(rule.choices),
-                _("fields"): ", ".join(_with_unit(field) for field in rule.fields),
-                _("gives"): ", ".join(rule.gives),
-                _("range"): show(rule.range) if rule.range and rule.range != tree.TRUE else "",
-                _("checks"): ", ".join(rule.checks),
-                _("source"): rule.source(lang),
-                _("jumps"): rule.jumps(lang),
-                _("used by"): ", ".join(users.get(rule.key, ())),
-                _("written in"): f"{rule.pack}, {rule.place}",
-            }
-            title = f"{_with_unit(rule)}, {ROLES[rule.role](lang)}" if rule.has_id else ROLES[rule.role](lang)
-            yield [
-                f"  {title}: {rule.description(lang)}".removesuffix(": "),
-                *(f"    {line}" for line in formula_lines(rule, lang)),
-                *(f"    {word(lang)}: {text}" for word, text in facts.items() if text),
-            ]
+            yield _rule_block(rule, pack, users.get(rule.key, []), lang)
+
+
+def _clause_heading(clause: Clause, document: Text, lang: str) -> list[str]:
+    lines = [f"{document(lang)} {label(clause.number, lang)}  {clause.title(lang)}".strip()]
+    if clause.checked_against(lang):
+        lines += wrap(f"{CHECKED(lang)}: {clause.checked_against(lang)}", WIDTH)
+    return lines
+
+
+def _rule_block(rule: Rule, pack: Pack, users: list[str], lang: str) -> list[str]:
+    facts = {
+        _("symbol"): rule.symbol,
+        _("also typed"): ", ".join(_other_names(rule, pack)),
+        _("alternatives"): ", ".join(map(show, rule.alternatives)),
+        _("choices"): ", ".join(rule.choices),
+        _("fields"): ", ".join(_with_unit(field) for field in rule.fields),
+        _("gives"): ", ".join(rule.gives),
+        _("range"): show(rule.range) if rule.range and rule.range != tree.TRUE else "",
+        _("checks"): ", ".join(rule.checks),
+        _("source"): rule.source(lang),
+        _("jumps"): rule.jumps(lang),
+        _("used by"): ", ".join(users),
+        _("written in"): f"{rule.pack}, {rule.place}",
+    }
+    title = ROLES[rule.role](lang)
+    if rule.has_id:
+        title = f"{_with_unit(rule)}, {title}"
+    lines = [_followed_by(f"  {title}", ": {}", rule.description(lang))]
+    lines += [f"    {line}" for line in formula_lines(rule, lang)]
+    lines += [f"    {word(lang)}: {text}" for word, text in facts.items() if text]
+    return lines
 
 
 def _other_names(rule: Rule, pack: Pack) -> list[str]:
@@ -246,45 +224,75 @@ def _with_unit(rule: Rule) -> str:
     return _followed_by(rule.name, " [{}]", rule.unit.text)
 
 
-def rule_dicts(rules: list[Rule], pack: Pack, lang: str) -> list[dict[str, Any]]:
+def rule_dicts(rules: list[Rule], pack: Pack, lang: str) -> list[dict[str, object]]:
+    """The rules in full, as `pack show --json` gives them."""
     users = _users(pack)
     return [_rule_dict(rule, pack, lang) | {"used_by": users.get(rule.key, [])} for rule in rules]
 
 
 def _users(pack: Pack) -> dict[str, list[str]]:
-    found: dict[str, list[str]] = {}
+    """For each key, the names of the rules that read it."""
+    users: dict[str, list[str]] = {}
     for rule in written(pack):
-        for key in rule.needs() if rule.has_id else ():
-            found.setdefault(key, []).append(rule.name)
-    return found
+        if rule.has_id:
+            for key in rule.needs():
+                users.setdefault(key, []).append(rule.name)
+    return users
 
 
-def _rule_dict(rule: Rule, pack: Pack, lang: str) -> dict[str, Any]:
+def _rule_dict(rule: Rule, pack: Pack, lang: str) -> dict[str, object]:
     return summary_dict(rule, pack, lang) | {
         "type": rule.kind if rule.is_quantity else None,
         "unit": rule.unit.text,
         "choices": list(rule.choices),
         "other_names": _other_names(rule, pack),
         "alternatives": [show(alternative) for alternative in rule.alternatives],
-        "range": rule.range and show(rule.range),
-        "applies": rule.applies and show(rule.applies),
-        "cases": [
-            {"when": case.when and show(case.when), "formula": case.value and show(case.value), "ending": case.ending}
-            | {"message": case.message(lang), "equation": case.equation, "line": case.place.line}
-            for case in rule.cases
-        ],
-        "scope": [
-            {"applies": r.applies and show(r.applies), "require": show(r.require), "ending": r.ending}
-            | {"message": r.message(lang)}
-            for r in rule.scope
-        ],
+        "range": _shown(rule.range),
+        "applies": _shown(rule.applies),
+        "cases": [_case_dict(case, lang) for case in rule.cases],
+        "scope": [_requirement_dict(requirement, lang) for requirement in rule.scope],
         "checked_against": rule.clause.checked_against(lang),
         "uses": [key for key in rule.needs() if key not in rule.guards],
     }
 
 
-def summary_dict(rule: Rule, pack: Pack, lang: str) -> dict[str, Any]:
-    said = rule.description if rule.description.en else rule.scope[0].message if rule.role == "scope" else rule.message
+def _case_dict(case: Case, lang: str) -> dict[str, object]:
+    return {
+        "when": _shown(case.when),
+        "formula": _shown(case.value),
+        "ending": case.ending,
+        "message": case.message(lang),
+        "equation": case.equation,
+        "line": case.place.line,
+    }
+
+
+def _requirement_dict(requirement: Requirement, lang: str) -> dict[str, object]:
+    return {
+        "applies": _shown(requirement.applies),
+        "require": show(requirement.require),
+        "ending": requirement.ending,
+        "message": requirement.message(lang),
+    }
+
+
+def _shown(expression: tree.Expr | None) -> str | None:
+    return None if expression is None else show(expression)
+
+
+def _description(rule: Rule, lang: str) -> str:
+    """Its description, or else its message, or else the title of its clause."""
+    if rule.description.en:
+        text = rule.description
+    elif rule.role == "scope":
+        text = rule.scope[0].message
+    else:
+        text = rule.message
+    return text(lang) or rule.clause.title(lang)
+
+
+def summary_dict(rule: Rule, pack: Pack, lang: str) -> dict[str, object]:
+    """What a rule is and where it is written, as `pack search --json` gives it."""
     return {
         "code": pack.id,
         "name": name_of(rule),
@@ -292,7 +300,7 @@ def summary_dict(rule: Rule, pack: Pack, lang: str) -> dict[str, Any]:
         "clause": rule.clause.number,
         "document": pack.document_of(rule)(lang),
         "equation": rule.equation,
-        "description": said(lang) or rule.clause.title(lang),
+        "description": _description(rule, lang),
         "pack": rule.pack,
         "file": rule.place.file,
         "line": rule.place.line,
@@ -300,5 +308,6 @@ def summary_dict(rule: Rule, pack: Pack, lang: str) -> dict[str, Any]:
 
 
 def search_lines(found: list[tuple[Pack, Rule]], lang: str) -> list[str]:
-    rows = [[p.id, clause_name(r, lang), name_of(r), summary_dict(r, p, lang)["description"]] for p, r in found]
+    """A table of the rules that a search found."""
+    rows = [[pack.id, clause_name(rule, lang), name_of(rule), _description(rule, lang)] for pack, rule in found]
     return aligned(rows) or [_("Nothing found.")(lang)]

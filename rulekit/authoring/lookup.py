@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Iterator
 from contextlib import suppress
 
-from rulekit.authoring.family import outline
+from rulekit.authoring.related_packs import outline
 from rulekit.compiler.cache import load
 from rulekit.errors import InputError, PackError, nearest, quoted
 from rulekit.packs.layers import assemble
@@ -17,12 +17,12 @@ from rulekit.trail.wording import label
 from rulekit.translations import languages
 
 
-def opened(code: str, packs: Folders = None) -> Pack:
+def opened(pack_id: str, packs: Folders = None) -> Pack:
     """A pack to look at. An abstract one need not be complete."""
     try:
-        return load(code, packs).pack
+        return load(pack_id, packs).pack
     except PackError:
-        pack = assemble(code, Library(packs).source)
+        pack = assemble(pack_id, Library(packs).source)
         if not pack.abstract:
             raise
         return pack
@@ -36,29 +36,39 @@ def written(pack: Pack) -> list[Rule]:
 
 def select(pack: Pack, what: str) -> list[Rule]:
     """The rules of that name, or those of that clause and its subclauses."""
-    rules, wanted = written(pack), " ".join(what.split()).casefold()
-    every_language = languages()
-
-    def within(rule: Rule, prefix: str) -> bool:
-        numbers = (f"{prefix} {label(rule.clause.number, lang)}".strip().casefold() for lang in every_language)
-        return any(number == wanted or number.startswith((wanted + ".", wanted + "(")) for number in numbers)
-
-    def prefixes(rule: Rule) -> list[str]:
-        return ["", *(pack.document_of(rule)(lang) for lang in every_language)]
-
+    rules = written(pack)
     found = (
         [rule for rule in rules if rule.name == what]
         or [rule for rule in rules if rule.role == "verify" and f"u_{rule.name}" == what]
-        or [rule for rule in rules if within(rule, "") and not rule.clause.document.en]
-        or [rule for rule in rules if any(within(rule, prefix) for prefix in prefixes(rule))]
+        or _by_clause(rules, pack, what)
         or _by_other_name(pack, what)
     )
     if not found:
         cause = _("{pack} has no name or clause {what}.", pack=pack.id, what=quoted(what))
         known = {rule.clause.number for rule in rules} | {rule.name for rule in rules if rule.has_id}
-        mend = _("`rulekit pack show {pack}` lists its clauses.", pack=pack.id)
-        raise InputError(cause.then(nearest(what, known)).then(mend))
+        remedy = _("`rulekit pack show {pack}` lists its clauses.", pack=pack.id)
+        raise InputError(cause.then(nearest(what, known)).then(remedy))
     return found
+
+
+def _by_clause(rules: list[Rule], pack: Pack, typed: str) -> list[Rule]:
+    """A bare number means the pack's own document first. The name of a document may come before the number."""
+    wanted = " ".join(typed.split()).casefold()
+    every_language = languages()
+
+    def is_within(rule: Rule, document: str) -> bool:
+        for lang in every_language:
+            clause = f"{document} {label(rule.clause.number, lang)}".strip().casefold()
+            if clause == wanted or clause.startswith((wanted + ".", wanted + "(")):
+                return True
+        return False
+
+    def is_within_any_document(rule: Rule) -> bool:
+        documents = ["", *(pack.document_of(rule)(lang) for lang in every_language)]
+        return any(is_within(rule, document) for document in documents)
+
+    in_own_document = [rule for rule in rules if not rule.clause.document.en and is_within(rule, "")]
+    return in_own_document or [rule for rule in rules if is_within_any_document(rule)]
 
 
 def _by_other_name(pack: Pack, typed: str) -> list[Rule]:
@@ -70,23 +80,30 @@ def _by_other_name(pack: Pack, typed: str) -> list[Rule]:
         return []
 
 
-def search(text: str, code: str | None = None, packs: Folders = None) -> Iterator[tuple[Pack, Rule]]:
-    """The rules that hold every word, in either language. An inherited rule is found once, unless it is renumbered."""
+def search(text: str, pack_id: str | None = None, packs: Folders = None) -> Iterator[tuple[Pack, Rule]]:
+    """The rules that hold every word, in any language. An inherited rule is found once, unless it is renumbered."""
     every_language = languages()
-    words, seen = _folded(text).split(), set()
-    library, found = Library(packs), [opened(code, packs)] if code else []
-    layers: dict[str, Pack] = {}
-    for other in () if code else library.all:
-        with suppress(PackError):
-            found.append(outline(other, library, layers))
-    for pack in sorted(found, key=lambda pack: len(pack.sources)):
+    words = _folded(text).split()
+    searched = [opened(pack_id, packs)] if pack_id else _every_readable_pack(Library(packs))
+    seen = set()
+    for pack in sorted(searched, key=lambda pack: len(pack.sources)):  # so that a parent comes before its layers
         for rule in written(pack):
-            key = rule.place, rule.name, rule.clause.number, rule.equation
-            if key not in seen:
-                seen.add(key)
-                said = _folded(" ".join(_words_of(rule, every_language)))
-                if all(word in said for word in words):
-                    yield pack, rule
+            identity = (rule.place, rule.name, rule.clause.number, rule.equation)
+            if identity in seen:
+                continue
+            seen.add(identity)
+            rule_text = _folded(" ".join(_words_of(rule, every_language)))
+            if all(word in rule_text for word in words):
+                yield pack, rule
+
+
+def _every_readable_pack(library: Library) -> list[Pack]:
+    layers: dict[str, Pack] = {}
+    readable = []
+    for pack_id in library.all:
+        with suppress(PackError):
+            readable.append(outline(pack_id, library, layers))
+    return readable
 
 
 def _words_of(rule: Rule, every_language: list[str]) -> Iterator[str]:
@@ -94,7 +111,8 @@ def _words_of(rule: Rule, every_language: list[str]) -> Iterator[str]:
     for number in (rule.clause.number, *(case.equation for case in rule.cases)):
         yield from (label(number, lang) for lang in every_language)
     texts = [rule.description, rule.clause.title, rule.source, rule.message]
-    texts += [text for case in rule.cases for text in (case.description, case.message)]
+    for case in rule.cases:
+        texts += [case.description, case.message]
     texts += [requirement.message for requirement in rule.scope]
     for text in texts:
         yield from (text(lang) for lang in every_language)
@@ -107,4 +125,6 @@ def name_of(rule: Rule) -> str:
 
 
 def _folded(text: str) -> str:
-    return "".join(c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
+    """The text in lower case and without accents."""
+    decomposed = unicodedata.normalize("NFKD", text.casefold())
+    return "".join(character for character in decomposed if not unicodedata.combining(character))

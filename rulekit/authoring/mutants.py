@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from typing import NamedTuple
 
 from rulekit.errors import Place
 from rulekit.packs.model import Rule
@@ -12,15 +13,27 @@ from rulekit.syntax.printer import digits, show
 from rulekit.syntax.tree import Expr
 
 FACTOR = 1.1  # by which a constant is changed; a whole number that must stay whole goes up by one
-_OPERATORS = {"+": "-", "-": "+", "*": "/", "/": "*"}
+_INSTEAD_OF_ZERO = 0.1
+_OPERATORS = {"+": "-", "-": "+", "*": "/", "/": "*", "and": "or", "or": "and", "min": "max", "max": "min"}
 _REVERSED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "!=", "!=": "=="}
 _BOUNDARY = {"<": "<=", "<=": "<", ">": ">=", ">=": ">"}
-Slot = tuple[Place, str, int]  # where an expression is written: its line, its key, and which case or requirement
-Site = tuple[Slot, int]  # and which node of it
+
+
+class Slot(NamedTuple):
+    """Where an expression is written."""
+
+    place: Place
+    key: str  # applies, when, value, require, or only: the `applies` of a requirement
+    position: int  # of the case or the requirement
+
+
+Site = tuple[Slot, int]  # and which node of that expression, in the order of `tree.walk`
 
 
 @dataclass(frozen=True)
-class Change:
+class Alteration:
+    """What is written in place of one constant or operator."""
+
     kind: str  # constant, operator, comparison, or boundary: the side on which a value exactly on a limit falls
     before: str
     after: str
@@ -32,34 +45,48 @@ class Mutant:
     """A change to the text of a pack. Nested cases repeat a condition, so it may have several sites."""
 
     sites: tuple[Site, ...]
-    change: Change
+    change: Alteration
+
+    @property
+    def slot(self) -> Slot:
+        """That of its first site, which is the one that a report shows."""
+        return self.sites[0][0]
 
 
 def slots(rule: Rule) -> dict[Slot, Expr]:
     """A rule's formulas and conditions. Its range is left out: it guards the formulas, and is not the code's."""
-    found: dict[Slot, Expr | None] = {(rule.place, "applies", 0): rule.applies}
-    for number, case in enumerate(rule.cases):
-        found |= {(case.place, "when", number): case.when, (case.place, "value", number): case.value}
-    for number, test in enumerate(rule.scope):
-        found |= {(test.place, "only", number): test.applies, (test.place, "require", number): test.require}
+    found: dict[Slot, Expr | None] = {Slot(rule.place, "applies", 0): rule.applies}
+    for position, case in enumerate(rule.cases):
+        found[Slot(case.place, "when", position)] = case.when
+        found[Slot(case.place, "value", position)] = case.value
+    for position, requirement in enumerate(rule.scope):
+        found[Slot(requirement.place, "only", position)] = requirement.applies
+        found[Slot(requirement.place, "require", position)] = requirement.require
     return {slot: expr for slot, expr in found.items() if expr is not None}
 
 
 def mutants_of(rule: Rule, rules: Mapping[str, Rule]) -> Iterator[Mutant]:
+    """Every mutant of a rule. Nodes go by their identity, since flattened cases share those written only once."""
     sites: dict[int, list[Site]] = {}
-    found: dict[int, list[Change]] = {}
+    changes: dict[int, list[Alteration]] = {}
     # A spelt-out `otherwise` repeats the conditions of its siblings, so it comes last: the first site is the one shown.
     for slot, expr in sorted(slots(rule).items(), key=lambda item: _negated_size(item[1])):
-        parents = {id(child): node for node in tree.walk(expr) for child in tree.children(node)}
-        unwritten = {id(part) for node in tree.walk(expr) for part in _not_formula(node)}
+        parents: dict[int, Expr] = {}
+        unwritten: set[int] = set()
+        for node in tree.walk(expr):
+            parents.update({id(child): node for child in tree.children(node)})
+            unwritten.update(id(part) for part in _not_formula(node))
         for index, node in enumerate(tree.walk(expr)):
             sites.setdefault(id(node), []).append((slot, index))
-            if id(node) not in found and id(node) not in unwritten:
-                found[id(node)] = list(_changes(node, parents.get(id(node)), rule, rules))
-    return (Mutant(tuple(sites[node]), change) for node, changes in found.items() for change in changes)
+            if id(node) not in changes and id(node) not in unwritten:
+                changes[id(node)] = list(_changes(node, parents.get(id(node)), rule, rules))
+    for node_id, its_changes in changes.items():
+        for change in its_changes:
+            yield Mutant(tuple(sites[node_id]), change)
 
 
 def _negated_size(expr: Expr) -> int:
+    """How many of its nodes stand under a `not`."""
     return sum(len(list(tree.walk(node))) for node in tree.walk(expr) if isinstance(node, tree.Not))
 
 
@@ -67,48 +94,72 @@ def _not_formula(node: Expr) -> list[Expr]:
     """The bracket of a root, and the 1 that `count` and a single record stand for."""
     if isinstance(node, tree.Root):
         return [*tree.walk(node.low), *tree.walk(node.high)]
-    implied = node.body if isinstance(node, tree.Over) else node.repeat if isinstance(node, tree.Record) else None
-    return [implied] if implied and implied == tree.UNITY else []
+    if isinstance(node, tree.Over) and node.body == tree.UNITY:
+        return [node.body]
+    if isinstance(node, tree.Record) and node.repeat == tree.UNITY:
+        return [node.repeat]
+    return []
 
 
-def _changes(node: Expr, parent: Expr | None, rule: Rule, rules: Mapping[str, Rule]) -> Iterator[Change]:
+def _changes(node: Expr, parent: Expr | None, rule: Rule, rules: Mapping[str, Rule]) -> Iterator[Alteration]:
+    is_whole_formula = parent is None
     match node:
-        case tree.Number(value, text, unit) if value or parent is None:  # a zero inside a formula marks a sign
-            beside = tree.names(parent) if isinstance(parent, tree.Compare | tree.Among) else []
-            counted = bool(beside) and all(name in rules and rules[name].kind == "integer" for name in beside)
-            whole = counted or (rule.kind == "integer" and parent is None)
-            number = unit.express(value)
-            new = number + 1 if whole or (isinstance(parent, tree.Power) and number.is_integer()) else number * FACTOR
-            yield Change("constant", text, digits(new or 0.1, 6))
-        case tree.Word(text) if parent is None and rule.choices[1:]:
-            yield Change("constant", text, rule.choices[rule.choices.index(text) - 1])
-        case tree.Truth(value) if parent is None and rule.kind == "boolean":
-            yield Change("constant", show(node), show(tree.Truth(not value)))
+        case tree.Number(value, text) if value or is_whole_formula:  # a zero inside a formula marks a sign
+            yield Alteration("constant", text, digits(_other_number(node, parent, rule, rules), 6))
+        case tree.Word(text) if is_whole_formula and len(rule.choices) > 1:
+            previous_choice = rule.choices[rule.choices.index(text) - 1]
+            yield Alteration("constant", text, previous_choice)
+        case tree.Truth(value) if is_whole_formula and rule.kind == "boolean":
+            yield Alteration("constant", show(node), show(tree.Truth(not value)))
         case tree.Arithmetic(operands, operators):
-            idle = [isinstance(x, tree.Number) and not x.value for x in operands[1:]]  # as in a table's x - 0
-            yield from (Change("operator", old, _OPERATORS[old], i) for i, old in enumerate(operators) if not idle[i])
+            for position, operator in enumerate(operators):
+                right = operands[position + 1]
+                is_idle = isinstance(right, tree.Number) and not right.value  # as in a table's x - 0
+                if not is_idle:
+                    yield Alteration("operator", operator, _OPERATORS[operator], position)
         case tree.Compare(_, operators):
-            for kind, table in (("comparison", _REVERSED), ("boundary", _BOUNDARY)):
-                yield from (Change(kind, old, table[old], i) for i, old in enumerate(operators) if old in table)
-        case tree.Among(_, _, negated):
-            yield Change("comparison", *(("not in", "in") if negated else ("in", "not in")))
+            for kind, swaps in (("comparison", _REVERSED), ("boundary", _BOUNDARY)):
+                for position, operator in enumerate(operators):
+                    if operator in swaps:
+                        yield Alteration(kind, operator, swaps[operator], position)
+        case tree.Among(negated=True):
+            yield Alteration("comparison", "not in", "in")
+        case tree.Among():
+            yield Alteration("comparison", "in", "not in")
         case tree.Logic(operator) if not _is_nesting(node, rule):
-            yield Change("operator", operator, "or" if operator == "and" else "and")
+            yield Alteration("operator", operator, _OPERATORS[operator])
         case tree.Call("min" | "max" as function) | tree.Over("min" | "max" as function):
-            yield Change("operator", function, "max" if function == "min" else "min")
+            yield Alteration("operator", function, _OPERATORS[function])
         case tree.Negative():
-            yield Change("operator", "-", "")
+            yield Alteration("operator", "-", "")
+
+
+def _other_number(node: tree.Number, parent: Expr | None, rule: Rule, rules: Mapping[str, Rule]) -> float:
+    """What a constant is changed to, in its own unit."""
+    value = node.unit.express(node.value)
+    if parent is None:
+        stays_whole = rule.kind == "integer"
+    elif isinstance(parent, tree.Compare | tree.Among):
+        compared = tree.names(parent)
+        stays_whole = bool(compared) and all(name in rules and rules[name].kind == "integer" for name in compared)
+    else:
+        stays_whole = isinstance(parent, tree.Power) and value.is_integer()
+    other = value + 1 if stays_whole else value * FACTOR
+    return other or _INSTEAD_OF_ZERO
 
 
 def _is_nesting(node: tree.Logic, rule: Rule) -> bool:
     """Whether an `and` or an `or` was put there by flattening nested cases, which share their operands."""
-    logics = (x for case in rule.cases if case.when for x in tree.walk(case.when) if isinstance(x, tree.Logic))
-    whole = [case.when for case in rule.cases]
-    shared = {id(part) for other in logics if other is not node for part in other.operands} | set(map(id, whole))
-    return any(id(part) in shared for part in node.operands)
+    conditions = [case.when for case in rule.cases if case.when]
+    elsewhere = {id(condition) for condition in conditions}
+    for condition in conditions:
+        for other in tree.walk(condition):
+            if isinstance(other, tree.Logic) and other is not node:
+                elsewhere.update(id(operand) for operand in other.operands)
+    return any(id(operand) in elsewhere for operand in node.operands)
 
 
-def changed(node: Expr, change: Change) -> Expr | None:
+def changed(node: Expr, change: Alteration) -> Expr | None:
     """None if the node is not the one that the change is for, as in another filling of a template."""
     old, new = change.before, change.after
     match node:
@@ -118,8 +169,9 @@ def changed(node: Expr, change: Change) -> Expr | None:
             return tree.Word(new)
         case tree.Truth(value) if show(node) == old:
             return tree.Truth(not value)
-        case tree.Arithmetic(_, signs) | tree.Compare(_, signs) if signs[change.position :][:1] == (old,) and new:
-            return replace(node, operators=(*signs[: change.position], new, *signs[change.position + 1 :]))
+        case tree.Arithmetic(_, signs) | tree.Compare(_, signs) if new and change.position < len(signs):
+            if signs[change.position] == old:
+                return replace(node, operators=(*signs[: change.position], new, *signs[change.position + 1 :]))
         case tree.Among(_, _, negated) if old == ("not in" if negated else "in"):
             return replace(node, negated=not negated)
         case tree.Logic(operator) if operator == old:
@@ -133,26 +185,32 @@ def changed(node: Expr, change: Change) -> Expr | None:
 
 def mutated(rule: Rule, mutant: Mutant) -> tuple[Rule, list[tuple[Expr, Expr]]]:
     """The rule with the change, and each of its expressions that changed, before and after."""
-    written, new = slots(rule), dict[Slot, Expr]()
+    written = slots(rule)
+    rewritten: dict[Slot, Expr] = {}
     for slot, index in reversed(mutant.sites):  # dropping a minus renumbers the nodes after it
         if slot in written:
-            new[slot] = _rewritten(new.get(slot, written[slot]), index, mutant.change)
-    cases = (
-        replace(c, when=new.get((c.place, "when", n), c.when), value=new.get((c.place, "value", n), c.value))
-        for n, c in enumerate(rule.cases)
-    )
-    scope = (
-        replace(
-            r, applies=new.get((r.place, "only", n), r.applies), require=new.get((r.place, "require", n), r.require)
-        )
-        for n, r in enumerate(rule.scope)
-    )
-    applies = new.get((rule.place, "applies", 0), rule.applies)
-    pairs = [(written[slot], expr) for slot, expr in reversed(new.items()) if expr != written[slot]]
-    return replace(rule, applies=applies, cases=tuple(cases), scope=tuple(scope)), pairs
+            rewritten[slot] = _rewritten(rewritten.get(slot, written[slot]), index, mutant.change)
+    pairs = [(written[slot], expr) for slot, expr in reversed(rewritten.items()) if expr != written[slot]]
+    return _with_expressions(rule, rewritten), pairs
 
 
-def _rewritten(expr: Expr, index: int, change: Change) -> Expr:
+def _with_expressions(rule: Rule, new: Mapping[Slot, Expr]) -> Rule:
+    cases = []
+    for position, case in enumerate(rule.cases):
+        when = new.get(Slot(case.place, "when", position), case.when)
+        value = new.get(Slot(case.place, "value", position), case.value)
+        cases.append(replace(case, when=when, value=value))
+    scope = []
+    for position, requirement in enumerate(rule.scope):
+        only = new.get(Slot(requirement.place, "only", position), requirement.applies)
+        require = new.get(Slot(requirement.place, "require", position), requirement.require)
+        scope.append(replace(requirement, applies=only, require=require))
+    applies = new.get(Slot(rule.place, "applies", 0), rule.applies)
+    return replace(rule, applies=applies, cases=tuple(cases), scope=tuple(scope))
+
+
+def _rewritten(expr: Expr, index: int, change: Alteration) -> Expr:
+    """The expression with the change made to its node of that index."""
     passed = -1
 
     def visit(node: Expr) -> Expr:

@@ -11,7 +11,8 @@ Entries = dict[str, Mapping[str, str]]  # a row, a name or a setting: its cells
 def data_of(a: Pack, b: Pack) -> Iterator[tuple[str, str, Entries, Entries]]:
     """All that is not a rule: its role, where it is, and its entries in each pack."""
     for name in sorted(a.catalogues.keys() & b.catalogues):
-        old, new = a.catalogues[name], b.catalogues[name]
+        old = a.catalogues[name]
+        new = b.catalogues[name]
         if old != new:
             yield "row", name, _rows(old), _rows(new)
             yield "spelling", name, _spellings(old), _spellings(new)
@@ -25,8 +26,8 @@ def _rows(catalogue: Catalogue) -> Entries:
     for key, position in sorted(catalogue.index.items()):
         keys.setdefault(position, []).append(key)
     rows: Entries = {}
-    for (number, line), names in sorted(keys.items()):
-        table = catalogue.tables[number]
+    for (table_index, line), names in sorted(keys.items()):
+        table = catalogue.tables[table_index]
         row = table.row(line)
         also = "|".join(name for name in names if name != compared(row.name))
         rounding = "" if table.rounding is None else f"{float(table.rounding):g}"

@@ -1,9 +1,10 @@
 """A Markdown page for each pack: its inputs, its clauses, what they were checked against, and what it leaves out."""
 
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Iterator
 from pathlib import Path
 
-from rulekit.authoring.listing import ABSTRACT, CHECKED, CLAUSES, NOT_COVERED, clause_name, pack_dict
+from rulekit.authoring.listing import ABSTRACT, CHECKED, CLAUSES, NOT_COVERED, clause_name, clauses, used_packs
 from rulekit.errors import InputError, Place
 from rulekit.output import cause_of, replacing
 from rulekit.packs.model import Pack, Rule
@@ -14,85 +15,136 @@ from rulekit.trail.starter import form_of
 from rulekit.trail.wording import label
 
 _MARK = "<!-- Generated from the packs by `rulekit pack docs`. Edit their YAML, not this page. -->"
-_CLAUSE, _TITLE, _ABOUT = _("Clause"), _("Title"), _("Description")
+_INDEX = "README.md"
+_INDEX_ROW = re.compile(r"^\| \[(?P<id>[^]]+)\]\((?P=id)\.md\) \|.*$", re.MULTILINE)
+_CLAUSE = _("Clause")
+_TITLE = _("Title")
+_DESCRIPTION = _("Description")
+_NAME = _("Name")
 
 
-def pages(packs: list[Pack], lang: str = "en") -> dict[str, str]:
-    """The text of each file, with an index."""
-    codes = {pack.id for pack in packs}
-    rows = [[f"[{p.id}]({p.id}.md)", _plain(p.title(lang)), "".join(p.layers[1:2]), _marks(p, lang)] for p in packs]
-    heads = [_("Pack"), _TITLE, _("Extends"), _("Status")]
-    found = {f"{pack.id}.md": list(_page(pack, codes, lang)) for pack in packs}
-    found["README.md"] = [f"# {_('Packs')(lang)}", _table(heads, rows, lang)]
-    return {name: "\n\n".join([_MARK, *filter(None, blocks)]) + "\n" for name, blocks in found.items()}
-
-
-def write_pages(texts: dict[str, str], folder: Path) -> list[Path]:
-    """A file that was not generated is never replaced."""
+def write_pages(packs: list[Pack], folder: Path, lang: str = "en") -> list[Path]:
+    """Write a page for each pack, and the index. The index keeps the other packs that have a page in the folder."""
+    names = [f"{pack.id}.md" for pack in packs]
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        paths = [folder / name for name in texts]
-        foreign = [path for path in paths if path.exists() and not path.read_bytes().startswith(_MARK.encode())]
+        _refuse_files_of_others([folder / name for name in (*names, _INDEX)])
+        index_rows = _rows_in_index(folder)
     except OSError as error:
         message = _("The folder cannot be used: {cause}", cause=cause_of(error))
         raise InputError(message, Place(str(folder))) from None
-    if foreign:
-        raise InputError(
-            _("This file is not a generated page, so nothing was written. Choose another folder."),
-            Place(str(foreign[0])),
-        )
-    for path in paths:
+    for pack in packs:
+        index_rows[pack.id] = _index_row(pack, lang)
+    pages = {folder / f"{pack.id}.md": list(_page(pack, set(index_rows), lang)) for pack in packs}
+    pages[folder / _INDEX] = _index(index_rows, lang)
+    for path, blocks in pages.items():
+        text = "\n\n".join(block for block in (_MARK, *blocks) if block)
         with replacing(path) as partial:
-            partial.write_text(texts[path.name], encoding="utf-8", newline="\n")
-    return paths
+            partial.write_text(text + "\n", encoding="utf-8", newline="\n")
+    return list(pages)
 
 
-def _marks(pack: Pack, lang: str) -> str:
+def _refuse_files_of_others(paths: list[Path]) -> None:
+    """A file that was not generated is never replaced."""
+    for path in paths:
+        if path.exists() and not path.read_bytes().startswith(_MARK.encode()):
+            message = _("This file is not a generated page, so nothing was written. Choose another folder.")
+            raise InputError(message, Place(str(path)))
+
+
+def _rows_in_index(folder: Path) -> dict[str, str]:
+    """The rows of an earlier index, by the id of their pack. A row whose page was deleted is dropped."""
+    index = folder / _INDEX
+    if not index.exists():
+        return {}
+    rows = _INDEX_ROW.finditer(index.read_text(encoding="utf-8", errors="replace"))
+    return {row["id"]: row[0] for row in rows if (folder / f"{row['id']}.md").exists()}
+
+
+def _index_row(pack: Pack, lang: str) -> str:
+    parent = pack.layers[1] if len(pack.layers) > 1 else ""
+    return _row([f"[{pack.id}]({pack.id}.md)", _plain(pack.title(lang)), parent, _status(pack, lang)])
+
+
+def _index(rows: dict[str, str], lang: str) -> list[str]:
+    heads = [_("Pack"), _TITLE, _("Extends"), _("Status")]
+    in_order = [rows[pack_id] for pack_id in sorted(rows)]
+    return [f"# {_('Packs')(lang)}", _table(heads, in_order, lang)]
+
+
+def _status(pack: Pack, lang: str) -> str:
     maturity = "provisional" if pack.maturity == "provisional" else _("stable")(lang)
-    return maturity + f", {ABSTRACT(lang)}" * pack.abstract
+    if pack.abstract:
+        return f"{maturity}, {ABSTRACT(lang)}"
+    return maturity
 
 
-def _page(pack: Pack, codes: set[str], lang: str) -> Iterator[str]:
-    about = pack_dict(pack, lang)
+def _page(pack: Pack, with_page: set[str], lang: str) -> Iterator[str]:
+    """The blocks of a pack's page. `with_page` are the ids of the packs that it can link to."""
     yield f"# {_plain(pack.title(lang))}"
-    facts = [f"`{pack.id}`: {_marks(pack, lang)}."]
-    for word, others in ((_("Extends"), pack.layers[1:]), (_("Uses"), about["uses"])):
-        links = ", ".join(f"[{code}]({code}.md)" if code in codes else f"`{code}`" for code in others)
-        facts += [f"{word(lang)} {links}."] * bool(links)
+    facts = [f"`{pack.id}`: {_status(pack, lang)}."]
+    for word, others in ((_("Extends"), pack.layers[1:]), (_("Uses"), used_packs(pack))):
+        if others:
+            links = ", ".join(_link(other, with_page) for other in others)
+            facts.append(f"{word(lang)} {links}.")
     yield " ".join(facts)
-    yield _plain(about["description"])
-    clauses = [
-        [_plain(c["label"]), _plain(c["title"]), ", ".join(c["packs"]), _plain(c["checked_against"]) or "-"]
-        for c in about["clauses"]
-    ]
-    verifications = [
-        [f"`{r.name}`", _plain(clause_name(r, lang)), label(r.equation, lang), _plain(r.description(lang))]
-        for r in pack.having("verify")
-    ]
-    inputs = [
-        [f"`{r.name}`", _code(_form(r, pack)), _default(r, lang), _plain(r.description(lang))]
-        for r in pack.having("input")
-    ]
-    name, default = _("Name"), _("Default")
-    parts = {
-        CHECKED: _plain(about["checked_against"]),
-        NOT_COVERED: "\n".join(f"- {_plain(text)}" for text in about["not_covered"]),
-        _("Verifications"): _table([name, _CLAUSE, _("Equation"), _ABOUT], verifications, lang),
-        CLAUSES: _table([_CLAUSE, _TITLE, _("Written in"), CHECKED], clauses, lang),
-        _("Inputs"): _table([name, _("Unit or values"), default, _ABOUT], inputs, lang),
+    yield _plain(pack.description(lang))
+    sections = {
+        CHECKED: _plain(pack.checked_against(lang)),
+        NOT_COVERED: "\n".join(f"- {_plain(text(lang))}" for text in pack.not_covered),
+        _("Verifications"): _verifications_table(pack, lang),
+        CLAUSES: _clauses_table(pack, lang),
+        _("Inputs"): _inputs_table(pack, lang),
     }
-    yield from (f"## {title(lang)}\n\n{body}" for title, body in parts.items() if body)
+    for title, body in sections.items():
+        if body:
+            yield f"## {title(lang)}\n\n{body}"
+
+
+def _link(pack_id: str, with_page: set[str]) -> str:
+    return f"[{pack_id}]({pack_id}.md)" if pack_id in with_page else _code(pack_id)
+
+
+def _verifications_table(pack: Pack, lang: str) -> str:
+    rows = []
+    for rule in pack.having("verify"):
+        clause = _plain(clause_name(rule, lang))
+        rows.append(_row([_code(rule.name), clause, label(rule.equation, lang), _plain(rule.description(lang))]))
+    return _table([_NAME, _CLAUSE, _("Equation"), _DESCRIPTION], rows, lang)
+
+
+def _clauses_table(pack: Pack, lang: str) -> str:
+    rows = []
+    for clause in clauses(pack, lang):
+        checked_against = _plain(clause["checked_against"]) or "-"
+        written_in = ", ".join(clause["packs"])
+        rows.append(_row([_plain(clause["label"]), _plain(clause["title"]), written_in, checked_against]))
+    return _table([_CLAUSE, _TITLE, _("Written in"), CHECKED], rows, lang)
+
+
+def _inputs_table(pack: Pack, lang: str) -> str:
+    rows = []
+    for rule in pack.having("input"):
+        form = _code(_form(rule, pack))
+        rows.append(_row([_code(rule.name), form, _default(rule, lang), _plain(rule.description(lang))]))
+    return _table([_NAME, _("Unit or values"), _("Default"), _DESCRIPTION], rows, lang)
 
 
 def _form(rule: Rule, pack: Pack) -> str:
-    return rule.catalogue or form_of(rule, pack).replace("... ", "").replace(" | ", ", ").removeprefix("...")
+    """The input's catalogue, or what a starter file shows for it without the dots that stand for a number."""
+    if rule.catalogue:
+        return rule.catalogue
+    return form_of(rule, pack).replace("... ", "").replace(" | ", ", ").removeprefix("...")
 
 
 def _default(rule: Rule, lang: str) -> str:
     values = [case.value for case in rule.cases if case.value]
-    if len(rule.cases) == 1 and values and not (isinstance(values[0], tree.Items) and values[0].records):
-        return _code(show(values[0]))
-    return _("from other inputs")(lang) * bool(values)
+    if not values:
+        return ""
+    has_records = isinstance(values[0], tree.Items) and bool(values[0].records)
+    if len(rule.cases) > 1 or has_records:
+        return _("from other inputs")(lang)
+    return _code(show(values[0]))
 
 
 def _code(text: str) -> str:
@@ -100,11 +152,16 @@ def _code(text: str) -> str:
 
 
 def _plain(text: str) -> str:
-    return "".join(f"\\{c}" if c in "\\*<[|" else c for c in " ".join(text.split()))
+    """The text on one line, with the characters that Markdown would act on escaped."""
+    return re.sub(r"[\\*<\[|]", r"\\\g<0>", " ".join(text.split()))
 
 
-def _table(heads: list[Text], rows: Iterable[list[str]], lang: str) -> str:
-    lines = [f"| {' | '.join(row)} |" for row in rows]
-    return "\n".join(
-        [f"| {' | '.join(head(lang) for head in heads)} |", "|---" * len(heads) + "|", *lines] * bool(lines)
-    )
+def _row(cells: list[str]) -> str:
+    return f"| {' | '.join(cells)} |"
+
+
+def _table(heads: list[Text], rows: list[str], lang: str) -> str:
+    if not rows:
+        return ""
+    ruling = "|---" * len(heads) + "|"
+    return "\n".join([_row([head(lang) for head in heads]), ruling, *rows])

@@ -9,17 +9,23 @@ from rulekit.compiler.scalar import Printer, function_body
 from rulekit.packs.model import Rule
 from rulekit.syntax.tree import Expr
 
-Function = Callable[[Any], Any]
+# Generated code has no types. It reads any mapping from rule numbers to values, and gives a value of any kind.
+GeneratedFunction = Callable[[Any], Any]
 
 
 class Recompiler:
-    def __init__(self, program: Program) -> None:
-        self.program, self.printer = program, Printer(program.pack)
-        self.space: dict[str, Any] = dict(RUNTIME)
-        self.by_value: dict[Expr, Function] = {}
-        self.by_identity: dict[int, tuple[Expr, Function]] = {}  # hashing a tree takes longer than evaluating it
+    """Compiles expressions and changed rules that read the values of one program."""
 
-    def expression(self, node: Expr) -> Function:
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        self.printer = Printer(program.pack)
+        self.namespace: dict[str, Any] = dict(RUNTIME)
+        self.by_value: dict[Expr, GeneratedFunction] = {}
+        # Hashing a tree takes longer than evaluating it. The node is kept so that its id is not used again.
+        self.by_identity: dict[int, tuple[Expr, GeneratedFunction]] = {}
+
+    def expression(self, node: Expr) -> GeneratedFunction:
+        """The function that evaluates an expression."""
         if id(node) not in self.by_identity:
             if node not in self.by_value:
                 self.printer.own = ""
@@ -27,14 +33,14 @@ class Recompiler:
             self.by_identity[id(node)] = node, self.by_value[node]
         return self.by_identity[id(node)][1]
 
-    def rule(self, rule: Rule) -> Function:
+    def rule(self, rule: Rule) -> GeneratedFunction:
         """The function of a changed copy of one of the program's rules."""
         return self._function(list(function_body(rule, self.program.index[rule.key], self.printer)))
 
-    def _function(self, lines: list[str]) -> Function:
-        self.space.update({f"w{number}": word for word, number in self.printer.words.items()})
-        exec("\n ".join(["def q(v):", *lines]), self.space)
-        function: Function = self.space["q"]
+    def _function(self, lines: list[str]) -> GeneratedFunction:
+        self.namespace.update({f"w{number}": word for word, number in self.printer.words.items()})
+        exec("\n ".join(["def q(v):", *lines]), self.namespace)
+        function: GeneratedFunction = self.namespace["q"]
         return function
 
 

@@ -6,13 +6,15 @@ from pathlib import Path
 
 import yaml
 
-from rulekit.authoring.editors import FILES, json_schema
 from rulekit.authoring.examples import read_examples
+from rulekit.authoring.json_schemas import FILES, json_schema
 from rulekit.authoring.lookup import opened
+from rulekit.engine.members import Member
 from rulekit.errors import InputError, Place, quoted
 from rulekit.output import cause_of
 from rulekit.packs import schema
 from rulekit.packs.library import Folders, Library, own_folders
+from rulekit.packs.model import Pack
 from rulekit.texts import _
 
 _NOTES = {
@@ -55,14 +57,15 @@ def create(code: str, parent: str | None, packs: Folders = None, lang: str = "en
             _("{code} cannot be an id. Use letters, digits, - _ and points, as in my-annex.", code=quoted(code))
         )
     roots = own_folders(packs)
-    folder, there = Path(roots[0] if roots else ".", code), [root for root in roots if Path(root).is_dir()]
-    library = Library(there)
+    folder = Path(roots[0] if roots else ".", code)
+    existing_roots = [root for root in roots if Path(root).is_dir()]
+    library = Library(existing_roots)
     if folder.exists() or code in library.all:
         place = Place(str(folder if folder.exists() else library.all[code]))
         raise InputError(_("It already exists. Choose another id."), place)
     head = f"# {_NOTES['head'](lang)}\nid: {code}\ntitle: {code}\n"
     if parent:
-        files = {"pack.yaml": f"{head}extends: {parent}\n"} | _layer(code, parent, library, there, lang)
+        files = {"pack.yaml": f"{head}extends: {parent}\n"} | _layer(code, parent, library, existing_roots, lang)
     else:
         clause = _CLAUSE.format(title=_("Resistance")(lang))
         files = {
@@ -83,30 +86,55 @@ def create(code: str, parent: str | None, packs: Folders = None, lang: str = "en
 
 
 def _schema_line(name: str) -> str:
-    file = "pack" if name == "pack.yaml" else "member" if "/" in name else "clause"
-    return f"# yaml-language-server: $schema={'../' * name.count('/')}.schema/{file}.json\n"
+    """The comment that points an editor to the schema of a file."""
+    if name == "pack.yaml":
+        schema_path = ".schema/pack.json"
+    elif name.startswith("examples/"):
+        schema_path = "../.schema/member.json"
+    else:
+        schema_path = ".schema/clause.json"
+    return f"# yaml-language-server: $schema={schema_path}\n"
 
 
 def _layer(code: str, parent: str, library: Library, packs: Folders, lang: str) -> dict[str, str]:
-    pack = opened(parent, packs)
-    constants = [r for r in pack.having("define") if r.kind == "number" and not r.unit.text and not r.needs()]
-    name = next((rule.name for rule in constants if rule.cases[0].value), "gamma")
+    """The files of an empty layer: a hint at a change, and a copy of one of the parent's examples."""
     title = _("Changes")(lang)
-    hint = f"# {_NOTES['layer'](lang)}\n# define:\n#   {name}: {{value: 1.1}}\n"
+    hint = f"# {_NOTES['layer'](lang)}\n# define:\n#   {_some_factor(opened(parent, packs))}: {{value: 1.1}}\n"
     files = {"changes.yaml": f'clause: "1"\ntitle: {title}\ndocument: {code}  # {_NOTES["document"](lang)}\n{hint}'}
     examples = [member for member in read_examples(library.folder(parent)) if member.code == parent and member.stated]
-    if member := min(examples, key=lambda member: member.basis != "published", default=None):
-        copy = {"name": member.name, "code": code, "source": member.source(lang), "basis": member.basis}
-        copy |= {"tolerance": f"{member.tolerance * 100:g} %" * bool(member.tolerance)}
-        parts = {key: schema.unplaced(value) for key in ("stated", "expect") if (value := getattr(member, key))}
-        inputs = {str(key): schema.unplaced(value) for key, value in member.inputs.items()}
-        body = {key: value for key, value in copy.items() if value} | {"inputs": inputs} | parts
-        text = yaml.safe_dump(body, sort_keys=False, allow_unicode=True, width=116)
+    published = [member for member in examples if member.basis == "published"]
+    if examples:
+        text = _copied_example((published or examples)[0], code, lang)
         files["examples/first.yaml"] = f"# {_NOTES['copy'](lang)}\n# {_NOTES['example'](lang)}\n{text}"
     return files
 
 
+def _some_factor(pack: Pack) -> str:
+    """The name of the pack's first constant without a unit, which is what a layer most often changes."""
+    for rule in pack.having("define"):
+        if rule.kind == "number" and not rule.unit.text and not rule.needs() and rule.cases[0].value:
+            return rule.name
+    return "gamma"
+
+
+def _copied_example(member: Member, code: str, lang: str) -> str:
+    keys = {
+        "name": member.name,
+        "code": code,
+        "source": member.source(lang),
+        "basis": member.basis,
+        "tolerance": f"{member.tolerance * 100:g} %" if member.tolerance else "",
+    }
+    copy: dict[str, object] = {key: value for key, value in keys.items() if value}
+    copy["inputs"] = {str(name): schema.unplaced(value) for name, value in member.inputs.items()}
+    for key in ("stated", "expect"):
+        if getattr(member, key):
+            copy[key] = schema.unplaced(getattr(member, key))
+    return yaml.safe_dump(copy, sort_keys=False, allow_unicode=True, width=116)
+
+
 def next_steps(code: str, parent: str | None, files: list[Path], lang: str) -> list[str]:
+    """What `pack new` prints: the files that it wrote, and the commands to run next."""
     root = str(files[0].parent.parent)
     option = f'--packs "{root}"' if " " in root else f"--packs {root}"
     then = _("Edit these files, then run:")(lang)

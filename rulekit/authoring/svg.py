@@ -33,12 +33,13 @@ class _Route:
 
 
 def svg(drawing: Drawing) -> str:
+    """The drawing as an SVG document."""
     boxes = _box_slots(drawing)
     routes = [_route(number, boxes[start], boxes[end]) for number, (start, end) in enumerate(drawing.arrows)]
     y = _heights(boxes, routes)
     widths = [0.0] * (max((slot.column for slot in boxes), default=0) + 1)
     for box, slot in zip(drawing.boxes, boxes, strict=True):
-        widths[slot.column] = max(widths[slot.column], 7.6 * len(box.name) + 16, 5.6 * len(_caption(box)) + 16)
+        widths[slot.column] = max(widths[slot.column], _width(box))
     x = list(accumulate((width + COLUMN_GAP for width in widths), initial=float(MARGIN)))
     width = round(x[-1] - COLUMN_GAP + MARGIN)
     height = round(max(y.values(), default=0) + BOX_HEIGHT / 2 + MARGIN)
@@ -66,7 +67,9 @@ def _box_slots(drawing: Drawing) -> list[_Slot]:
     rank = {number: position for position, number in enumerate(order)}
     forwards = [(start, end) if rank[start] < rank[end] else (end, start) for start, end in drawing.arrows]
     columns = in_layers(dict.fromkeys(order, BOX_ROOM), forwards)
-    slots = [_Slot(column, "box", number) for column, numbers in enumerate(columns) for number in numbers]
+    slots = []
+    for column, numbers in enumerate(columns):
+        slots += [_Slot(column, "box", number) for number in numbers]
     return sorted(slots, key=lambda slot: slot.owner)
 
 
@@ -93,7 +96,8 @@ def _arrows(routes: list[_Route], x: list[float], y: dict[_Slot, float], widths:
     heads: dict[str, set[str]] = {}
     for route in routes:
         for left, right in pairwise(route.slots):
-            start, end = x[left.column] + widths[left.column], x[right.column]
+            start = x[left.column] + widths[left.column]
+            end = x[right.column]
             middle = (start + end) / 2
             path = f"M{start:.0f} {y[left]:.0f}C{middle:.0f} {y[left]:.0f} {middle:.0f} {y[right]:.0f}"
             path += f" {end:.0f} {y[right]:.0f}"
@@ -105,6 +109,11 @@ def _arrows(routes: list[_Route], x: list[float], y: dict[_Slot, float], widths:
             if not route.points_back and right.kind == "box":
                 markers.add(' marker-end="url(#head)"')
     return [f'<path d="{path}"{"".join(sorted(markers))}/>' for path, markers in heads.items()]
+
+
+def _width(box: DrawingBox) -> float:
+    """An estimate from the mean width of a character in each of its two fonts, as no font is at hand to measure."""
+    return max(7.6 * len(box.name), 5.6 * len(_caption(box))) + 16
 
 
 def _caption(box: DrawingBox) -> str:

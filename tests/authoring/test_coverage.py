@@ -21,7 +21,7 @@ def survivors(packs, code="mine"):
 def test_published_figures_are_kept_apart(write_pack, bearing):
     packs = write_pack(bearing, files=examples(f"basis: published\n{LOW}", f"basis: computed\n{LOW}", HIGH))
     (row,) = cover("mine", packs).clauses("en")
-    assert [row[key] for key in ("cases", "published", "computed", "unlabelled", "unreached")] == [5, 4, 0, 1, 0]
+    assert [row.counts[key] for key in ("cases", "published", "computed", "unlabelled", "unreached")] == [5, 4, 0, 1, 0]
 
 
 @pytest.mark.parametrize("example", [HIGH.split("stated")[0], HIGH.replace("360.0", "360.1")], ids=["empty", "wrong"])

@@ -40,3 +40,19 @@ def test_the_pages_of_the_packs_are_current(run, tmp_path):
     fresh, kept = ({p.name: p.read_text("utf-8") for p in d.glob("*.md")} for d in (tmp_path / "pages", DOCS / "packs"))
     stale = sorted(name for name in fresh | kept if fresh.get(name) != kept.get(name))
     assert not stale, "Run: rulekit pack docs --out docs/packs"
+
+
+def test_writing_one_page_again_keeps_the_index_and_the_links(run, tmp_path):
+    def pages():
+        return {path.name: path.read_text("utf-8") for path in tmp_path.glob("*.md")}
+
+    assert run("pack", "docs", "en1993-1-1-2005", "ce-anejo22", "--out", tmp_path).exit_code == 0
+    both = pages()
+    assert run("pack", "docs", "ce-anejo22", "--out", tmp_path).exit_code == 0
+    assert pages() == both
+    assert "(en1993-1-1-2005.md)" in both["README.md"]
+    assert "(en1993-1-1-2005.md)" in both["ce-anejo22.md"]
+
+    (tmp_path / "en1993-1-1-2005.md").unlink()
+    assert run("pack", "docs", "ce-anejo22", "--out", tmp_path).exit_code == 0
+    assert "(en1993-1-1-2005.md)" not in pages()["README.md"]

@@ -1,7 +1,7 @@
 import os
 
 import rulekit
-from rulekit.authoring.listing import entries
+from rulekit.authoring.pack_list import entries
 
 MEMBER = {"F": "150 kN", "A": "1100 mm2", "f_y": "300 MPa"}
 

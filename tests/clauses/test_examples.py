@@ -5,8 +5,8 @@ from functools import cache
 import pytest
 
 from rulekit.authoring.coverage import Coverage, run_examples
-from rulekit.authoring.family import dependents, outline
 from rulekit.authoring.lint.report import lint
+from rulekit.authoring.related_packs import dependents, outline
 from rulekit.packs.library import SHIPPED, Library
 
 CODES = sorted(path.parent.name for path in SHIPPED.glob("*/pack.yaml"))

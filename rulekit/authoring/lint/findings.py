@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
 
 from rulekit.errors import Place
 from rulekit.texts import Text, _
@@ -27,7 +26,9 @@ _EVIDENCE = {"proved": _("proved"), "sampled": _("sampled")}
 
 
 @dataclass(frozen=True)
-class Finding:
+class LintFinding:
+    """A fault of a pack. Its `kind` is a key of ERRORS or of WARNINGS."""
+
     kind: str
     place: Place
     name: str
@@ -38,14 +39,17 @@ class Finding:
 
     @property
     def severity(self) -> str:
+        """Either error or warning."""
         return "error" if self.kind in ERRORS else "warning"
 
     def line(self, lang: str) -> str:
+        """The finding on one line, for the console."""
         severity = "error" if self.kind in ERRORS else _("warning")(lang)
         kind = (ERRORS | WARNINGS)[self.kind](lang)
         return f"{self.place}: {severity}: {kind} ({_EVIDENCE[self.evidence](lang)}): {self.message(lang)}"
 
-    def to_dict(self, lang: str) -> dict[str, Any]:
+    def to_dict(self, lang: str) -> dict[str, object]:
+        """As `pack lint --json` gives it."""
         return {
             "severity": self.severity,
             "kind": self.kind,
@@ -59,7 +63,7 @@ class Finding:
 
 
 @dataclass(frozen=True)
-class Check:
+class CaseCheck:
     """One question about the cases of one rule: whether they `cover` every value once, or `meet`."""
 
     question: str

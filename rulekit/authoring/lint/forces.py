@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from rulekit.authoring.lint.findings import Finding
+from rulekit.authoring.lint.conditions import names_in
+from rulekit.authoring.lint.findings import LintFinding
 from rulekit.packs.model import Pack, Rule
 from rulekit.reading.units import FORCE, MOMENT
 from rulekit.syntax import tree
@@ -10,15 +11,16 @@ from rulekit.syntax.tree import Expr
 from rulekit.texts import _
 
 
-def unchecked_forces(code: str, pack: Pack) -> Iterator[Finding]:
+def unchecked_forces(pack_id: str, pack: Pack) -> Iterator[LintFinding]:
+    """The faults of the verifications that the pack `pack_id` writes, or that read something of it."""
     for verification in pack.having("verify"):
         involved = [verification.key, *_behind(_values(verification), pack), *verification.needs()]
-        if any(pack.rules[key].pack == code for key in involved if key in pack.rules):
+        if any(pack.rules[key].pack == pack_id for key in involved if key in pack.rules):
             yield from _checks_what_it_never_reads(verification, pack)
             yield from _applies_on_another_force(verification, pack)
 
 
-def _checks_what_it_never_reads(verification: Rule, pack: Pack) -> Iterator[Finding]:
+def _checks_what_it_never_reads(verification: Rule, pack: Pack) -> Iterator[LintFinding]:
     if not _values(verification) or verification.applies == tree.Truth(False):
         return
     refusals = [case.when for case in verification.cases if case.ending and case.when]
@@ -31,10 +33,10 @@ def _checks_what_it_never_reads(verification: Rule, pack: Pack) -> Iterator[Find
             name=name,
             force=force,
         )
-        yield Finding("unchecked", verification.place, name, message)
+        yield LintFinding("unchecked", verification.place, name, message)
 
 
-def _applies_on_another_force(verification: Rule, pack: Pack) -> Iterator[Finding]:
+def _applies_on_another_force(verification: Rule, pack: Pack) -> Iterator[LintFinding]:
     if verification.applies is None or verification.limit:
         return
     tested = _tested_by(verification.applies, pack)
@@ -55,7 +57,7 @@ def _applies_on_another_force(verification: Rule, pack: Pack) -> Iterator[Findin
                 others=others,
                 demand=demand,
             )
-            yield Finding("unchecked", verification.place, name, message)
+            yield LintFinding("unchecked", verification.place, name, message)
 
 
 def _is_unrelated(verification: Rule, tested_forces: set[str], demand: str, pack: Pack) -> bool:
@@ -77,12 +79,12 @@ def _values(rule: Rule) -> list[Expr]:
 def _behind(expressions: Iterable[Expr], pack: Pack) -> set[str]:
     """The quantities that these are computed from. One that only chooses between cases is left out."""
     found: set[str] = set()
-    waiting = [name for expr in expressions for name in tree.names(expr)]
+    waiting = names_in(expressions)
     while waiting:
         name = waiting.pop()
         if name not in found and name in pack.rules:
             found.add(name)
-            waiting += [other for value in _values(pack.rules[name]) for other in tree.names(value)]
+            waiting += names_in(_values(pack.rules[name]))
     return found
 
 
@@ -100,14 +102,19 @@ def _tested_by(applies: Expr, pack: Pack) -> set[str]:
 
 def _demands(verification: Rule, pack: Pack) -> list[str]:
     """The forces above the line on the demand's side, found through ratios and stresses too."""
-    inequalities = filter(None, map(tree.inequality, _values(verification)))
-    waiting = [demand for demand, _sign, _capacity in inequalities]
+    waiting = []
+    for value in _values(verification):
+        inequality = tree.inequality(value)
+        if inequality:
+            demand, _operator, _capacity = inequality
+            waiting.append(demand)
     seen: set[str] = set()
     while waiting:
         for name in _above_the_line(waiting.pop()):
             if name not in seen and name in pack.rules:
                 seen.add(name)
-                waiting += [] if _is_force(pack.rules[name]) else _values(pack.rules[name])
+                if not _is_force(pack.rules[name]):
+                    waiting += _values(pack.rules[name])
     return sorted(name for name in seen if _is_force(pack.rules[name]))
 
 

@@ -7,9 +7,10 @@ import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from typing import Any, NamedTuple
+from itertools import product
+from typing import NamedTuple
 
-MAX_ROWS = 150
+MAX_ROWS = 150  # elimination can square the number of inequalities at each step, so it gives up beyond this
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,40 +32,59 @@ class Bound:
 
 @dataclass(frozen=True, eq=False)
 class OneOf:
+    """A choice or a truth is one of the `allowed` values. The `refused` ones are all its others."""
+
     name: str
-    allowed: frozenset[Any]
-    refused: frozenset[Any]
+    allowed: frozenset[str | bool]
+    refused: frozenset[str | bool]
 
 
 @dataclass(frozen=True, eq=False)
 class Every:
+    """All the parts hold."""
+
     parts: tuple["Claim", ...]
 
 
 @dataclass(frozen=True, eq=False)
 class Some:
+    """At least one of the parts holds."""
+
     parts: tuple["Claim", ...]
 
 
 Claim = Bound | OneOf | Every | Some
-ALWAYS, NEVER = Every(()), Some(())
+ALWAYS = Every(())
+NEVER = Some(())
 
 
 def every(*parts: Claim) -> Claim:
+    """The simplest claim that all the parts hold."""
     kept = tuple(dict.fromkeys(part for part in parts if part is not ALWAYS))
-    return NEVER if NEVER in kept else Every(kept) if kept[1:] else kept[0] if kept else ALWAYS
+    if NEVER in kept:
+        return NEVER
+    if len(kept) > 1:
+        return Every(kept)
+    return kept[0] if kept else ALWAYS
 
 
 def some(*parts: Claim) -> Claim:
+    """The simplest claim that at least one of the parts holds."""
     kept = tuple(dict.fromkeys(part for part in parts if part is not NEVER))
-    return ALWAYS if ALWAYS in kept else Some(kept) if kept[1:] else kept[0] if kept else NEVER
+    if ALWAYS in kept:
+        return ALWAYS
+    if len(kept) > 1:
+        return Some(kept)
+    return kept[0] if kept else NEVER
 
 
 class UndecidedError(Exception):
     """The problem is too large for the effort allowed."""
 
 
-class Row(NamedTuple):
+class Inequality(NamedTuple):
+    """The sum of the terms <= limit, or < if strict."""
+
     terms: Mapping[str, Fraction]
     limit: Fraction
     strict: bool
@@ -74,86 +94,136 @@ class Row(NamedTuple):
 class Region:
     """What has been assumed on one path of the search."""
 
-    choices: dict[str, frozenset[Any]] = field(default_factory=dict)
+    choices: dict[str, frozenset[str | bool]] = field(default_factory=dict)
     bounds: dict[tuple[Sum, int], Bound] = field(default_factory=dict)
     seen: set[Claim] = field(default_factory=set)
 
     def settles(self, claim: Claim, depth: int = 3) -> bool | None:
-        """Whether a claim plainly holds or fails here."""
+        """Whether a claim plainly holds or fails here. None if that cannot be seen `depth` levels down."""
         if isinstance(claim, OneOf):
-            left = self.choices.get(claim.name) or claim.allowed | claim.refused
-            return False if left.isdisjoint(claim.allowed) else left <= claim.allowed or None
+            return self._settles_choice(claim)
         if isinstance(claim, Bound):
-            same, other = self.bounds.get((claim.sum, claim.sign)), self.bounds.get((claim.sum, -claim.sign))
-            if other and (claim.limit, not (claim.strict or other.strict)) <= (-other.limit, False):
-                return False
-            return bool(same and (same.limit, claim.strict) <= (claim.limit, same.strict)) or None
+            return self._settles_bound(claim)
         if not depth:
             return None
-        decisive, undecided = isinstance(claim, Some), False
+        decisive = isinstance(claim, Some)  # one true part decides a Some, and one false part an Every
+        undecided = False
         for part in claim.parts:
             verdict = self.settles(part, depth - 1)
-            if verdict == decisive:
+            if verdict is None:
+                undecided = True
+            elif verdict == decisive:
                 return decisive
-            undecided |= verdict is None
         return None if undecided else not decisive
+
+    def _settles_choice(self, claim: OneOf) -> bool | None:
+        possible = self.choices.get(claim.name) or claim.allowed | claim.refused
+        if possible.isdisjoint(claim.allowed):
+            return False
+        return True if possible <= claim.allowed else None
+
+    def _settles_bound(self, claim: Bound) -> bool | None:
+        opposite = self.bounds.get((claim.sum, -claim.sign))
+        if opposite:
+            lowest = -opposite.limit
+            if claim.limit < lowest or (claim.limit == lowest and (claim.strict or opposite.strict)):
+                return False
+        known = self.bounds.get((claim.sum, claim.sign))
+        if known and (known.limit < claim.limit or (known.limit == claim.limit and (known.strict or not claim.strict))):
+            return True
+        return None
 
     def assume(self, claims: list[Claim], facts: Mapping[str, Claim]) -> list[Some] | None:
         """Take in all that needs no guess. Returns the alternatives still open, or None on a contradiction."""
-        waiting, alternatives = claims[::-1], list[Some]()
+        waiting = claims[::-1]
+        alternatives: list[Some] = []
         while waiting:
             while waiting:
                 claim = waiting.pop()
                 if isinstance(claim, Some):
                     alternatives.append(claim)
                 elif isinstance(claim, Every):
-                    waiting += self.fresh(claim.parts)[::-1]
-                elif (verdict := self.settles(claim)) is False:
-                    return None
-                elif verdict is None and isinstance(claim, OneOf):
-                    self.choices[claim.name] = self.choices.get(claim.name, claim.allowed) & claim.allowed
-                elif verdict is None and isinstance(claim, Bound):
-                    self.bounds[claim.sum, claim.sign] = claim
-                    waiting += self.fresh(tuple(facts[name] for name in claim.sum.terms))
-            earlier, alternatives = alternatives, []
-            for claim in earlier:
-                verdicts = [self.settles(part) for part in claim.parts]
-                if True in verdicts:
-                    continue
-                left = tuple(part for part, verdict in zip(claim.parts, verdicts, strict=True) if verdict is None)
-                if not left:
-                    return None
-                if left[1:]:
-                    alternatives.append(Some(left))
+                    waiting += self._unseen(claim.parts)[::-1]
                 else:
-                    waiting += left
+                    verdict = self.settles(claim)
+                    if verdict is False:
+                        return None
+                    if verdict is None:
+                        waiting += self._narrow(claim, facts)
+            # What was just assumed may settle some alternatives, or leave them a single part.
+            still_open = []
+            for alternative in alternatives:
+                parts = self._open_parts(alternative)
+                if parts is None:
+                    continue
+                if not parts:
+                    return None
+                if len(parts) > 1:
+                    still_open.append(Some(parts))
+                else:
+                    waiting += parts
+            alternatives = still_open
         return alternatives
 
-    def fresh(self, claims: tuple[Claim, ...]) -> list[Claim]:
+    def _narrow(self, claim: Bound | OneOf, facts: Mapping[str, Claim]) -> list[Claim]:
+        """Assume one plain claim. Returns the facts about the variables that it is the first to mention."""
+        if isinstance(claim, OneOf):
+            self.choices[claim.name] = self.choices.get(claim.name, claim.allowed) & claim.allowed
+            return []
+        self.bounds[claim.sum, claim.sign] = claim
+        return self._unseen(tuple(facts[name] for name in claim.sum.terms))
+
+    def _open_parts(self, alternative: Some) -> tuple[Claim, ...] | None:
+        """The parts that may still hold, or None if one holds already."""
+        parts = []
+        for part in alternative.parts:
+            verdict = self.settles(part)
+            if verdict:
+                return None
+            if verdict is None:
+                parts.append(part)
+        return tuple(parts)
+
+    def _unseen(self, claims: tuple[Claim, ...]) -> list[Claim]:
         new = [claim for claim in claims if claim not in self.seen]
         self.seen.update(new)
         return new
 
-    def rows(self, coupled: bool) -> list[Row]:
-        """With `coupled`, leaves out the variables that are only compared with constants."""
-        shared = {name for total, _ in self.bounds if len(total.terms) > 1 for name in total.terms}
-        return [
-            Row(b.sum.terms if b.sign > 0 else {n: -k for n, k in b.sum.terms.items()}, b.limit, b.strict)
-            for b in self.bounds.values()
-            if not coupled or not shared.isdisjoint(b.sum.terms)
-        ]
+    def rows(self, coupled: bool) -> list[Inequality]:
+        """The bounds. With `coupled`, those on variables that are only compared with constants are left out."""
+        shared: set[str] = set()
+        for bound in self.bounds.values():
+            if len(bound.sum.terms) > 1:
+                shared.update(bound.sum.terms)
+        rows = []
+        for bound in self.bounds.values():
+            terms = bound.sum.terms
+            if coupled and shared.isdisjoint(terms):
+                continue
+            if bound.sign < 0:
+                terms = {name: -coefficient for name, coefficient in terms.items()}
+            rows.append(Inequality(terms, bound.limit, bound.strict))
+        return rows
 
     def point(self, preferred: Callable[[str], float]) -> dict[str, float]:
         """A value for each variable: the preferred one where that fits, otherwise one with few digits."""
         values: dict[str, Fraction] = {}
-        for name, rows in reversed(_eliminate(self.rows(False)) or []):
-            ends: tuple[list[Fraction], list[Fraction]] = ([], [])
+        # The variable that was eliminated last is bounded by constants alone, so the steps are undone in reverse.
+        for name, rows in reversed(_eliminate(self.rows(coupled=False)) or []):
+            lower_limits = []
+            upper_limits = []
             for row in rows:
                 for other in row.terms.keys() - values.keys() - {name}:
                     values[other] = Fraction(preferred(other))
-                rest = sum(k * values[other] for other, k in row.terms.items() if other != name)
-                ends[row.terms[name] > 0].append((row.limit - rest) / row.terms[name])
-            values[name] = _between(max(ends[0], default=None), min(ends[1], default=None), Fraction(preferred(name)))
+                rest = sum(coefficient * values[other] for other, coefficient in row.terms.items() if other != name)
+                limit = (row.limit - rest) / row.terms[name]
+                if row.terms[name] > 0:
+                    upper_limits.append(limit)
+                else:
+                    lower_limits.append(limit)
+            low = max(lower_limits, default=None)
+            high = min(upper_limits, default=None)
+            values[name] = _between(low, high, Fraction(preferred(name)))
         return {name: float(value) for name, value in values.items()}
 
 
@@ -166,7 +236,9 @@ def regions(claim: Claim, facts: Mapping[str, Claim], effort: int) -> Iterator[R
         start, claims = paths.pop()
         region = Region(dict(start.choices), dict(start.bounds), set(start.seen))
         alternatives = region.assume(claims, facts)
-        if alternatives is None or (region.bounds != start.bounds and _eliminate(region.rows(True)) is None):
+        if alternatives is None:
+            continue
+        if region.bounds != start.bounds and _eliminate(region.rows(coupled=True)) is None:
             continue
         if not alternatives:
             yield region
@@ -180,39 +252,58 @@ def regions(claim: Claim, facts: Mapping[str, Claim], effort: int) -> Iterator[R
 
 
 def _opposite(claim: Claim) -> Claim:
-    """No more than the opposite: it only keeps the search from covering the same ground twice."""
+    """The opposite of a plain claim, else ALWAYS. It only keeps the search from covering the same ground twice."""
     if isinstance(claim, Bound):
         return Bound(claim.sum, -claim.sign, -claim.limit, not claim.strict)
-    return replace(claim, allowed=claim.refused, refused=claim.allowed) if isinstance(claim, OneOf) else ALWAYS
+    if isinstance(claim, OneOf):
+        return replace(claim, allowed=claim.refused, refused=claim.allowed)
+    return ALWAYS
 
 
-def _eliminate(rows: list[Row]) -> list[tuple[str, list[Row]]] | None:
+def _eliminate(rows: list[Inequality]) -> list[tuple[str, list[Inequality]]] | None:
     """Each variable with the rows that bounded it when it was eliminated, or None if the rows contradict."""
     steps = []
     while rows:
-        counts: dict[str, list[int]] = {}
-        for row in rows:
-            for name, k in row.terms.items():
-                counts.setdefault(name, [0, 0])[k.numerator > 0] += 1
-        name = min(counts, key=lambda other: math.prod(counts[other]))
-        if len(rows) + math.prod(counts[name]) > MAX_ROWS + 2 * len(counts):
-            raise UndecidedError
-        bounding, rows = [row for row in rows if name in row.terms], [row for row in rows if name not in row.terms]
+        name = _cheapest_variable(rows)
+        bounding = [row for row in rows if name in row.terms]
+        rows = [row for row in rows if name not in row.terms]
         steps.append((name, bounding))
-        for upper in (row for row in bounding if row.terms[name].numerator > 0):
-            for lower in (row for row in bounding if row.terms[name].numerator < 0):
-                scale, terms = -upper.terms[name] / lower.terms[name], dict(upper.terms)
-                for other, k in lower.terms.items():
-                    terms[other] = terms.get(other, 0) + scale * k
-                limit, strict = upper.limit + scale * lower.limit, upper.strict or lower.strict
-                if any(terms.values()):
-                    rows.append(Row({other: k for other, k in terms.items() if k}, limit, strict))
-                elif limit < 0 or (strict and not limit):
-                    return None
+        uppers = [row for row in bounding if row.terms[name].numerator > 0]
+        lowers = [row for row in bounding if row.terms[name].numerator < 0]
+        for upper, lower in product(uppers, lowers):
+            row = _without(name, upper, lower)
+            if row.terms:
+                rows.append(row)
+            elif row.limit < 0 or (row.strict and row.limit == 0):
+                return None
     return steps
 
 
+def _cheapest_variable(rows: list[Inequality]) -> str:
+    """The variable whose elimination makes the fewest rows: one for each pair of a lower and an upper bound."""
+    counts: dict[str, list[int]] = {}  # of its lower bounds and of its upper ones
+    for row in rows:
+        for name, coefficient in row.terms.items():
+            side = 1 if coefficient.numerator > 0 else 0
+            counts.setdefault(name, [0, 0])[side] += 1
+    cheapest = min(counts, key=lambda name: math.prod(counts[name]))
+    if len(rows) + math.prod(counts[cheapest]) > MAX_ROWS + 2 * len(counts):
+        raise UndecidedError
+    return cheapest
+
+
+def _without(name: str, upper: Inequality, lower: Inequality) -> Inequality:
+    """An upper and a lower bound of a variable, added so that it cancels."""
+    scale = -upper.terms[name] / lower.terms[name]
+    terms = dict(upper.terms)
+    for other, coefficient in lower.terms.items():
+        terms[other] = terms.get(other, 0) + scale * coefficient
+    remaining = {other: coefficient for other, coefficient in terms.items() if coefficient}
+    return Inequality(remaining, upper.limit + scale * lower.limit, upper.strict or lower.strict)
+
+
 def _between(low: Fraction | None, high: Fraction | None, preferred: Fraction) -> Fraction:
+    """The preferred value if it lies between the limits, or else the roundest one near their middle."""
     if (low is None or low < preferred) and (high is None or preferred < high):
         return preferred
     if low is None or high is None:
@@ -222,5 +313,8 @@ def _between(low: Fraction | None, high: Fraction | None, preferred: Fraction) -
     if low >= high:
         return low
     middle = (low + high) / 2
-    rounded = (Fraction(f"{float(middle):.{digits}g}") for digits in range(1, 17))
-    return next((value for value in rounded if low < value < high), middle)
+    for digits in range(1, 17):
+        rounded = Fraction(f"{float(middle):.{digits}g}")
+        if low < rounded < high:
+            return rounded
+    return middle

@@ -2,8 +2,8 @@
 
 from collections.abc import Collection, Iterator
 
-from rulekit.authoring.family import head_of
-from rulekit.authoring.lint.findings import Finding
+from rulekit.authoring.lint.findings import LintFinding
+from rulekit.authoring.related_packs import head_of
 from rulekit.compiler.program import Program
 from rulekit.engine.result import Result
 from rulekit.errors import InputError, nearest
@@ -12,19 +12,21 @@ from rulekit.packs.model import Pack
 from rulekit.texts import _
 
 
-def stray_names(pack: Pack, unused: Collection[str]) -> Iterator[Finding]:
+def stray_names(pack: Pack, unused: Collection[str]) -> Iterator[LintFinding]:
     """`unused` are the pack's names that no later pack reads either. A misspelling is an error in every later layer."""
     for stray in pack.strays:
         if stray.meant or (stray.pack == pack.id and stray.name in unused):
-            yield Finding("replacement", stray.place, stray.name, describe(stray))
+            yield LintFinding("replacement", stray.place, stray.name, describe(stray))
 
 
-def slips(pack: Pack) -> Iterator[Finding]:
+def slips(pack: Pack) -> Iterator[LintFinding]:
+    """What loading noticed in the pack's own layer, and let pass."""
     for slip in pack.slips:
-        yield Finding(slip.kind, slip.place, slip.name, slip.message)
+        yield LintFinding(slip.kind, slip.place, slip.name, slip.message)
 
 
-def alternatives_without_default(pack: Pack) -> Iterator[Finding]:
+def alternatives_without_default(pack: Pack) -> Iterator[LintFinding]:
+    """Inputs whose `alternatives` are never tried."""
     for rule in pack.having("input"):
         has_default = any(case.value is not None for case in rule.cases)
         if rule.alternatives and not has_default:
@@ -33,15 +35,28 @@ def alternatives_without_default(pack: Pack) -> Iterator[Finding]:
                 "them.",
                 name=rule.name,
             )
-            yield Finding("unmatched", rule.place, rule.name, message)
+            yield LintFinding("unmatched", rule.place, rule.name, message)
 
 
-def hidden_formulas(pack: Pack, parent: Pack) -> Iterator[Finding]:
+def may_conflict_with_catalogue(pack: Pack) -> bool:
+    """False if `hidden_formulas` and `unknown_columns` can find nothing, which spares reading the parent."""
+    for supplier in pack.having("input"):
+        for name, column in supplier.gives.items():
+            rule = pack.rules.get(name)
+            has_own_formula = rule is not None and rule.pack == pack.id and bool(rule.cases)
+            is_unknown = column != name and not _has_column(pack, supplier.catalogue, column)
+            if has_own_formula or is_unknown:
+                return True
+    return False
+
+
+def hidden_formulas(pack: Pack, parent: Pack) -> Iterator[LintFinding]:
     """A new formula for a quantity that an inherited catalogue gives is not used when the member names a row."""
     for supplier in parent.having("input"):
         for name in supplier.gives:
-            rule, still_given = pack.rules.get(name), name in pack.rules.get(supplier.key, supplier).gives
-            was_formula = bool(parent.rules[name].cases) if name in parent.rules else False
+            rule = pack.rules.get(name)
+            still_given = supplier.key in pack.rules and name in pack.rules[supplier.key].gives
+            was_formula = name in parent.rules and bool(parent.rules[name].cases)
             if rule is None or not still_given or rule.pack != pack.id or not rule.cases:
                 continue
             if _has_column(pack, supplier.catalogue, supplier.gives[name]) and (was_formula or rule.role == "define"):
@@ -51,10 +66,10 @@ def hidden_formulas(pack: Pack, parent: Pack) -> Iterator[Finding]:
                     name=name,
                     supplier=supplier.name,
                 )
-                yield Finding("shadowed", rule.place, name, message)
+                yield LintFinding("shadowed", rule.place, name, message)
 
 
-def unknown_columns(pack: Pack, parent: Pack) -> Iterator[Finding]:
+def unknown_columns(pack: Pack, parent: Pack) -> Iterator[LintFinding]:
     """A layer that points a quantity at a column that no table has only stops the catalogue from giving it."""
     for rule in pack.having("input"):
         inherited = parent.rules[rule.key].gives if rule.key in parent.rules else {}
@@ -67,7 +82,7 @@ def unknown_columns(pack: Pack, parent: Pack) -> Iterator[Finding]:
                     column=column,
                     catalogue=rule.catalogue,
                 )
-                yield Finding("unmatched", rule.place, name, message)
+                yield LintFinding("unmatched", rule.place, name, message)
 
 
 def _has_column(pack: Pack, catalogue: str, column: str) -> bool:
@@ -75,17 +90,17 @@ def _has_column(pack: Pack, catalogue: str, column: str) -> bool:
     return any(column in table.every_row or column in dict(table.columns) for table in tables)
 
 
-def head_settings(program: Program) -> Iterator[Finding]:
+def head_settings(program: Program) -> Iterator[LintFinding]:
     """`starter` and `size_by`, which loading does not look at. Inherited ones must still fit this pack."""
     pack = program.pack
     head = head_of(pack.sources[pack.id])
     if pack.size_by and pack.size_by not in pack.rules:
         cause = _("`size_by`: unknown name {size_by}.", size_by=pack.size_by)
         place = head.get("size_by", head).place
-        yield Finding("unmatched", place, "size_by", cause.then(nearest(pack.size_by, pack.rules)))
+        yield LintFinding("unmatched", place, "size_by", cause.then(nearest(pack.size_by, pack.rules)))
     if pack.starter:
         try:
             Result(program, pack.starter, None, "", None)
         except InputError as error:
             cause = _("The `starter` is not a valid member.")
-            yield Finding("unmatched", head.get("starter", head).place, "starter", cause.then(error.text))
+            yield LintFinding("unmatched", head.get("starter", head).place, "starter", cause.then(error.text))

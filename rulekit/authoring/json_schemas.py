@@ -1,14 +1,13 @@
 """JSON Schemas, with which an editor completes and checks a pack's files. The keys are the loader's own."""
 
-from collections.abc import Iterable, Mapping
-from typing import Any
+from collections.abc import Iterable
 
 from rulekit.engine import members
 from rulekit.packs import borrowing, clause_files, entries, layers, other_names
 from rulekit.packs.cases import FORMULAS
 from rulekit.texts import Text, pgettext
 
-Schema = dict[str, Any]
+Schema = dict[str, object]
 
 
 def _ref(name: str) -> Schema:
@@ -27,14 +26,16 @@ def _either(*shapes: Schema) -> Schema:
     return {"anyOf": list(shapes)}
 
 
-def _option(*words: Any) -> Schema:
+def _option(*words: object) -> Schema:
+    """One of these words, or a template's placeholder."""
     return _either({"enum": list(words)}, {"type": "string", "pattern": "<\\w+>"})
 
 
-_ONE: Schema = {
-    "type": ["string", "number", "boolean"]
-}  # an editor's YAML makes numbers of what the loader keeps as text
-_TEXT, _TRUTH, _MAP = _ref("text"), _option(True, False, "true", "false", "yes", "no"), {"type": "object"}
+# An editor's YAML makes numbers and booleans of what the loader keeps as text.
+_ONE: Schema = {"type": ["string", "number", "boolean"]}
+_TEXT = _ref("text")
+_TRUTH = _option(True, False, "true", "false", "yes", "no")
+_MAP: Schema = {"type": "object"}
 _SOME = _either(_ONE, _list(_ONE))
 _PAIRS = _either(_SOME, _named(_ONE))
 _VALUE = _either(_ONE, {"type": "array", "maxItems": 0})
@@ -153,19 +154,30 @@ FILES = ("pack", "clause", "member")
 
 
 def json_schema(file: str, lang: str = "en") -> Schema:
-    """`file` is one of FILES."""
-
-    def entry(keys: Iterable[str], required: tuple[str, ...], shapes: Mapping[str, Schema]) -> Schema:
-        properties = {
-            key: {"description": KEYS[key][1](lang), "allOf": [shapes.get(key, KEYS[key][0])]} for key in keys
-        }
-        return {"type": "object", "properties": properties, "required": list(required), "additionalProperties": False}
-
-    definitions = {name: entry(*spec, {"inputs": _MAP} if name == "member" else {}) for name, spec in _OBJECTS.items()}
-    translated = {"type": "object", "properties": {"en": _ONE, "es": _ONE}, "propertyNames": {"pattern": "^..$"}}
+    """The schema of one kind of file. `file` is one of FILES."""
+    translated: Schema = {
+        "type": "object",
+        "properties": {"en": _ONE, "es": _ONE},
+        "propertyNames": {"pattern": "^..$"},
+    }
+    definitions = {"text": _either(_ONE, translated)}
+    for name in _OBJECTS:
+        if name not in FILES:
+            definitions[name] = _object_schema(name, lang)
     return {
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": f"rulekit {file}",
-        **definitions[file],
-        "definitions": {"text": _either(_ONE, translated)} | {k: v for k, v in definitions.items() if k not in FILES},
+        **_object_schema(file, lang),
+        "definitions": definitions,
     }
+
+
+def _object_schema(name: str, lang: str) -> Schema:
+    keys, required = _OBJECTS[name]
+    properties = {}
+    for key in keys:
+        shape, description = KEYS[key]
+        if (name, key) == ("member", "inputs"):  # a member gives values, where a clause declares inputs
+            shape = _MAP
+        properties[key] = {"description": description(lang), "allOf": [shape]}
+    return {"type": "object", "properties": properties, "required": list(required), "additionalProperties": False}

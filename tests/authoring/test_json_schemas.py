@@ -1,7 +1,7 @@
 import pytest
 import yaml
 
-from rulekit.authoring.editors import FILES, json_schema
+from rulekit.authoring.json_schemas import FILES, json_schema
 from rulekit.packs.library import Library
 
 jsonschema = pytest.importorskip("jsonschema")
