@@ -1,7 +1,5 @@
 """Format 1."""
 
-from typing import Any
-
 import sqlalchemy as sa
 from alembic import op
 
@@ -9,19 +7,19 @@ revision = "1"
 down_revision = None
 
 
-def _texts(names: str) -> list[sa.Column[Any]]:
+def _texts(names: str) -> list[sa.Column[str]]:
     return [sa.Column(name, sa.Text, nullable=False) for name in names.split()]
 
 
-def _integer(name: str, key: bool = False) -> sa.Column[Any]:
+def _integer(name: str, key: bool = False) -> sa.Column[int]:
     return sa.Column(name, sa.Integer, nullable=False, primary_key=key, autoincrement=False)
 
 
-def _hash() -> sa.Column[Any]:
+def _hash() -> sa.Column[str]:
     return sa.Column("hash", sa.Text, primary_key=True)
 
 
-def _ruleset(key: bool = False) -> sa.Column[Any]:
+def _ruleset(key: bool = False) -> sa.Column[str]:
     return sa.Column("ruleset", sa.Text, sa.ForeignKey("rulesets.hash"), nullable=False, primary_key=key)
 
 
