@@ -79,7 +79,8 @@ class Result:
         A change is text as a member file has it, a number in base units, or None to leave the input out.
         """
         changed = {number_of(self.program, name): value for name, value in changes.items()}
-        inputs = {name: raw for name, raw in self.raw_inputs.items() if number_of(self.program, name) not in changed}
+        typed = self.raw_inputs.items()
+        inputs = {name: raw for name, raw in typed if number_of(self.program, name, raw) not in changed}
         for number, value in changed.items():
             rule = self.program.rules[number]
             if isinstance(value, float):
