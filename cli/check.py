@@ -8,9 +8,8 @@ import typer
 from rulekit import Result
 from rulekit.compiler.cache import load
 from rulekit.trail.documents import check_document, values_document, why_document
-from rulekit.trail.starter import starter
 
-from . import common, report, runs
+from . import common, report
 from .common import Code, Database, File, Json, Lang, Packs, Settings, Short, Trail, Units, reporting
 from .console import say_file
 
@@ -41,6 +40,8 @@ def check(
     if report_file:
         report.write(members, results, report_file, lang, short)
     if save:
+        from . import runs
+
         runs.save(members, results, db, lang)
     if as_json:
         common.print_json(result.to_dict(lang) for result in results)
@@ -108,6 +109,8 @@ def evaluate(
 @reporting
 def init(code: Code, as_json: Json = False, packs: Packs = None, lang: Lang = "en") -> None:
     """Print a commented member file to start from. Keep it with `> member.yaml`."""
+    from rulekit.trail.starter import starter
+
     pack = load(code, packs).pack
     if as_json:
         common.print_json([{"name": "M1", "code": pack.id, "inputs": pack.starter}])

@@ -60,10 +60,12 @@ def reporting(command: Callable[P, None]) -> Callable[P, None]:
 
 
 def members_of(file: Path, settings: list[str] | None) -> list[Member]:
+    """The members of a file, each with the inputs of --set."""
     return [member.with_settings(settings or ()) for member in read_members(file)]
 
 
 def warn_of_idle_options(short: bool, report: Path | None, db: str | None, save: bool, lang: str) -> None:
+    """Warn of an option that does nothing without another."""
     if short and not report:
         warn(_("--short does nothing without --report.")(lang))
     if db and db != os.environ.get("RULEKIT_DB") and not save:
@@ -71,6 +73,7 @@ def warn_of_idle_options(short: bool, report: Path | None, db: str | None, save:
 
 
 def print_documents(documents: Iterable[Iterable[Block]]) -> None:
+    """Print documents, with a blank line between them."""
     print_blocks(map(console.write, documents))
 
 
@@ -80,6 +83,7 @@ def print_blocks(blocks: Iterable[Iterable[str]]) -> None:
 
 
 def print_json(objects: Iterable[object]) -> None:
+    """Print one object on each line."""
     for item in objects:
         say(json.dumps(item, allow_nan=False))
 
@@ -89,4 +93,6 @@ def finish(statuses: Iterable[str]) -> NoReturn:
     found = set(statuses) - {Status.PASS, Status.EVALUATED}
     if Status.FAIL in found:
         raise typer.Exit(FAILED)
-    raise typer.Exit(NO_VERDICT if found else OK)
+    if found:
+        raise typer.Exit(NO_VERDICT)
+    raise typer.Exit(OK)

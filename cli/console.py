@@ -25,10 +25,12 @@ def language(words: Sequence[str], environment: Mapping[str, str]) -> str:
 
 
 def say(text: str) -> None:
+    """Print to standard output."""
     print(_printable(text), flush=True)
 
 
 def warn(text: str) -> None:
+    """Print to standard error."""
     if sys.stderr:  # print would take None for standard output
         print(_printable(text), file=sys.stderr, flush=True)
 
@@ -65,16 +67,22 @@ def _respell(error: UnicodeError) -> tuple[str, int]:
 def _plain(character: str) -> str:
     if character in _STAND_INS:
         return _STAND_INS[character]
-    bare = "".join(part for part in unicodedata.normalize("NFKD", character) if not unicodedata.combining(part))
-    name = unicodedata.name(character, "").split()
-    if name[:1] == ["GREEK"] and name[2:3] == ["LETTER"] and len(name) == 4:
-        return name[3].lower().replace("lamda", "lambda") if character.islower() else name[3].title()
-    return bare if bare.isascii() else ascii(character)[1:-1]
+    match unicodedata.name(character, "").split():
+        case ["GREEK", size, "LETTER", letter]:
+            name = letter.lower().replace("lamda", "lambda")  # Unicode has its own spelling
+            return name if size == "SMALL" else name.title()
+    parts = unicodedata.normalize("NFKD", character)
+    without_accents = "".join(part for part in parts if not unicodedata.combining(part))
+    if without_accents.isascii():
+        return without_accents
+    return ascii(character).strip("'")
 
 
 def drop_unwritten() -> None:
     """Python flushes the streams as it ends, and if that fails it complains and changes the exit status."""
-    for stream in filter(None, (sys.stdout, sys.stderr)):
+    for stream in (sys.stdout, sys.stderr):
+        if not stream:  # the process was started without it
+            continue
         try:
             stream.flush()
         except OSError:

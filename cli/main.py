@@ -11,14 +11,13 @@ from . import console
 
 
 def main() -> None:
+    """Run the command line of this process."""
     try:
         # A command makes many objects and few cycles; searching them again and again costs up to a quarter of a second.
         gc.set_threshold(100_000)
         atexit.register(gc.freeze)
         console.spell_plainly()
-        from .app import app  # here, so that Ctrl-C during the imports is caught too
-
-        app()
+        _run_command()
     except SystemExit:
         raise
     except KeyboardInterrupt:
@@ -32,6 +31,20 @@ def main() -> None:
     finally:
         signal.signal(signal.SIGINT, signal.SIG_DFL)
         console.drop_unwritten()
+
+
+def _run_command() -> None:
+    """The imports are here, so that Ctrl-C during them is caught too."""
+    if sys.argv[1:2] == ["check"]:
+        # The commonest command does not wait for typer to read the options of all the others.
+        from . import check
+        from .top_command import empty_app
+
+        app = empty_app()
+        app.add_typer(check.app)
+    else:
+        from .app import app
+    app()
 
 
 def _explain(error: BaseException) -> None:

@@ -19,12 +19,14 @@ _OPTIONS = _("Options")
 
 
 def subcommands(command: Command) -> Mapping[str, Command]:
+    """The commands of a group, by name. Any other command has none."""
     if not isinstance(command, TyperGroup):
         return {}
     return {name: below for name, below in command.commands.items() if isinstance(below, Command)}
 
 
 def parameters(command: Command) -> list[Parameter]:
+    """The command's arguments and options."""
     return [parameter for parameter in command.params if isinstance(parameter, Parameter)]
 
 
@@ -44,6 +46,7 @@ def help_messages(command: Command) -> Iterator[Message]:
 
 
 def help_lines(command: Command, path: Sequence[str], lang: str) -> Iterator[str]:
+    """The command's help page. `path` holds the names that lead to it."""
     width = max(60, min(shutil.get_terminal_size().columns, 120)) - 1
     yield usage_line(command, path, lang)
     yield ""
@@ -57,6 +60,7 @@ def help_lines(command: Command, path: Sequence[str], lang: str) -> Iterator[str
 
 
 def usage_line(command: Command, path: Sequence[str], lang: str) -> str:
+    """The line that shows what must be typed."""
     words = ["rulekit", *path]
     if isinstance(command, TyperGroup):
         words.append(pgettext("name of a value", "COMMAND")(lang))
@@ -77,6 +81,7 @@ def value_name(parameter: Parameter, lang: str) -> str:
 
 
 def is_switch(parameter: Parameter) -> bool:
+    """Whether it is an option that takes no value."""
     return isinstance(parameter, TyperOption) and parameter.is_flag
 
 

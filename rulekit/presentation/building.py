@@ -18,13 +18,27 @@ def filled(template: str, **parts: Inline | Line) -> Line:
         is_gap = position % 2 == 1
         if is_gap:
             part = parts[piece]
-            line += part if isinstance(part, tuple) else [part]
+            if isinstance(part, tuple):
+                line.extend(part)
+            else:
+                line.append(part)
         elif piece:
             line.append(piece)
     return tuple(line)
 
 
+def joined(separator: str, lines: Iterable[Line]) -> Line:
+    """As `str.join`, for lines."""
+    whole: Line = ()
+    for line in lines:
+        if whole:
+            whole += (separator,)
+        whole += line
+    return whole
+
+
 def as_line(content: str | Line) -> Line:
+    """Plain text is a line of one part."""
     return (content,) if isinstance(content, str) else content
 
 
@@ -34,6 +48,7 @@ def paragraphs(lines: Iterable[str | Line]) -> list[Block]:
 
 
 def text_table(rows: Iterable[Sequence[str | Line]], head: Sequence[str] = (), shares: Sequence[int] = ()) -> TextTable:
+    """A table whose cells may be plain text."""
     table_rows = [TableRow(tuple(map(as_line, row))) for row in rows]
     return TextTable(tuple(table_rows), tuple(head), tuple(shares))
 

@@ -38,13 +38,16 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\
 
 
 def write(blocks: Iterable[Block]) -> list[str]:
+    """The lines of a document, safe to print."""
     lines = []
     for block in blocks:
         written = _block(block)
         if written and isinstance(block, Section | ClauseSteps):
             lines.append("")
         lines += written
-    return lines if "".join(lines).isprintable() else list(map(printable, lines))
+    if "".join(lines).isprintable():
+        return lines
+    return [printable(line) for line in lines]
 
 
 def printable(text: str) -> str:
@@ -82,6 +85,7 @@ def titled(title: str, lines: Iterable[str]) -> list[str]:
 
 
 def line_text(line: Line) -> str:
+    """One line as plain text. It is not yet safe to print."""
     return "".join([part if isinstance(part, str) else _inline(part) for part in line])
 
 
@@ -94,7 +98,9 @@ def _block(block: Block) -> list[str]:
         case Paragraph(line):
             return [line_text(line)]
         case Section(title, blocks):
-            inner = [line for part in blocks for line in _block(part)]
+            inner = []
+            for part in blocks:
+                inner += _block(part)
             return [title, *_indented(inner)] if inner else []
         case RuleTable(rows):
             return aligned([[_row_start(row), *map(line_text, row.cells)] for row in rows])
@@ -104,10 +110,17 @@ def _block(block: Block) -> list[str]:
             return [f"- {line_text(item)}" for item in items]
         case Derivation():
             return _derivation(block)
-        case ClauseSteps(document, number, title, entries):
-            heading = " ".join(filter(None, [document, number, title]))
-            return [heading, *_indented(line for entry in entries for line in _entry(entry))]
+        case ClauseSteps():
+            return _clause(block)
     return []  # a terminal has no pictures
+
+
+def _clause(clause: ClauseSteps) -> list[str]:
+    heading = [clause.document, clause.number, clause.title]
+    lines = [" ".join(part for part in heading if part)]
+    for entry in clause.entries:
+        lines += _indented(_entry(entry))
+    return lines
 
 
 def _table(table: TextTable) -> list[str]:
@@ -125,7 +138,7 @@ def _entry(entry: StepEntry) -> list[str]:
     lines = _derivation(entry.derivation)
     if not entry.name:
         return lines
-    tags = "; ".join(filter(None, [entry.equation, entry.origin]))
+    tags = "; ".join(tag for tag in (entry.equation, entry.origin) if tag)
     name = entry.name
     if entry.symbol and _formula(entry.symbol) != name:
         name = f"{_formula(entry.symbol)} ({name})"
@@ -152,10 +165,11 @@ def _derivation(derivation: Derivation) -> list[str]:
 def _equation_lines(equation: Equation | Statement) -> list[str]:
     if isinstance(equation, Statement):
         return [_inline(equation)]
-    left, first, *rest = sides = _sides(equation)
+    sides = _sides(equation)
     whole = " = ".join(sides)
     if len(whole) <= LONGEST_EQUATION:
         return [whole]
+    left, first, *rest = sides
     if len(rest) > 1 and isinstance(equation.forms[-1], Amount):  # the result in another unit stays beside it
         rest[-2:] = [" = ".join(rest[-2:])]
     return [f"{left} = {first}", *_indented(rest, " " * len(left) + " = ")]
@@ -189,7 +203,8 @@ def _inline(part: Inline) -> str:
 
 def _bar(gauge: Gauge) -> str:
     if gauge.filled is None:
-        return ("#" if gauge.tone == "fail" else " ") * BAR_LENGTH
+        mark = "#" if gauge.tone == "fail" else " "
+        return mark * BAR_LENGTH
     return ("#" * round(gauge.filled * BAR_LENGTH)).ljust(BAR_LENGTH, ".")
 
 

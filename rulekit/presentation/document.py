@@ -45,6 +45,8 @@ class Notation:
 
 @dataclass(eq=False)
 class Formula:
+    """An expression, in symbols or in numbers."""
+
     expression: Expr
     notation: Notation
 
@@ -79,6 +81,8 @@ class Equation:
 
 @dataclass(eq=False)
 class Styled:
+    """Words that a page sets apart, and the console prints plainly."""
+
     style: Literal["strong", "quiet", "code"] | Tone
     text: str
     target: str = ""  # an anchor to link to
@@ -125,16 +129,22 @@ Line = tuple[Inline, ...]
 
 @dataclass(eq=False)
 class Paragraph:
+    """A line that stands alone."""
+
     line: Line
 
 
 @dataclass(eq=False)
 class Bullets:
+    """A list of lines."""
+
     items: tuple[Line, ...]
 
 
 @dataclass(eq=False)
 class TableRow:
+    """A row of a `TextTable`. A marked one stands out on a page."""
+
     cells: tuple[Line, ...]
     anchor: str = ""
     marked: bool = False
@@ -142,6 +152,8 @@ class TableRow:
 
 @dataclass(eq=False)
 class TextTable:
+    """A table of any lines."""
+
     rows: tuple[TableRow, ...]
     head: tuple[str, ...] = ()
     shares: tuple[int, ...] = ()  # of a page's width; equal if left out
@@ -149,6 +161,8 @@ class TextTable:
 
 @dataclass(eq=False)
 class RuleRow:
+    """A row of a `RuleTable`."""
+
     name: str
     description: str
     cells: tuple[Line, ...]
@@ -217,6 +231,8 @@ class ClauseSteps:
 
 @dataclass(eq=False)
 class Picture:
+    """A drawing or a plot, with its legend."""
+
     title: str
     svg: str
     legend: tuple[Line, ...]
@@ -224,11 +240,15 @@ class Picture:
 
 @dataclass(eq=False)
 class Pictures:
+    """Pictures that stand side by side."""
+
     items: tuple[Picture, ...]
 
 
 @dataclass(eq=False)
 class GraphNode:
+    """A step in a `StepGraph`."""
+
     anchor: str
     label: QuantitySymbol
     about: str
@@ -240,6 +260,8 @@ class GraphNode:
 
 @dataclass(eq=False)
 class StepGraph:
+    """Which steps use which. Only HTML draws it."""
+
     title: str
     caption: str
     nodes: tuple[GraphNode, ...]
@@ -260,6 +282,8 @@ Block = Section | Paragraph | Bullets | TextTable | RuleTable | Derivation | Cla
 
 @dataclass(eq=False)
 class VerdictPanel:
+    """The verdict at the head of a sheet, with what must be read before signing."""
+
     tone: Tone
     status: str
     utilisation: str
@@ -269,6 +293,8 @@ class VerdictPanel:
 
 @dataclass(eq=False)
 class CalculationSheet:
+    """The calculation of one member, under its title block."""
+
     anchor: str
     kind: str
     name: str

@@ -24,10 +24,11 @@ from rulekit.trail.descriptions import (
     WorkedStep,
 )
 from rulekit.trail.shown_values import records_table, shown_list, shown_single
-from rulekit.trail.statements import cause_of_stop, statement
+from rulekit.trail.statements import cause_of_stop, condition_statement, statement
 
 
 def symbol_of(rule: Rule) -> QuantitySymbol:
+    """How the rule's edition writes it."""
     return QuantitySymbol(rule.symbol or rule.name, rule.kind, barred=bool(rule.accent))
 
 
@@ -60,6 +61,7 @@ class Describer:
         if assumptions is None:
             assumptions = result.assumptions
         verifications = [self.step(step) for step in result.verifications if step.outcome is not None]
+        on_assumptions = result.notes_on_assumptions
         return CheckDescription(
             lang=lang,
             name=result.name,
@@ -74,8 +76,9 @@ class Describer:
             overrides=[self.step(step) for step in result.overrides],
             assumptions=[self.assumption(step) for step in assumptions],
             unused=result.unused,
-            notes=[sentence(note)(lang) for note in result.notes],
+            notes=[sentence(note)(lang) for note in result.notes if note not in on_assumptions],
             not_checked=[text(lang) for text in result.not_checked],
+            notes_on_assumptions=[note(lang) for note in on_assumptions],
         )
 
     def _governing(self, result: Result, verifications: list[StepDescription]) -> StepDescription | None:
@@ -88,6 +91,7 @@ class Describer:
         return self.step(result.governing)  # a scope rule that fails the member
 
     def assumption(self, step: Step) -> StepDescription:
+        """As `step`, but remembered for the next member that assumes the same."""
         if step.rule.kind == "list":  # its records cannot be part of a key
             return self.step(step)
         key = (self.notation, step.number, step.case_position, step.outcome, step.unit.text)
@@ -99,6 +103,7 @@ class Describer:
         return described
 
     def problem(self, problem: Problem) -> ProblemDescription:
+        """A reason for failing or for having no verdict, with the numbers at fault."""
         because = problem.because
         return ProblemDescription(
             status=problem.status,
@@ -108,10 +113,15 @@ class Describer:
         )
 
     def step(self, step: Step) -> StepDescription:
+        """The step as a row of a table has it, without working its formula."""
         rule, lang = step.rule, self.lang
-        name, status, utilisation = step.name, "", None
+        name = step.name
+        status = ""
+        utilisation = None
         if isinstance(step, Verification):
-            name, status, utilisation = step.id, step.status, step.utilisation
+            name = step.id
+            status = step.status
+            utilisation = step.utilisation
         elif step.stop:
             status = step.stop.status
         origin = step.origin if rule.is_quantity else "computed"
@@ -138,6 +148,7 @@ class Describer:
         )
 
     def value(self, step: Step) -> ShownValue:
+        """The value as it is printed, in the reader's units."""
         if step.stop:
             return self._refused_value(step)
         if step.rule.kind == "list":
@@ -151,30 +162,37 @@ class Describer:
         return _given_word(step)
 
     def worked(self, step: Step) -> WorkedStep:
+        """The step with its case, its formula and its numbers."""
         working = step.working
         return WorkedStep(
             step=self.step(step),
             is_datum=step.is_datum,
             catalogue_row=_given_word(step.other(step.supplier)) if step.supplier else "",
-            applies=self.statement(step.applicability) if isinstance(step, Verification) else None,
+            applies=self._applicability(step),
             case=self._case(step),
-            formula=self.statement(working),
+            formula=statement(working.formula, working.numbers, self.notation) if working else None,
             is_solved=working is not None and isinstance(working.formula, tree.Root),
             root_between=self._root_between(step),
             unconverted=_unconverted(step),
             records=self._records(step),
             contests=() if step.stop else tuple(self.contest(call, winner) for call, winner in step.contests),
-            requirements=tuple(filter(None, map(self.statement, step.requirements))),
+            requirements=tuple(self._condition(step, requirement) for requirement in step.requirements),
             is_stopped=step.stop is not None,
             message=self._message(step),
             source=step.source(self.lang),
             place=str(step.place),
         )
 
-    def statement(self, working: WorkedFormula | None) -> Statement | None:
-        return statement(working.formula, working.numbers, self.notation) if working else None
+    def _condition(self, step: Step, working: WorkedFormula) -> Statement:
+        return condition_statement(working.formula, working.numbers, self.notation, step.context)
+
+    def _applicability(self, step: Step) -> Statement | None:
+        if isinstance(step, Verification) and step.applicability:
+            return self._condition(step, step.applicability)
+        return None
 
     def contest(self, call: tree.Call, winner: Expr) -> ContestDescription:
+        """Which argument of a min or a max gave its value."""
         about = self.pack.rules[winner.name].description(self.lang) if isinstance(winner, tree.Name) else ""
         return ContestDescription(call.function, self._formula(winner), about)
 
@@ -184,10 +202,10 @@ class Describer:
     def _case(self, step: Step) -> CaseDescription | None:
         if not step.case or len(step.rule.cases) < 2:
             return None
-        condition = self.statement(step.condition)
-        # Once a case holds, the others matter only to a page, which can fold them away. WorkedFormula them is slow.
+        condition = self._condition(step, step.condition) if step.condition else None
+        # Once a case holds, the others matter only to a page, which can fold them away. Working them is slow.
         rejected = step.rejected if condition is None or self.notation.anchors else []
-        others = tuple(statement(working.formula, working.numbers, self.notation) for _, working in rejected)
+        others = tuple(self._condition(step, working) for _, working in rejected)
         return CaseDescription(condition, step.case.description(self.lang), others)
 
     def _root_between(self, step: Step) -> tuple[Formula, Formula] | None:
@@ -218,7 +236,10 @@ def _given_word(step: Step) -> str:
 
 
 def _unconverted(step: Step) -> Amount | None:
-    unit = step.working.unit if step.working and not step.stop else None
+    """The value in the unit that the formula's numbers come out in, if it is printed in another."""
+    if step.stop or not step.working:
+        return None
+    unit = step.working.unit
     if unit is None or unit.factor == step.unit.factor or not step.outcome:
         return None
     return Amount(digits(unit.express(step.outcome), DIGITS), unit.text)

@@ -4,7 +4,7 @@ A live result gives all of them (`describing`). A stored run gives those that it
 Like the parts of a document, they are shared and never changed.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from rulekit.presentation.document import Abridged, Amount, Formula, Notation, Statement, TextTable
 from rulekit.trail import wording
@@ -99,6 +99,8 @@ class WorkedStep:
 
 @dataclass(eq=False)
 class ProblemDescription:
+    """A reason for failing, or for having no verdict."""
+
     status: str
     message: str
     reference: str = ""
@@ -107,6 +109,8 @@ class ProblemDescription:
 
 @dataclass(eq=False)
 class CheckDescription:
+    """The verdict of one member, and all that it rests on."""
+
     lang: str
     name: str
     code: str
@@ -122,3 +126,4 @@ class CheckDescription:
     unused: list[str]
     notes: list[str]
     not_checked: list[str]
+    notes_on_assumptions: list[str] = field(default_factory=list)  # which assumed values fail the member

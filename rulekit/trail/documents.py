@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from rulekit.engine.result import Result
 from rulekit.engine.steps import Step, Verification
-from rulekit.presentation.building import paragraphs, section, text_table
+from rulekit.presentation.building import joined, paragraphs, section, text_table
 from rulekit.presentation.document import Block, Line, Section
 from rulekit.status import Status
 from rulekit.syntax import tree
@@ -17,18 +17,25 @@ from rulekit.trail.verdict_blocks import basis_blocks, reasons_section, summary_
 
 
 def check_document(result: Result, lang: str, with_trail: bool = False) -> list[Block]:
+    """What `check` prints."""
     blocks = summary_blocks(Describer(result.program, lang).check(result))
-    return blocks + trail_blocks(result.trail, lang) if with_trail else blocks
+    if with_trail:
+        blocks += trail_blocks(result.trail, lang)
+    return blocks
 
 
 def values_document(result: Result, lang: str, with_trail: bool = False) -> list[Block]:
+    """What `eval` prints."""
     describer = Describer(result.program, lang)
     check = describer.check(result)
     blocks = [*_asked_values(result, check, describer), *basis_blocks(check)]
-    return blocks + trail_blocks(result.trail, lang) if with_trail else blocks
+    if with_trail:
+        blocks += trail_blocks(result.trail, lang)
+    return blocks
 
 
 def why_document(result: Result, lang: str) -> list[Block]:
+    """What `why` prints: the result, the decisions behind it, and their steps."""
     describer = Describer(result.program, lang)
     check = describer.check(result, assumptions=[])  # those that matter are steps of the chain
     head = verdict_blocks(check) if result.is_check else _asked_values(result, check, describer)
@@ -37,11 +44,13 @@ def why_document(result: Result, lang: str) -> list[Block]:
 
 
 def trail_blocks(steps: Sequence[Step], lang: str) -> list[Block]:
+    """The calculation of these steps, clause by clause."""
     if not steps:
         return []
     describer = Describer(steps[0].values.program, lang)
     # The last step is what was asked about, however trivial.
-    shown = [step for step in steps if has_something_to_show(step) and (not step.is_trivial or step is steps[-1])]
+    notable = [step for step in steps if not step.is_trivial or step is steps[-1]]
+    shown = filter(has_something_to_show, notable)
     return step_blocks.calculation_blocks(map(describer.worked, shown), lang)
 
 
@@ -68,9 +77,7 @@ def _decisions(chain: list[Step], describer: Describer) -> Section:
     for step in reversed(chain):
         if not step.rule.is_quantity or step.origin != "computed" or step.stop:
             continue
-        said: Line = ()
-        for reason in _deciding_reasons(step, describer):
-            said += ("; ", *reason) if said else reason
+        said = joined("; ", _deciding_reasons(step, describer))
         if said:
             described = describer.step(step)
             rows.append([(described.symbol, " = ", described.value), described.reference, said])

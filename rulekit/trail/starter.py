@@ -15,11 +15,12 @@ from rulekit.trail.wording import label
 
 
 def starter(pack: Pack, lang: str = "en") -> Iterator[str]:
+    """The lines of the file: the pack's example, and then its other inputs as comments."""
     yield _comment(pack.title(lang)).strip()
     yield from ("name: M1", f"code: {pack.id}", "inputs:")
     for name, value in pack.starter.items():
-        text = value if isinstance(value, str) else yaml.safe_dump(value, default_flow_style=True, width=1000).strip()
-        yield f"  {name}: {text}{_comment(pack.rules[name].description(lang) if name in pack.rules else '')}"
+        description = pack.rules[name].description(lang) if name in pack.rules else ""
+        yield f"  {name}: {_as_yaml(value)}{_comment(description)}"
     yield ""
     yield _comment(
         _("Further inputs. Only what the check needs is asked for, and each default is printed as an assumption.")(lang)
@@ -29,8 +30,15 @@ def starter(pack: Pack, lang: str = "en") -> Iterator[str]:
         yield ""
         yield _comment(f"--- {clause.document(lang)} {label(clause.number, lang)} {clause.title(lang)}")
         for rule in rules:
-            about = "; ".join(filter(None, [rule.description(lang), _default(rule, lang)]))
+            remarks = [rule.description(lang), _default(rule, lang)]
+            about = "; ".join(remark for remark in remarks if remark)
             yield f"  # {rule.name}: {form_of(rule, pack)}{_comment(about)}"
+
+
+def _as_yaml(value: object) -> str:
+    if isinstance(value, str):
+        return value
+    return yaml.safe_dump(value, default_flow_style=True, width=1000).strip()
 
 
 def _comment(text: str) -> str:
@@ -41,8 +49,11 @@ def form_of(rule: Rule, pack: Pack) -> str:
     """What a value of the rule looks like."""
     if rule.kind == "list":
         return "[{" + ", ".join(f"{field.name}: {form_of(field, pack)}" for field in rule.fields) + "}]"
-    words = ("true", "false") if rule.kind == "boolean" else rule.choices
-    return " | ".join(words) or f"... {unit_for(rule, unit_system(pack.units)).text}".strip()
+    if rule.kind == "boolean":
+        return "true | false"
+    if rule.choices:
+        return " | ".join(rule.choices)
+    return f"... {unit_for(rule, unit_system(pack.units)).text}".strip()
 
 
 def _default(rule: Rule, lang: str) -> str:

@@ -37,10 +37,11 @@ _GOVERNS_IN = {
 
 def calculation_blocks(steps: Iterable[WorkedStep], lang: str) -> list[Block]:
     """A calculation that stands alone: its data among its clauses, and last what did not apply."""
-    shown, idle = [], []
+    shown = []
+    not_applicable = []
     for worked in steps:
         if worked.step.status == Status.NOT_APPLICABLE:
-            idle.append(worked)
+            not_applicable.append(worked)
         elif worked.step.role != "scope" or worked.requirements:
             shown.append(worked)
     blocks: list[Block] = []
@@ -49,7 +50,7 @@ def calculation_blocks(steps: Iterable[WorkedStep], lang: str) -> list[Block]:
             blocks.append(ClauseSteps("", "", _("Data")(lang), tuple(map(entry, run))))
         else:
             blocks += by_clause(run)
-    return [*blocks, section(NOT_APPLICABLE(lang), not_applicable_table(idle, lang, {}))]
+    return [*blocks, section(NOT_APPLICABLE(lang), not_applicable_table(not_applicable, lang, {}))]
 
 
 def by_clause(steps: Iterable[WorkedStep], governing: Collection[str] = (), name_packs: bool = False) -> list[Block]:
@@ -57,16 +58,18 @@ def by_clause(steps: Iterable[WorkedStep], governing: Collection[str] = (), name
 
     def heading(worked: WorkedStep) -> tuple[str, str, str, str]:
         step = worked.step
-        return step.document, wording.label(step.clause, step.lang), step.clause_title, step.pack if name_packs else ""
+        pack = step.pack if name_packs else ""
+        return step.document, wording.label(step.clause, step.lang), step.clause_title, pack
 
     blocks: list[Block] = []
-    for (document, number, title, pack), run in groupby(steps, key=heading):
+    for (document, clause_number, title, pack), run in groupby(steps, key=heading):
         entries = tuple(entry(worked, worked.step.key in governing) for worked in run)
-        blocks.append(ClauseSteps(document, number, title, entries, pack))
+        blocks.append(ClauseSteps(document, clause_number, title, entries, pack))
     return blocks
 
 
 def not_applicable_table(steps: Iterable[WorkedStep], lang: str, anchors: Mapping[str, str]) -> RuleTable:
+    """The verifications that do not apply, each with the condition that it needs."""
     rows = []
     for worked in steps:
         step = worked.step
@@ -81,6 +84,7 @@ def not_applicable_table(steps: Iterable[WorkedStep], lang: str, anchors: Mappin
 
 
 def entry(worked: WorkedStep, governs: bool = False) -> StepEntry:
+    """One step of a calculation, with its heading."""
     step, lang = worked.step, worked.step.lang
     common = StepEntry(
         name=step.name,
@@ -112,7 +116,10 @@ def origin_of_datum(worked: WorkedStep) -> str:
 
 
 def derivation(worked: WorkedStep) -> Derivation:
-    step, lang, case = worked.step, worked.step.lang, worked.case
+    """How the step came to its result."""
+    step = worked.step
+    lang = step.lang
+    case = worked.case
     conditions: list[Line] = []
     if worked.applies:
         applies = _("applies when {condition}")
@@ -141,16 +148,22 @@ def brief_derivation(worked: WorkedStep) -> list[Block]:
     formula, case = worked.formula, worked.case
     if formula and formula.numbers and not is_quotable(formula.numbers.expression):
         worked = replace(worked, formula=Statement(formula.formula))
-    conditions = [_why_the_case(case, worked.step.lang)] if case and case.condition else []
+    conditions = []
+    if case and case.condition:
+        conditions.append(_why_the_case(case, worked.step.lang))
     equations = [equation for equation in _equations(worked) if isinstance(equation, Statement) or equation.forms]
-    return [Derivation(tuple(conditions), equations=tuple(equations))] if conditions or equations else []
+    if not conditions and not equations:
+        return []
+    return [Derivation(tuple(conditions), equations=tuple(equations))]
 
 
 def because(condition: Statement, lang: str) -> Line:
+    """The words for why a case was taken."""
     return filled(_("because {condition}")(lang), condition=condition)
 
 
 def governs(contest: ContestDescription, lang: str) -> Line:
+    """The words for which argument won a min or a max."""
     winner: Line = (contest.winner, f" ({contest.description})") if contest.description else (contest.winner,)
     return filled(_GOVERNS_IN[contest.function](lang), winner=winner)
 
@@ -180,7 +193,9 @@ def _equations(worked: WorkedStep) -> list[Equation | Statement]:
     result = None if worked.is_stopped else _result(step)
     expression = formula.formula.expression
     if worked.is_solved:
-        return [formula] if result is None else [formula, Equation(step.symbol, (), result)]
+        if result is None:
+            return [formula]
+        return [formula, Equation(step.symbol, (), result)]
     if isinstance(expression, tree.Items):
         records = [Statement(Formula(record, step.notation)) for record in expression.records]
         return [Equation(step.symbol, (), result or "?"), *records]
@@ -190,16 +205,18 @@ def _equations(worked: WorkedStep) -> list[Equation | Statement]:
 def _forms(worked: WorkedStep, formula: Statement) -> tuple[Formula | Amount, ...]:
     """What stands between the symbol and the result. Nothing is said twice."""
     expression, value = formula.formula.expression, worked.step.value
+    forms: list[Formula | Amount] = [formula.formula]
+    if formula.numbers:
+        forms.append(formula.numbers)
     if worked.is_stopped:
-        return tuple(filter(None, [formula.formula, formula.numbers]))
+        return tuple(forms)
     if isinstance(expression, tree.Number) and isinstance(value, Amount) and _is_same_number(expression, value):
         return ()
-    forms: list[Formula | Amount | None] = [formula.formula, formula.numbers]
-    if not isinstance(expression, tree.Number | tree.Name):
+    if worked.unconverted and not isinstance(expression, tree.Number | tree.Name):
         forms.append(worked.unconverted)
     said = {console.line_text((value,))}
     kept = []
-    for form in filter(None, forms):
+    for form in forms:
         text = console.line_text((form,))
         if text not in said:
             said.add(text)

@@ -22,11 +22,13 @@ _VERIFICATION_HEAD = (
 
 
 def summary_blocks(check: CheckDescription) -> list[Block]:
+    """What `check` prints of a member."""
     verifications = section(wording.VERIFICATIONS(check.lang), verification_table(check))
     return [*verdict_blocks(check), verifications, *basis_blocks(check)]
 
 
 def verdict_blocks(check: CheckDescription) -> list[Block]:
+    """The verdict, the governing clause, the code and the reasons."""
     headline = wording.named(check.name, wording.verdict(check.status, check.utilisation, check.lang))
     return [*paragraphs([headline, _governing(check), code_line(check)]), reasons_section(check)]
 
@@ -58,6 +60,7 @@ def verdict_panel(check: CheckDescription) -> VerdictPanel:
 
 
 def code_line(check: CheckDescription) -> str:
+    """The pack's id and title."""
     return f"{wording.CODE(check.lang)}: {check.code}, {check.title}"
 
 
@@ -65,16 +68,16 @@ def _governing(check: CheckDescription) -> Line:
     step = check.governing
     if step is None:
         return ()
-    line = filled(
-        _("Governing: {clause} {name}")(check.lang),
-        clause=Styled("strong", step.reference, step.anchor),
-        name=Styled("code", f"({step.name})"),
-    )
+    clause = Styled("strong", step.reference, step.anchor)
+    line = filled(_("Governing: {clause} {name}")(check.lang), clause=clause, name=Styled("code", f"({step.name})"))
+    if step.name == step.clause:  # a rule without an id goes by its clause, which is not said twice
+        line = line[: line.index(clause) + 1]
     about = step.description or step.clause_title
     return (*line, f". {about}") if about else line
 
 
 def reasons_section(check: CheckDescription) -> Section:
+    """Why the member fails or has no verdict, and which assumptions fail it."""
     return section(_("Why")(check.lang), *paragraphs(_reasons(check)))
 
 
@@ -88,15 +91,19 @@ def _reasons(check: CheckDescription) -> list[Line]:
         listed = ", ".join(check.may_need)
         also = _("Depending on those, also: {names}.", names=listed)
         lines.append((also(check.lang),))
+    lines += [(note,) for note in check.notes_on_assumptions]
     return lines
 
 
 def cited_message(problem: ProblemDescription) -> str:
+    """The message, followed by its clause if it has one."""
     return f"{problem.message} [{problem.reference}]" if problem.reference else problem.message
 
 
 def verification_table(check: CheckDescription) -> RuleTable:
-    lang, rows = check.lang, []
+    """A row with a bar for each verification that applies."""
+    lang = check.lang
+    rows = []
     for step in check.verifications:
         governs = check.governing is not None and check.governing.key == step.key
         result: Line = (wording.status_word(step.status, lang),)
@@ -127,10 +134,12 @@ def basis_blocks(check: CheckDescription) -> list[Block]:
 
 
 def names_section(title: str, names: Iterable[str]) -> Section:
+    """A section of names on one line."""
     return section(title, *paragraphs([", ".join(names)]))
 
 
 def overrides_section(check: CheckDescription) -> Section:
+    """The values that were given in place of the code's or the catalogue's."""
     lang = check.lang
     rows = [quantity_row(step, (_in_place_of(step),)) for step in check.overrides]
     table = quantity_table(rows, lang, (19, 17, 32, 32), _("Remark"))
@@ -153,9 +162,11 @@ def assumptions_section(check: CheckDescription, anchors: Mapping[str, str]) -> 
 
 
 def quantity_row(step: StepDescription, *cells: Line, anchor: str = "") -> RuleRow:
+    """A row that starts with the quantity's symbol, value and description."""
     return RuleRow(step.name, step.description, cells, step.symbol, step.value, anchor)
 
 
 def quantity_table(rows: Iterable[RuleRow], lang: str, shares: tuple[int, ...], *more_titles: Text) -> RuleTable:
+    """A table of `quantity_row`s. `more_titles` head their further cells."""
     head = (*_QUANTITY_HEAD, *more_titles)
     return RuleTable(tuple(rows), tuple(title(lang) for title in head), shares)

@@ -88,6 +88,7 @@ def citation(document: str, clause: str, equation_number: str, lang: str) -> str
 
 
 def reference(step: Step, lang: str) -> str:
+    """The citation of a step."""
     return citation(step.document(lang), step.clause, step.equation, lang)
 
 
@@ -105,21 +106,27 @@ def ratio(utilisation: float | None, failed: bool = False) -> str:
 
 
 def status_text(status: str, lang: str) -> str:
+    """The status in the reader's language."""
     return STATUS[Status(status)](lang)
 
 
 def tone_of(status: str) -> Tone:
+    """The colour of a status on a page."""
     if status == Status.PASS:
         return "pass"
-    return "fail" if status == Status.FAIL else "open"
+    if status == Status.FAIL:
+        return "fail"
+    return "open"
 
 
 @lru_cache(maxsize=64)
 def status_word(status: str, lang: str) -> StatusWord:
+    """The status as a table's cell."""
     return StatusWord(tone_of(status), status_text(status, lang))
 
 
 def gauge(status: str, utilisation: float | None) -> Gauge:
+    """The bar of a utilisation. It is full at 1."""
     filled = None if utilisation is None else min(max(utilisation, 0), 1)
     return Gauge(filled, tone_of(status), ratio(utilisation, status == Status.FAIL))
 
@@ -142,10 +149,12 @@ def verdict(status: str, utilisation: float | None, lang: str) -> str:
 
 
 def stop_message(stop: Stop, lang: str) -> str:
+    """Why a step has no value."""
     if stop.message.en:
         return sentence(stop.message)(lang)
     return _("{name} is missing.", name=stop.missing)(lang)
 
 
 def named(name: str, text: str) -> str:
+    """The text after the member's name, if it has one."""
     return f"{name}: {text}" if name else text
