@@ -16,6 +16,7 @@ FONT_SIZE = 11.5
 
 
 def draw_graph(graph: StepGraph) -> str:
+    """The graph as an image in which each node links to its step."""
     sizes = {node.anchor: _width(node) + GAP for node in graph.nodes}
     edges = [(used, node.anchor) for node in graph.nodes for used in node.uses]
     rows = in_layers(sizes, edges, WIDTH)

@@ -28,6 +28,7 @@ _ATOMS = {
 
 
 def write(report: SheetSet) -> bytes:
+    """The bytes of the HTML file."""
     return _template().render(report=report, words=report.words).encode(errors="replace")
 
 
@@ -49,6 +50,7 @@ def _template() -> Template:
 
 
 def mathml(box: MathBox) -> str:
+    """A box as MathML, without the outer element."""
     match box:
         case Atom(kind, text):
             return _ATOMS[kind].format(escape(text))
@@ -56,9 +58,8 @@ def mathml(box: MathBox) -> str:
             return f"<mrow>{''.join(map(mathml, items))}</mrow>"
         case boxes.Fraction(top, bottom):
             return f"<mfrac>{_display(top)}{_display(bottom)}</mfrac>"
-        case boxes.Scripts(base, sub, sup):
-            tag = "m" + ("sub" if sub else "") + ("sup" if sup else "")
-            return f"<{tag}>{''.join(mathml(part) for part in (base, sub, sup) if part)}</{tag}>"
+        case boxes.Scripts():
+            return _scripts(box)
         case boxes.Radical(body):
             return f"<msqrt>{mathml(body)}</msqrt>"
         case boxes.Fenced(body, left, right):
@@ -70,6 +71,18 @@ def mathml(box: MathBox) -> str:
             return f'<mrow class="barred">{mathml(body)}</mrow>'
     # Chromium has no links in MathML, but its tokens may hold HTML.
     return f'<mn><a href="#{escape(box.target)}"><math>{mathml(box.body)}</math></a></mn>'
+
+
+def _scripts(box: boxes.Scripts) -> str:
+    tag = "m"  # it becomes msub, msup or msubsup
+    inner = mathml(box.base)
+    if box.sub:
+        tag += "sub"
+        inner += mathml(box.sub)
+    if box.sup:
+        tag += "sup"
+        inner += mathml(box.sup)
+    return f"<{tag}>{inner}</{tag}>"
 
 
 def _display(box: MathBox) -> str:

@@ -44,12 +44,17 @@ _MARKUP = re.compile(r"[\\`*\[\]<>&|$~#!{}^@]|(?<![^\W_])_|_(?![^\W_])|:(?=//|\w
 
 
 def write(report: SheetSet) -> bytes:
-    parts = [f"# {escaped(report.title)}", _table(report.index)] if report.index else []
+    """The bytes of the Markdown file."""
+    parts = []
+    if report.index:
+        parts += [f"# {escaped(report.title)}", _table(report.index)]
     for sheet in report.sheets:
         parts += _head(sheet, report.words)
         for block in page_blocks(sheet.blocks):
             parts += _block(block)
-    return ("\n\n".join([*filter(None, parts), report.words["made_with"]]) + "\n").encode(errors="replace")
+    parts.append(report.words["made_with"])
+    text = "\n\n".join(part for part in parts if part) + "\n"
+    return text.encode(errors="replace")
 
 
 def escaped(text: str) -> str:
@@ -83,18 +88,25 @@ def _part(part: PageInline) -> str:
 
 
 def _grid(rows: list[list[str]]) -> str:
-    return "\n".join(f"| {' | '.join(row)} |" for row in [rows[0], ["---"] * len(rows[0]), *rows[1:]])
+    head, *body = rows
+    rule = ["---"] * len(head)
+    return "\n".join(f"| {' | '.join(row)} |" for row in [head, rule, *body])
 
 
 def _table(table: TextTable) -> str:
-    return _grid([list(map(escaped, table.head)), *([_inline(c).strip() for c in row.cells] for row in table.rows)])
+    rows = [[escaped(title) for title in table.head]]
+    for row in table.rows:
+        rows.append([_inline(cell).strip() for cell in row.cells])
+    return _grid(rows)
 
 
 def _head(sheet: CalculationSheet, words: dict[str, str]) -> Iterator[str]:
     yield f"# {escaped(sheet.name)}"
     hashes = [[words["hashes"], f"{escaped(code)} `{digest}`"] for code, digest in sheet.hashes]
-    yield _grid([[sheet.kind, ""], *([label, escaped(text)] for label, text in sheet.facts), *hashes])
-    yield _grid([["", "", words["signature"]], *([role, escaped(person), ""] for role, person in sheet.signatures)])
+    facts = [[label, escaped(text)] for label, text in sheet.facts]
+    signatures = [[role, escaped(person), ""] for role, person in sheet.signatures]
+    yield _grid([[sheet.kind, ""], *facts, *hashes])
+    yield _grid([["", "", words["signature"]], *signatures])
     yield f"## {sheet.verdict.headline}"
     yield from map(_paragraph, sheet.verdict.lines)
 
@@ -150,6 +162,7 @@ def _equation(equation: TypesetEquation) -> str:
 
 
 def tex(box: MathBox) -> str:
+    """A box as TeX."""
     match box:
         case Atom("space"):
             return r"\thinspace "
@@ -164,12 +177,8 @@ def tex(box: MathBox) -> str:
             return "".join(map(tex, items))
         case boxes.Fraction(top, bottom):
             return rf"\dfrac{{{tex(top)}}}{{{tex(bottom)}}}"
-        case boxes.Scripts(base, sub, sup):
-            text = tex(base).rstrip()
-            text = f"{{{text}}}" if "^" in text[-5:] else text
-            if sub:  # an underscore between two marks could open emphasis
-                text += f"_{'' if text[-1].isalnum() else ' '}{{{tex(sub)}}}"
-            return text + (f"^{{{tex(sup)}}}" if sup else "")
+        case boxes.Scripts():
+            return _scripts(box)
         case boxes.Radical(body):
             return rf"\sqrt{{{tex(body)}}}"
         case boxes.Fenced(body, left, right):
@@ -177,6 +186,18 @@ def tex(box: MathBox) -> str:
         case boxes.Barred(body):
             return rf"\overline{{{tex(body).strip()}}}"
     return tex(box.body)
+
+
+def _scripts(box: boxes.Scripts) -> str:
+    text = tex(box.base).rstrip()
+    if "^" in text[-5:]:  # it ends in a unit's power, and TeX refuses two exponents in a row
+        text = f"{{{text}}}"
+    if box.sub:
+        gap = "" if text[-1].isalnum() else " "  # an underscore between two marks could open emphasis
+        text += f"_{gap}{{{tex(box.sub)}}}"
+    if box.sup:
+        text += f"^{{{tex(box.sup)}}}"
+    return text
 
 
 def _word(part: re.Match[str], command: str) -> str:

@@ -8,23 +8,31 @@ AtomKind = Literal["letter", "word", "number", "result", "keyword", "sign", "rel
 
 @dataclass(frozen=True, slots=True)
 class Atom:
+    """A letter, word, number or sign. Its kind decides its font and the space round it."""
+
     kind: AtomKind
     text: str = ""
 
 
 @dataclass(frozen=True, slots=True)
 class BoxRow:
+    """Boxes side by side."""
+
     items: tuple["MathBox", ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Fraction:
+    """One box over another."""
+
     top: "MathBox"
     bottom: "MathBox"
 
 
 @dataclass(frozen=True, slots=True)
 class Scripts:
+    """A box with a subscript, an exponent or both."""
+
     base: "MathBox"
     sub: "MathBox | None" = None
     sup: "MathBox | None" = None
@@ -32,11 +40,15 @@ class Scripts:
 
 @dataclass(frozen=True, slots=True)
 class Radical:
+    """A square root."""
+
     body: "MathBox"
 
 
 @dataclass(frozen=True, slots=True)
 class Fenced:
+    """A box between brackets or bars."""
+
     body: "MathBox"
     open: str = "("
     close: str = ")"
@@ -44,6 +56,8 @@ class Fenced:
 
 @dataclass(frozen=True, slots=True)
 class Barred:
+    """A box with a line over it."""
+
     body: "MathBox"
 
 
@@ -66,6 +80,7 @@ _LEADING = ("sign", "relation", "keyword", "tight", "space")
 
 
 def row(*items: MathBox) -> MathBox:
+    """The boxes side by side, or the box itself if there is only one."""
     return items[0] if len(items) == 1 else BoxRow(items)
 
 

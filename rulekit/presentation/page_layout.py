@@ -31,7 +31,7 @@ from rulekit.presentation.document import (
     Tone,
 )
 from rulekit.presentation.math_boxes import EQUALS, SPACE, Atom, AtomKind, BoxRow, MathBox, broken
-from rulekit.presentation.typesetting import Typesetter, number, spelling
+from rulekit.presentation.typesetting import Typesetter, number_box, spelling
 from rulekit.syntax import printer, tree
 from rulekit.texts import _
 
@@ -43,6 +43,8 @@ TOO_LONG = _("The terms are too many to write out.")
 
 @dataclass(frozen=True)
 class TypesetFormula:
+    """A formula in running text."""
+
     pieces: tuple[MathBox, ...]  # a line may end between two of them
 
 
@@ -56,11 +58,15 @@ class TypesetEquation:
 
 @dataclass(frozen=True)
 class SectionHeading:
+    """The title of a section of the sheet."""
+
     text: str
 
 
 @dataclass(frozen=True)
 class ClauseHeading:
+    """The title over the steps of one clause."""
+
     reference: str
     title: str
     pack: str
@@ -68,6 +74,8 @@ class ClauseHeading:
 
 @dataclass(frozen=True)
 class TypesetEntry:
+    """A `StepEntry` with its equations typeset."""
+
     anchor: str
     about: str
     reference: str
@@ -86,6 +94,7 @@ PageBlock = SectionHeading | ClauseHeading | Paragraph | Bullets | TextTable | T
 
 
 def page_blocks(blocks: Iterable[Block], nested: bool = False) -> Iterator[PageBlock]:
+    """The blocks in the order of the page. A section inside another gets a bold line for its title."""
     for block in blocks:
         match block:
             case Section(title, inner):
@@ -108,10 +117,12 @@ def page_blocks(blocks: Iterable[Block], nested: bool = False) -> Iterator[PageB
 
 
 def page_line(line: Line) -> list[PageInline]:
+    """A line with its formulas typeset."""
     return [typeset for part in line for typeset in page_inline(part)]
 
 
 def page_inline(part: Inline) -> list[PageInline]:
+    """One part of a line as a page has it, which may be several parts or none."""
     match part:
         case Formula():
             box = Typesetter(part.notation, flat=True)(part.expression)
@@ -168,7 +179,9 @@ def _entry(entry: StepEntry) -> TypesetEntry:
     for line in derivation.excluded:  # they run on, since a table can have dozens
         remarks[-1] += (";\u2002", *line)
     remarks += derivation.remarks
-    too_long = [form for equation in derivation.equations for form in _numbers(equation) if not _fits(form)]
+    too_long = []
+    for equation in derivation.equations:
+        too_long += _left_out(equation)
     if too_long:
         remarks.append((TOO_LONG(too_long[0].notation.lang),))
     return TypesetEntry(
@@ -195,18 +208,18 @@ def _capitalised(line: Line) -> Line:
     return line
 
 
-def _numbers(equation: Equation | Statement) -> list[Formula]:
-    """The forms in which a sum may have been written out."""
+def _left_out(equation: Equation | Statement) -> list[Formula]:
+    """The forms with numbers that are too long for a page, because a sum was written out in them."""
     forms = [equation.numbers] if isinstance(equation, Statement) else equation.forms[1:]
-    return [form for form in forms if isinstance(form, Formula)]
+    return [form for form in forms if isinstance(form, Formula) and not _fits(form)]
 
 
 def _fits(formula: Formula) -> bool:
-    return all(count < MOST_NODES for count, __ in enumerate(tree.walk(formula.expression)))
+    return len(list(tree.walk(formula.expression))) <= MOST_NODES
 
 
 def _equation(equation: Equation | Statement) -> TypesetEquation:
-    left_out = [form for form in _numbers(equation) if not _fits(form)]
+    left_out = _left_out(equation)
     if isinstance(equation, Statement):
         is_record = isinstance(equation.formula.expression, tree.Record)
         setter = Typesetter(equation.formula.notation, flat=is_record)
@@ -226,7 +239,7 @@ def _box(side: Formula | Amount | str, kind: AtomKind = "number") -> MathBox:
     if isinstance(side, str):
         return Atom(word_kind, side)
     if isinstance(side, Amount):
-        return number(side.digits, side.unit, kind)
+        return number_box(side.digits, side.unit, kind)
     setter = Typesetter(side.notation)
     if isinstance(side.expression, tree.Truth):
         return setter.truth(side.expression.value, word_kind)

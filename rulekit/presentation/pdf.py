@@ -15,6 +15,7 @@ _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]+")
 
 
 def write(report: SheetSet) -> bytes:
+    """The bytes of the PDF file."""
     import typst
 
     pdf: bytes = typst.compile(_TEMPLATE.read_bytes(), sys_inputs={"report": as_json(report)})
@@ -22,6 +23,7 @@ def write(report: SheetSet) -> bytes:
 
 
 def as_json(report: SheetSet) -> str:
+    """The sheets as sheet.typ reads them."""
     return json.dumps(_data(report), separators=(",", ":"))
 
 

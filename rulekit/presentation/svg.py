@@ -27,21 +27,25 @@ def element(tag: str, inner: str = "", /, **attributes: str | float) -> str:
 
 
 def canvas(parts: Iterable[str], title: str, width: float = WIDTH, height: float = HEIGHT, role: str = "img") -> str:
+    """A whole image. `title` is for those who cannot see it."""
     box = f"0 0 {width:.0f} {height:.0f}"
     common = {"viewBox": box, "role": role, "aria_label": title, "font_family": FONT}
     return element("svg", "".join(parts), xmlns="http://www.w3.org/2000/svg", **common)
 
 
 def place(point: Coordinates) -> str:
+    """A point as an attribute has it."""
     return f"{point[0]:.2f},{point[1]:.2f}"
 
 
 def polyline(points: Iterable[Coordinates], stroke: str, width: float, **attributes: str | float) -> str:
+    """Straight lines through the points."""
     joined = " ".join(map(place, points))
     return element("polyline", points=joined, fill="none", stroke=stroke, stroke_width=width, **attributes)
 
 
 def text(point: Coordinates, inner: str, anchor: str = "middle", size: float = 12, **attributes: str | float) -> str:
+    """A text element. `inner` is markup."""
     return element("text", inner, x=point[0], y=point[1], text_anchor=anchor, font_size=size, **attributes)
 
 

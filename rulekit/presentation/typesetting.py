@@ -29,7 +29,13 @@ from rulekit.syntax.printer import binding
 from rulekit.syntax.tree import Expr
 from rulekit.texts import pgettext
 
-_SMALL = {unicodedata.name(c).split()[-1].lower().replace("lamda", "lambda"): c for c in "αβγδεζηθικλμνξπρστυφχψω"}
+
+def _name_of(greek_letter: str) -> str:
+    last_word = unicodedata.name(greek_letter).split()[-1]
+    return last_word.lower().replace("lamda", "lambda")  # Unicode has its own spelling
+
+
+_SMALL = {_name_of(letter): letter for letter in "αβγδεζηθικλμνξπρστυφχψω"}
 GREEK = _SMALL | {name.capitalize(): letter.upper() for name, letter in _SMALL.items()}
 _SIGNS = {"-": "−", "*": "⋅", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
@@ -55,6 +61,8 @@ MINUS, TIMES = Atom("tight", "−"), Atom("sign", "⋅")
 
 
 class SymbolSpelling(NamedTuple):
+    """A symbol in the parts that are set differently."""
+
     head: str
     subscript: str = ""
     is_letter: bool = False  # rather than a word
@@ -73,7 +81,7 @@ def spelt(name: str) -> SymbolSpelling:
     if not head or (head not in GREEK and len(head) > 2):
         return SymbolSpelling(name)
     head = GREEK.get(head, head)
-    if head == "Δ" and rest and (rest[0] in GREEK or (len(rest[0]) == 1 and rest[0].isupper() and rest[1:])):
+    if head == "Δ" and _starts_with_a_symbol(rest):
         head += GREEK.get(rest[0], rest[0])
         rest = rest[1:]
     elif head[1:].isdigit():
@@ -81,10 +89,19 @@ def spelt(name: str) -> SymbolSpelling:
     return SymbolSpelling(head, ",".join(GREEK.get(part, part) for part in rest), True)
 
 
-def _set(name: SymbolSpelling) -> MathBox:
+def _starts_with_a_symbol(parts: list[str]) -> bool:
+    """A Greek letter, or a capital that has a subscript of its own."""
+    if not parts:
+        return False
+    is_capital = len(parts[0]) == 1 and parts[0].isupper()
+    return parts[0] in GREEK or (is_capital and len(parts) > 1)
+
+
+def _symbol_box(name: SymbolSpelling) -> MathBox:
     head, subscript, is_letter, barred = name
     base = row(*(Atom("letter", letter) for letter in head)) if is_letter else Atom("word", head)
-    base = Barred(base) if barred else base
+    if barred:
+        base = Barred(base)
     return Scripts(base, Atom("word", subscript)) if subscript else base
 
 
@@ -95,7 +112,8 @@ def unit_text(unit: str) -> str:
     return re.sub(r"[-*]", "·", text).replace("degC", "°C")
 
 
-def number(text: str, unit: str, kind: AtomKind = "number") -> MathBox:
+def number_box(text: str, unit: str, kind: AtomKind = "number") -> MathBox:
+    """A number with its unit. 1e5 is set as 1 × 10⁵."""
     mantissa, _, exponent = text.lower().replace("-", "−").partition("e")
     parts: list[MathBox] = [Atom("letter", "π") if text == "pi" else Atom(kind, mantissa)]
     if exponent:
@@ -106,6 +124,7 @@ def number(text: str, unit: str, kind: AtomKind = "number") -> MathBox:
 
 
 def listed(items: Iterable[MathBox]) -> MathBox:
+    """The items with commas between them."""
     return row(*_separated(COMMA, items))
 
 
@@ -118,6 +137,8 @@ def _separated(separator: MathBox, items: Iterable[MathBox]) -> tuple[MathBox, .
 
 @dataclass(frozen=True)
 class Typesetter:
+    """Call it with an expression to get its box."""
+
     notation: Notation
     flat: bool = False  # a/b in place of a stacked fraction
 
@@ -129,13 +150,13 @@ class Typesetter:
 
     def name(self, name: str) -> MathBox:
         symbols, anchors = self.notation.symbols, self.notation.anchors
-        box = _set(spelling(symbols[name])) if name in symbols else Atom("word", name)
+        box = _symbol_box(spelling(symbols[name])) if name in symbols else Atom("word", name)
         return Linked(box, anchors[name]) if name in anchors else box
 
     def __call__(self, node: Expr) -> MathBox:
         match node:
             case tree.Number(_, text, unit):
-                return number(text, unit.text)
+                return number_box(text, unit.text)
             case tree.Word(text):
                 return Atom("word", text)
             case tree.Truth(value):
@@ -143,18 +164,13 @@ class Typesetter:
             case tree.Name(name) | tree.Local(name):
                 return self.name(name)
             case tree.Field(record, field):
-                return _set(spelt(f"{field}_{record}"))
+                return _symbol_box(spelt(f"{field}_{record}"))
             case tree.Negative(operand):
                 return BoxRow((MINUS, self.inside(operand, printer.POWER)))
             case tree.Arithmetic(_, operators) if operators[0] in "*/" and not self.flat:
                 return self.stacked(node)
-            case tree.Arithmetic(operands, operators) | tree.Compare(operands, operators):
-                level = binding(node)
-                parts = [self.inside(operands[0], level + (level == printer.COMPARE))]
-                for operator, operand in zip(operators, operands[1:], strict=True):
-                    sign = Atom("relation" if level == printer.COMPARE else "sign", _SIGNS.get(operator, operator))
-                    parts += [SLASH if operator == "/" else sign, self.later(operand, level)]
-                return BoxRow(tuple(parts))
+            case tree.Arithmetic() | tree.Compare():
+                return self.chain(node)
             case tree.Power(base, exponent):
                 return _raised(self.base(base), replace(self, flat=True)(exponent))
             case tree.Among(operand, options, negated):
@@ -177,16 +193,34 @@ class Typesetter:
                 return self.over(node)
             case tree.Root(_, _, _, left, right):
                 return BoxRow((self(left), EQUALS, self(right)))
-            case tree.Record(repeat, fields, values):
-                cells = (BoxRow((_set(spelt(name)), EQUALS, self(x))) for name, x in zip(fields, values, strict=True))
-                braced = Fenced(listed(cells), "{", "}")
-                times = (self.inside(repeat, printer.POWER), Atom("sign", "×"))
-                return braced if repeat == tree.UNITY else BoxRow((*times, braced))
+            case tree.Record():
+                return self.record(node)
             case tree.Items(records):
                 return Fenced(listed(map(self, records)) if records else SPACE, "[", "]")
         raise TypeError(node)
 
+    def chain(self, node: tree.Arithmetic | tree.Compare) -> MathBox:
+        """Operands with their signs between them, on one line."""
+        level = binding(node)
+        is_comparison = level == printer.COMPARE
+        first, *others = node.operands
+        parts = [self.inside(first, level + 1 if is_comparison else level)]
+        for operator, operand in zip(node.operators, others, strict=True):
+            sign = Atom("relation" if is_comparison else "sign", _SIGNS.get(operator, operator))
+            parts += [SLASH if operator == "/" else sign, self.later(operand, level)]
+        return BoxRow(tuple(parts))
+
+    def record(self, node: tree.Record) -> MathBox:
+        cells = []
+        for name, value in zip(node.fields, node.values, strict=True):
+            cells.append(BoxRow((_symbol_box(spelt(name)), EQUALS, self(value))))
+        braced = Fenced(listed(cells), "{", "}")
+        if node.repeat == tree.UNITY:
+            return braced
+        return BoxRow((self.inside(node.repeat, printer.POWER), Atom("sign", "×"), braced))
+
     def inside(self, node: Expr, level: int) -> MathBox:
+        """In brackets, unless it binds at least as tightly as `level`."""
         return self(node) if binding(node) >= level else Fenced(self(node))
 
     def later(self, node: Expr, level: int) -> MathBox:
@@ -248,4 +282,6 @@ def _raised(base: MathBox, exponent: MathBox) -> MathBox:
         return replace(base, body=_raised(base.body, exponent))
     if isinstance(base, BoxRow) and isinstance(base.items[-1], Fenced):
         return BoxRow((*base.items[:-1], Scripts(base.items[-1], None, exponent)))
-    return replace(base, sup=exponent) if isinstance(base, Scripts) else Scripts(base, None, exponent)
+    if isinstance(base, Scripts):
+        return replace(base, sup=exponent)
+    return Scripts(base, None, exponent)

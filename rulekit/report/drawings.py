@@ -1,137 +1,104 @@
-"""Drawings to scale: outlines, circles, centre lines and dimensions."""
+"""A drawing to scale as SVG: its shapes, centre lines and dimensions. Points are complex numbers, as in `shapes`."""
 
-import cmath
-import math
 from collections import Counter
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
-from rulekit.engine.formula_numbers import attempt
 from rulekit.presentation import svg
 from rulekit.presentation.typesetting import spelt
-from rulekit.report.coordinates import coordinates
-from rulekit.report.figures import Part
-from rulekit.syntax import tree
-from rulekit.syntax.interpreter import Context, each_record
+from rulekit.report.shapes import NoShapeError, Shape
 
 PAINT = {"steel": "#8ea6bf", "concrete": "#e6e3dc", "bar": "#3a4450", "void": "#ffffff"}
 OFFSET = 21  # between dimension lines
 MARGIN = 8  # round the drawing
-ARC = 6  # chords in a rounded corner
 _OUTWARDS = {"left": -1 + 0j, "right": 1 + 0j, "top": 1j, "bottom": -1j}
 
 
-class DrawingMark(NamedTuple):
-    """The axes of a drawing, or one of its dimensions."""
+class DimensionLine(NamedTuple):
+    """A dimension beside the drawing."""
 
-    part: Part
-    ends: tuple[float, ...] = ()
-    markup: str = ""  # the dimension's text
-
-
-class NoShapeError(Exception):
-    """A dimension has no value. Half a section would mislead, so none of it is drawn."""
+    side: str
+    ends: tuple[float, ...]  # along that side, in base units
+    markup: str  # its text
 
 
-@dataclass(frozen=True)
-class Shape:
-    fill: str
-    points: tuple[complex, ...]  # rightwards + upwards i
+def draw_shapes(shapes: list[Shape], axes: list[tuple[str, ...]], dimensions: list[DimensionLine], title: str) -> str:
+    """Each item of `axes` has the letters of a level and an upright centre line."""
+    frame = _Frame(shapes, dimensions)
+    elements = []
+    for shape in shapes:
+        points = " ".join(svg.place(frame.at(point)) for point in shape.points)
+        elements.append(svg.element("polygon", points=points, fill=PAINT[shape.fill], stroke=svg.INK, stroke_width=0.7))
+    for level_letter, upright_letter in axes:
+        elements += _centre_line(frame, level_letter, frame.low.real, frame.high.real, direction=1)
+        elements += _centre_line(frame, upright_letter, frame.low.imag, frame.high.imag, direction=1j)
+    drawn_on_side: Counter[str] = Counter()
+    for dimension in dimensions:
+        drawn_on_side[dimension.side] += 1
+        elements += _dimension(frame, dimension, drawn_on_side[dimension.side])
+    return svg.canvas(elements, title)
 
 
-def shapes(part: Part, context: Context, live: Callable[[Part], bool]) -> Iterator[Shape]:
-    def values(row: tuple[tree.Expr, ...], context: Context = context) -> tuple[float, ...]:
-        if (found := coordinates(row, context)) is None:
+class _Frame:
+    """Fits the shapes into the canvas, with room at each side for its dimensions."""
+
+    def __init__(self, shapes: list[Shape], dimensions: list[DimensionLine]) -> None:
+        points = [point for shape in shapes for point in shape.points]
+        if not points:
             raise NoShapeError
-        return found
-
-    if part.kind == "outline":
-        corners = [complex(*values(row[:2])) for row in part.rows]
-        radii = [_radius(row, context) for row in part.rows]
-        yield Shape(part.words[0], tuple(_rounded(corners, radii)))
-    elif part.kind == "circle":
-        contexts = [context]
-        if part.each:
-            over = tree.Over("sum", tree.Name(part.each[1]), part.each[0], tree.TRUE, tree.UNITY)
-            values((over,))  # counting the records fails if the list has no value
-            contexts = list(each_record(over, context))
-        for x, y, diameter in (values(part.rows[0], inner) for inner in contexts):
-            sides = 24 if part.each else 96
-            ring = (complex(x, y) + cmath.rect(diameter / 2, math.tau * side / sides) for side in range(sides))
-            yield Shape(part.words[0], tuple(ring))
-    elif part.kind == "figure":
-        x, y, turn = values(part.rows[0])
-        inside = [shape for inner in filter(live, part.parts) for shape in shapes(inner, context, live)]
-        if not inside:
+        xs = [point.real for point in points]
+        ys = [point.imag for point in points]
+        self.low = complex(min(xs), min(ys))
+        self.high = complex(max(xs), max(ys))
+        size = self.high - self.low
+        if not (size.real > 0 and size.imag > 0):
             raise NoShapeError
-        for shape in inside:
-            yield Shape(shape.fill, tuple(complex(x, y) + point * cmath.rect(1, turn) for point in shape.points))
+        counts = Counter(dimension.side for dimension in dimensions)
+        room = {side: _room_for(counts[side]) for side in _OUTWARDS}
+        width = svg.WIDTH - room["left"] - room["right"]
+        height = svg.HEIGHT - room["top"] - room["bottom"]
+        self.scale = min(width / size.real, height / size.imag)
+        self.middle = complex(room["left"] + width / 2, -room["top"] - height / 2)
 
-
-def _radius(corner: tuple[tree.Expr, ...], context: Context) -> float:
-    """A corner without a third item, or whose radius has no value, is sharp."""
-    if len(corner) < 3:
-        return 0.0
-    return attempt(corner[2], context) or 0.0
-
-
-def _rounded(corners: list[complex], radii: list[float]) -> Iterator[complex]:
-    """An arc in place of each corner that has a radius. One that does not fit takes half the shorter side."""
-    for position, (corner, radius) in enumerate(zip(corners, radii, strict=True)):
-        back, ahead = corners[position - 1] - corner, corners[(position + 1) % len(corners)] - corner
-        opening = cmath.phase(ahead / back) if back and ahead else 0.0
-        if radius <= 0 or not 0.01 < abs(opening) < math.pi - 0.01:
-            yield corner
-            continue
-        slope, side = math.tan(abs(opening) / 2), math.copysign(1, opening)
-        cut = min(radius / slope, abs(back) / 2, abs(ahead) / 2)
-        start = corner + cut * back / abs(back)
-        centre = start + side * 1j * cut * slope * back / abs(back)
-        for step in range(ARC + 1):
-            yield centre + (start - centre) * cmath.rect(1, -side * (math.pi - abs(opening)) * step / ARC)
-
-
-def draw_shapes(found: list[Shape], marks: list[DrawingMark], title: str) -> str:
-    if not found:
-        raise NoShapeError
-    xs, ys = zip(*((point.real, point.imag) for shape in found for point in shape.points), strict=True)
-    low, high = complex(min(xs), min(ys)), complex(max(xs), max(ys))
-    size = high - low
-    if not (size.real > 0 and size.imag > 0):
-        raise NoShapeError
-    counts = Counter(part.words[0] for part, _, _ in marks if part.kind == "dimension")
-    room = {side: MARGIN + OFFSET * max(counts[side], 1) + 4 * bool(counts[side]) for side in _OUTWARDS}
-    across, up = svg.WIDTH - room["left"] - room["right"], svg.HEIGHT - room["top"] - room["bottom"]
-    scale = min(across / size.real, up / size.imag)
-    middle = complex(room["left"] + across / 2, -room["top"] - up / 2)
-
-    def at(point: complex, shift: complex = 0) -> svg.Coordinates:
-        placed = middle + (point - (low + high) / 2) * scale + shift
+    def at(self, point: complex, shift: complex = 0) -> svg.Coordinates:
+        """Where a point of the section is on the canvas, whose y runs downwards. `shift` is in the canvas's units."""
+        placed = self.middle + (point - (self.low + self.high) / 2) * self.scale + shift
         return placed.real, -placed.imag
 
-    parts = []
-    for shape in found:
-        points = " ".join(svg.place(at(point)) for point in shape.points)
-        parts.append(svg.element("polygon", points=points, fill=PAINT[shape.fill], stroke=svg.INK, stroke_width=0.7))
-    levels = Counter[str]()
-    for part, ends, markup in marks:
-        if part.kind == "axes":
-            spans = [(low.real, high.real, 1), (1j * low.imag, 1j * high.imag, 1j)]
-            for letter, (start, end, out) in zip(part.words, spans, strict=True):
-                line = [at(start, -7 * out), at(end, 9 * out)]
-                parts.append(svg.polyline(line, svg.QUIET, 0.5, stroke_dasharray="9 2 1.5 2"))
-                parts.append(svg.text(at(end, 17 * out - 3.5j), svg.symbol(spelt(letter)), size=13))
-            continue
-        side = part.words[0]
-        levels[side] += 1
-        out, edge = _OUTWARDS[side], low if side in ("left", "bottom") else high
-        feet = [complex(edge.real, end) if out.real else complex(end, edge.imag) for end in ends]
-        reach = out * (OFFSET * levels[side] - 9)
-        parts.append(svg.polyline([at(foot, reach) for foot in feet], svg.QUIET, 0.6))
-        for foot in feet:
-            parts.append(svg.polyline([at(foot, 3 * out), at(foot, reach + 3 * out)], svg.QUIET, 0.4))
-            parts.append(svg.polyline([at(foot, reach - 2.5 - 2.5j), at(foot, reach + 2.5 + 2.5j)], svg.INK, 0.9))
-        x, y = at(sum(feet) / 2, reach + out * (13 if side in ("right", "bottom") else 5))
-        parts.append(svg.text((x, y), markup, size=12, transform=f"rotate({-90 if out.real else 0} {x:.2f} {y:.2f})"))
-    return svg.canvas(parts, title)
+
+def _room_for(dimensions: int) -> int:
+    if dimensions == 0:
+        return MARGIN + OFFSET  # for the letter of an axis
+    return MARGIN + OFFSET * dimensions + 4
+
+
+def _centre_line(frame: _Frame, letter: str, low: float, high: float, direction: complex) -> list[str]:
+    start = low * direction
+    end = high * direction
+    line = [frame.at(start, -7 * direction), frame.at(end, 9 * direction)]
+    return [
+        svg.polyline(line, svg.QUIET, 0.5, stroke_dasharray="9 2 1.5 2"),
+        svg.text(frame.at(end, 17 * direction - 3.5j), svg.symbol(spelt(letter)), size=13),
+    ]
+
+
+def _dimension(frame: _Frame, dimension: DimensionLine, rank: int) -> list[str]:
+    """`rank` is 1 for the dimension nearest to the shapes on its side."""
+    outwards = _OUTWARDS[dimension.side]
+    edge = frame.low if dimension.side in ("left", "bottom") else frame.high
+    is_upright = dimension.side in ("left", "right")
+    if is_upright:
+        feet = [complex(edge.real, end) for end in dimension.ends]
+    else:
+        feet = [complex(end, edge.imag) for end in dimension.ends]
+    reach = outwards * (OFFSET * rank - 9)
+    elements = [svg.polyline([frame.at(foot, reach) for foot in feet], svg.QUIET, 0.6)]
+    for foot in feet:
+        extension_line = [frame.at(foot, 3 * outwards), frame.at(foot, reach + 3 * outwards)]
+        tick = [frame.at(foot, reach - 2.5 - 2.5j), frame.at(foot, reach + 2.5 + 2.5j)]
+        elements += [svg.polyline(extension_line, svg.QUIET, 0.4), svg.polyline(tick, svg.INK, 0.9)]
+    # Text rises from its baseline, so on these two sides the baseline must clear the line by the text's height.
+    gap = 13 if dimension.side in ("right", "bottom") else 5
+    x, y = frame.at(sum(feet) / 2, reach + outwards * gap)
+    angle = -90 if is_upright else 0
+    elements.append(svg.text((x, y), dimension.markup, size=12, transform=f"rotate({angle} {x:.2f} {y:.2f})"))
+    return elements

@@ -9,16 +9,19 @@ from rulekit.engine.result import Result
 from rulekit.engine.steps import Step
 from rulekit.explore.substitution import Substituted, step_of
 from rulekit.presentation import console, svg
+from rulekit.presentation.building import joined
 from rulekit.presentation.document import Abridged, Equation, Line, Picture, Swatch
-from rulekit.presentation.typesetting import unit_text
+from rulekit.presentation.typesetting import spelling, unit_text
 from rulekit.report.coordinates import coordinates
-from rulekit.report.drawings import DrawingMark, NoShapeError, draw_shapes, shapes
-from rulekit.report.figures import DeclaredFigure, Part, read_figures
-from rulekit.report.plots import draw_plot, traced
-from rulekit.report.typeset import spelling
+from rulekit.report.drawings import DimensionLine, draw_shapes
+from rulekit.report.figure_parts import DeclaredFigure, Part
+from rulekit.report.figures import read_figures
+from rulekit.report.plots import draw_plot
+from rulekit.report.series import traced
+from rulekit.report.shapes import NoShapeError, shapes
 from rulekit.syntax import tree
 from rulekit.syntax.printer import digits
-from rulekit.trail.describing import Describer
+from rulekit.trail.describing import Describer, symbol_of
 
 
 @lru_cache(maxsize=32)
@@ -29,8 +32,12 @@ def _figures(program: Program) -> list[DeclaredFigure]:
 def pictures(result: Result, describer: Describer, used: Collection[str]) -> list[Picture]:
     """`used` are the names in the calculation. A figure that needs a value which the member lacks is left out."""
     painter = _Painter(result, describer, used)
-    drawn = (painter.plot(figure) if figure.axes else painter.drawing(figure) for figure in _figures(result.program))
-    return [picture for picture in drawn if picture]
+    drawn = []
+    for figure in _figures(result.program):
+        picture = painter.plot(figure) if figure.axes else painter.drawing(figure)
+        if picture:
+            drawn.append(picture)
+    return drawn
 
 
 class _Painter:
@@ -59,40 +66,42 @@ class _Painter:
     def legend(self, part: Part) -> Line:
         names = list(part.show)
         if part.kind == "point":
-            names += [cell.name for cell in part.rows[0] if isinstance(cell, tree.Name)]
-        line: Line = (part.label(self.describer.lang),) if part.label.en else ()
+            names += [cell.name for cell in part.points[0] if isinstance(cell, tree.Name)]
+        items: list[Line] = []
+        if part.label.en:
+            items.append((part.label(self.describer.lang),))
         for step in map(self.describer.step, self.steps(names)):
             assert not isinstance(step.value, Abridged)
-            equation = Equation(step.symbol, (), step.value)
-            line += (", ", equation) if line else (equation,)
-        return line
+            items.append((Equation(step.symbol, (), step.value),))
+        return joined(", ", items)
 
     def drawing(self, figure: DeclaredFigure) -> Picture | None:
         title = figure.title(self.describer.lang)
         own_parts = list(filter(self.is_drawn, figure.parts))
         every_part = self.drawn_parts(figure.parts)
-        marks = [DrawingMark(part) for part in own_parts if part.kind == "axes"]
+        axes = [part.letters for part in own_parts if part.kind == "axes"]
+        dimensions = []
         for part in every_part:
             if part.kind == "dimension":
-                marks += self.dimensions(part)
+                dimensions += self.dimensions(part)
         try:
             found = [shape for part in own_parts for shape in shapes(part, self.context, self.is_drawn)]
-            image = draw_shapes(found, marks, title)
+            image = draw_shapes(found, axes, dimensions, title)
         except NoShapeError:
             return None
         # Parts that say the same share one line.
         legend = {console.line_text(line): line for line in map(self.legend, every_part) if line}
         return Picture(title, image, tuple(legend.values()))
 
-    def dimensions(self, part: Part) -> list[DrawingMark]:
+    def dimensions(self, part: Part) -> list[DimensionLine]:
         ends = coordinates(part.between, self.context)
         if not ends:
             return []
-        marks = []
-        for step in self.steps(part.names):
+        lines = []
+        for step in self.steps([part.measured]):
             value = f"\u00a0= {digits(step.value)} {unit_text(step.unit.text)}"
-            marks.append(DrawingMark(part, ends, svg.symbol(spelling(step.rule), value, 12)))
-        return marks
+            lines.append(DimensionLine(part.side, ends, svg.symbol(spelling(symbol_of(step.rule)), value, 12)))
+        return lines
 
     def plot(self, figure: DeclaredFigure) -> Picture | None:
         """A plot needs a line, and the member's point if it declares one."""
@@ -104,7 +113,8 @@ class _Painter:
             return None
         legend: list[Line] = []
         for one in series:
-            if line := self.legend(one.part):
+            line = self.legend(one.part)
+            if line:
                 legend.append((Swatch(one.colour, one.mark), *line))
         title = figure.title(self.describer.lang)
         return Picture(title, draw_plot(series, figure.axes, self.result, title), tuple(legend))

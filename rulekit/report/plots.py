@@ -1,170 +1,122 @@
-"""Plots. Every curve is the pack's own rules, evaluated again at other values."""
+"""A plot as SVG: its grid, its axes, and its lines and points."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import groupby
 
 from rulekit.engine.formula_numbers import unit_for
 from rulekit.engine.result import Result
-from rulekit.explore.substitution import Substituted, verdict_with
 from rulekit.packs.model import Rule
 from rulekit.presentation import svg
-from rulekit.presentation.document import PlotMark
 from rulekit.presentation.svg import Coordinates
-from rulekit.presentation.typesetting import unit_text
-from rulekit.report.coordinates import coordinates
-from rulekit.report.figures import Part
-from rulekit.report.typeset import spelling
-from rulekit.status import Status
-from rulekit.syntax.interpreter import Context
+from rulekit.presentation.typesetting import spelling, unit_text
+from rulekit.reading.units import Unit
+from rulekit.report.series import Series
 from rulekit.syntax.printer import digits
-from rulekit.syntax.tree import Expr
+from rulekit.trail.describing import symbol_of
 
-SAMPLES = 60  # along a curve
-RAYS = 18  # from the origin, in the search for where a pass ends
-HALVINGS = 10  # along each ray
-COLOURS = ("#1f4e79", "#c4620a", "#5b7f3a", "#7a4a94")
-LEFT, RIGHT, TOP, BOTTOM = 52, svg.WIDTH - 12, 10, svg.HEIGHT - 36
-
-
-@dataclass(frozen=True)
-class Series:
-    part: Part
-    runs: tuple[tuple[Coordinates, ...], ...]  # in base units; a curve is cut where it has no value
-    colour: str
-
-    @property
-    def mark(self) -> PlotMark:
-        if self.part.kind == "point":
-            return "point"
-        return "dashed" if self.part.kind == "passes" else "line"
+# The edges of the grid on the canvas
+LEFT = 52
+RIGHT = svg.WIDTH - 12
+TOP = 10
+BOTTOM = svg.HEIGHT - 36
+MOST_INTERVALS = 6  # between the ticks that span the values
 
 
-def traced(parts: list[Part], result: Result) -> list[Series]:
-    """The parts that have values."""
-    found: list[Series] = []
-    context = Substituted(result, {}).context()
-    for part in parts:
-        points = _points(part, result, context)
-        runs = [tuple(filter(None, run)) for _, run in groupby(points, key=bool)]
-        fewest = 1 if part.kind == "point" else 2
-        if kept := tuple(run for run in runs if len(run) >= fewest):
-            found.append(Series(part, kept, _colour(part, found)))
-    return found
-
-
-def _colour(part: Part, earlier: list[Series]) -> str:
-    """Each line takes the next colour. A point takes that of a curve just before it."""
-    if part.kind != "point":
-        lines = [series for series in earlier if series.mark != "point"]
-        return COLOURS[len(lines) % len(COLOURS)]
-    if earlier and earlier[-1].part.kind == "curve":
-        return earlier[-1].colour
-    return svg.INK
-
-
-def _pair(expressions: tuple[Expr, ...], context: Context) -> Coordinates | None:
-    values = coordinates(expressions, context)
-    return (values[0], values[1]) if values else None
-
-
-def _points(part: Part, result: Result, context: Context) -> list[Coordinates | None]:
-    if part.kind in ("point", "line"):
-        return [_pair(row, context) for row in part.rows]
-    ends = _pair(part.between, context)
-    if ends is None:
-        return []
-    if part.kind == "curve":
-        return list(_curve(part, result, *ends))
-    load = _pair(part.rows[0], context)
-    return list(_boundary(part, result, ends, load)) if load and all(ends) else []
-
-
-def _curve(part: Part, result: Result, low: float, high: float) -> Iterator[Coordinates | None]:
-    """The swept quantity is a stand-in and no input: a pack may sweep a slenderness, or go past a range."""
-    swept, *held = (result.program.index[name] for name in part.names)
-    own_values = Substituted(result, {})
-    kept = {number: own_values.attempt(number) for number in held}
-    settings = {low + (high - low) * step / SAMPLES for step in range(SAMPLES + 1)}
-    own = own_values.attempt(swept)
-    if isinstance(own, float) and min(low, high) < own < max(low, high):
-        settings.add(own)  # so that the curve runs exactly through the member's point
-    for setting in sorted(settings):
-        yield _pair(part.rows[0], Substituted(result, {**kept, swept: setting}).context())
-
-
-def _boundary(part: Part, result: Result, reach: Coordinates, load: Coordinates) -> Iterator[Coordinates | None]:
-    """Where a pass turns into a failure, along rays from the origin. One ray runs through the member's own load."""
-    across, up = (result.program.index[name] for name in part.names)
-    own_angle = math.atan2(abs(load[1] / reach[1]), abs(load[0] / reach[0]))
-    own_distance = math.hypot(load[0] / reach[0], load[1] / reach[1])
-    edge = 1e-3  # just off the axes, where some verifications cease to apply
-    angles = {edge + (math.pi / 2 - 2 * edge) * ray / RAYS for ray in range(RAYS + 1)}
-    for angle in sorted(angles | {own_angle}):
-        x, y = reach[0] * math.cos(angle), reach[1] * math.sin(angle)
-        low, high = 0.0, 2.0
-        fails_beyond = False
-        # Starting at the member's own load puts the line on the right side of its point.
-        middle = own_distance if angle == own_angle and 0 < own_distance < high else high / 2
-        for _ in range(HALVINGS + 1):
-            status, _ratio = verdict_with(result, {across: x * middle, up: y * middle})
-            if status == Status.PASS:
-                low = middle
+def draw_plot(series: list[Series], axes: tuple[Rule, ...], result: Result, title: str) -> str:
+    """`axes` are the rules that x and y measure. They are drawn in the result's units."""
+    points: list[Coordinates] = []
+    for one in series:
+        for run in one.runs:
+            points += run
+    x_rule, y_rule = axes
+    x_axis = _Axis(x_rule, unit_for(x_rule, result.units), [x for x, _ in points], LEFT, RIGHT)
+    y_axis = _Axis(y_rule, unit_for(y_rule, result.units), [y for _, y in points], BOTTOM, TOP)
+    origin = (x_axis.position(0), y_axis.position(0))
+    elements = _grid(x_axis, y_axis)
+    for one in sorted(series, key=lambda one: one.mark == "point"):  # points go over the lines
+        for run in one.runs:
+            placed = [(x_axis.position_of_base_value(x), y_axis.position_of_base_value(y)) for x, y in run]
+            if one.mark == "point":
+                elements += _point(placed[0], origin, one.colour)
             else:
-                high, fails_beyond = middle, status == Status.FAIL
-            middle = (low + high) / 2
-        yield (x * low, y * low) if low and fails_beyond else None
+                elements.append(_line(placed, one))
+    return svg.canvas(elements, title)
 
 
 def ticks(values: list[float]) -> list[float]:
     """Round numbers that span the values and zero."""
-    low, high = min(*values, 0), max(*values, 0)
-    span = (high - low) or 1
-    power = 10 ** math.floor(math.log10(span / 6))
-    step = next(power * factor for factor in (1, 2, 5, 10) if span / (power * factor) <= 6.01)
+    low = min(*values, 0)
+    high = max(*values, 0)
+    step = _round_step((high - low) or 1)
+    # The allowance keeps a value that is on a tick, but for rounding, from adding another.
     first = math.floor(low / step + 1e-9)
-    return [step * count for count in range(first, max(math.ceil(high / step - 1e-9), first + 1) + 1)]
+    last = max(math.ceil(high / step - 1e-9), first + 1)
+    return [step * count for count in range(first, last + 1)]
 
 
-def _axis_name(rule: Rule, unit: str) -> str:
-    after = f"\u00a0[{unit_text(unit)}]" if unit else ""
-    return svg.symbol(spelling(rule), after, 13)
+def _round_step(span: float) -> float:
+    power: float = 10 ** math.floor(math.log10(span / MOST_INTERVALS))
+    for factor in (1, 2, 5):
+        if span / (power * factor) <= MOST_INTERVALS + 0.01:
+            return power * factor
+    return power * 10
 
 
-def draw_plot(series: list[Series], axes: tuple[Rule, ...], result: Result, title: str) -> str:
-    units = [unit_for(rule, result.units) for rule in axes]
-    points = [point for one in series for run in one.runs for point in run]
-    across, up = (ticks([units[i].express(point[i]) for point in points]) for i in (0, 1))
+class _Axis:
+    """Runs from `start` to `end` on the canvas, and has room for `values`, which are in base units."""
 
-    def x_of(value: float) -> float:
-        return LEFT + (RIGHT - LEFT) * (value - across[0]) / (across[-1] - across[0])
+    def __init__(self, rule: Rule, unit: Unit, values: list[float], start: float, end: float) -> None:
+        self.rule = rule
+        self.unit = unit
+        self.ticks = ticks([unit.express(value) for value in values])
+        self.start = start
+        self.end = end
 
-    def y_of(value: float) -> float:
-        return BOTTOM - (BOTTOM - TOP) * (value - up[0]) / (up[-1] - up[0])
+    def position(self, value: float) -> float:
+        return self.start + (self.end - self.start) * (value - self.ticks[0]) / (self.ticks[-1] - self.ticks[0])
 
-    parts = []
-    for tick in across:
-        parts.append(svg.polyline([(x_of(tick), TOP), (x_of(tick), BOTTOM)], svg.RULE, 0.7))
-        parts.append(svg.text((x_of(tick), BOTTOM + 13), digits(tick, 4).replace("-", "−"), fill=svg.QUIET))
-    for tick in up:
-        parts.append(svg.polyline([(LEFT, y_of(tick)), (RIGHT, y_of(tick))], svg.RULE, 0.7))
-        parts.append(svg.text((LEFT - 4, y_of(tick) + 3.5), digits(tick, 4).replace("-", "−"), "end", fill=svg.QUIET))
-    parts.append(svg.polyline([(x_of(0), TOP), (x_of(0), BOTTOM)], svg.INK, 0.9))
-    parts.append(svg.polyline([(LEFT, y_of(0)), (RIGHT, y_of(0))], svg.INK, 0.9))
-    x_name, y_name = (_axis_name(rule, unit.text) for rule, unit in zip(axes, units, strict=True))
-    parts.append(svg.text(((LEFT + RIGHT) / 2, svg.HEIGHT - 6), x_name, size=13))
-    parts.append(svg.text((-(TOP + BOTTOM) / 2, 12), y_name, size=13, transform="rotate(-90)"))
-    for one in sorted(series, key=lambda one: one.mark == "point"):
-        for run in one.runs:
-            placed = [(x_of(units[0].express(x)), y_of(units[1].express(y))) for x, y in run]
-            if one.mark == "point":
-                x, y = placed[0]
-                parts.append(
-                    svg.polyline([(x_of(0), y), (x, y), (x, y_of(0))], one.colour, 0.7, stroke_dasharray="2 2")
-                )
-                parts.append(svg.element("circle", cx=x, cy=y, r=4, fill=one.colour, stroke="#fff"))
-            else:
-                dashes = "5 3" if one.mark == "dashed" else "none"
-                parts.append(svg.polyline(placed, one.colour, 1.7, stroke_dasharray=dashes, stroke_linejoin="round"))
-    return svg.canvas(parts, title)
+    def position_of_base_value(self, value: float) -> float:
+        return self.position(self.unit.express(value))
+
+    def name(self) -> str:
+        unit = f"\u00a0[{unit_text(self.unit.text)}]" if self.unit.text else ""
+        return svg.symbol(spelling(symbol_of(self.rule)), unit, 13)
+
+
+def _grid(x_axis: _Axis, y_axis: _Axis) -> list[str]:
+    elements = []
+    for tick in x_axis.ticks:
+        x = x_axis.position(tick)
+        elements.append(svg.polyline([(x, TOP), (x, BOTTOM)], svg.RULE, 0.7))
+        elements.append(svg.text((x, BOTTOM + 13), _tick_text(tick), fill=svg.QUIET))
+    for tick in y_axis.ticks:
+        y = y_axis.position(tick)
+        elements.append(svg.polyline([(LEFT, y), (RIGHT, y)], svg.RULE, 0.7))
+        elements.append(svg.text((LEFT - 4, y + 3.5), _tick_text(tick), "end", fill=svg.QUIET))
+    x_zero = x_axis.position(0)
+    y_zero = y_axis.position(0)
+    return [
+        *elements,
+        svg.polyline([(x_zero, TOP), (x_zero, BOTTOM)], svg.INK, 0.9),
+        svg.polyline([(LEFT, y_zero), (RIGHT, y_zero)], svg.INK, 0.9),
+        svg.text(((LEFT + RIGHT) / 2, svg.HEIGHT - 6), x_axis.name(), size=13),
+        svg.text((-(TOP + BOTTOM) / 2, 12), y_axis.name(), size=13, transform="rotate(-90)"),
+    ]
+
+
+def _tick_text(tick: float) -> str:
+    return digits(tick, 4).replace("-", "−")
+
+
+def _point(point: Coordinates, origin: Coordinates, colour: str) -> list[str]:
+    """A dot, with dotted lines to the two axes."""
+    x, y = point
+    x_zero, y_zero = origin
+    return [
+        svg.polyline([(x_zero, y), (x, y), (x, y_zero)], colour, 0.7, stroke_dasharray="2 2"),
+        svg.element("circle", cx=x, cy=y, r=4, fill=colour, stroke="#fff"),
+    ]
+
+
+def _line(points: list[Coordinates], series: Series) -> str:
+    dashes = "5 3" if series.mark == "dashed" else "none"
+    return svg.polyline(points, series.colour, 1.7, stroke_dasharray=dashes, stroke_linejoin="round")

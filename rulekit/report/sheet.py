@@ -28,6 +28,7 @@ _SHORT = _("Calculation sheet, short form")
 
 
 def build_report(checks: Sequence[tuple[Member, Result]], lang: str, short: bool) -> SheetSet:
+    """A sheet for each member, after a table of results if there are several."""
     sheets = tuple(
         _sheet(member, result, f"m{count}", lang, short) for count, (member, result) in enumerate(checks, start=1)
     )
@@ -48,16 +49,12 @@ def _made_with() -> str:
 
 
 def _index(results: list[Result], sheets: Sequence[CalculationSheet], lang: str) -> TextTable:
-    rows: list[list[str | Line]] = [
-        [
-            (Styled("strong", sheet.name, sheet.anchor),),
-            result.code,
-            wording.reference(result.governing, lang) if result.governing else "",
-            (wording.gauge(result.status, result.utilisation),),
-            (wording.status_word(result.status, lang),),
-        ]
-        for result, sheet in zip(results, sheets, strict=True)
-    ]
+    rows: list[list[str | Line]] = []
+    for result, sheet in zip(results, sheets, strict=True):
+        name = Styled("strong", sheet.name, sheet.anchor)
+        governing = wording.reference(result.governing, lang) if result.governing else ""
+        gauge = wording.gauge(result.status, result.utilisation)
+        rows.append([(name,), result.code, governing, (gauge,), (wording.status_word(result.status, lang),)])
     head = (wording.MEMBER, wording.CODE, _("Governing"), wording.UTILISATION, wording.RESULT)
     return text_table(rows, [title(lang) for title in head], (24, 17, 26, 17, 16))
 
@@ -79,6 +76,13 @@ def _sheet(member: Member, result: Result, anchor: str, lang: str, short: bool) 
     )
 
 
+def _code_title(document: str, title: str) -> str:
+    """Many titles start with the name of their document, which is not said twice."""
+    if title.startswith(document):
+        return title
+    return f"{document} · {title}" if title else document
+
+
 def _facts(member: Member, result: Result, lang: str) -> list[tuple[str, str]]:
     pack = result.pack
     edition = pack.id
@@ -87,7 +91,7 @@ def _facts(member: Member, result: Result, lang: str) -> list[tuple[str, str]]:
         edition = _("{pack}, which extends {parent}", pack=pack.id, parent=parent)(lang)
     facts = [
         (wording.PROJECT(lang), member.project),
-        (wording.CODE(lang), " · ".join(filter(None, [pack.document(lang), pack.title(lang)]))),
+        (wording.CODE(lang), _code_title(pack.document(lang), pack.title(lang))),
         (_("Edition")(lang), edition),
     ]
     if member.source.en:

@@ -26,6 +26,8 @@ from rulekit.trail.verdict_blocks import (
 
 @dataclass(frozen=True)
 class SheetBody:
+    """Makes the sections of one sheet. `blocks` gives them in order."""
+
     result: Result
     check: CheckDescription
     steps: SheetSteps
@@ -49,14 +51,16 @@ class SheetBody:
 
     def verifications(self) -> Section:
         blocks: list[Block] = [verification_table(self.check)]
-        if drawn := pictures(self.result, self.describer, self.steps.calculated):
+        drawn = pictures(self.result, self.describer, self.steps.calculated)
+        if drawn:
             blocks.append(Pictures(tuple(drawn)))
         return section(wording.VERIFICATIONS(self.lang), *blocks)
 
     def inputs(self) -> Section:
         anchors = self.steps.row_anchors
         data = [step for step in self.steps.shown.values() if step.is_datum]
-        rows, sources = [], {}
+        rows = []
+        sources = {}
         for step in sorted(data, key=lambda step: step.origin == "catalogue"):
             worked = self.describer.worked(step)
             rows.append(quantity_row(worked.step, self.origin(worked), anchor=anchors.get(step.rule.key, "")))
@@ -97,7 +101,8 @@ class SheetBody:
         return section(title(self.lang), quantity_table(rows, self.lang, (27, 10, 63)))
 
     def not_checked(self) -> Section:
-        lang, pack = self.lang, self.result.pack
+        lang = self.lang
+        pack = self.result.pack
         undecided: list[Line] = [
             (f"{step.description} ".lstrip(), Styled("code", step.name))
             for step in self.check.verifications
@@ -117,7 +122,8 @@ class SheetBody:
             blocks.append(section(_("Not applicable to this member")(lang), table))
         only = _("Only the verifications on this sheet were made, and only for these inputs.")
         blocks += paragraphs([only(lang)])
-        if evidence := sentence(pack.checked_against)(lang):
+        evidence = sentence(pack.checked_against)(lang)
+        if evidence:
             compared = _("What these rules were compared with: {evidence}", evidence=evidence)
             blocks.append(_quiet(compared(lang)))
         return section(wording.NOT_CHECKED(lang), *blocks)

@@ -28,13 +28,14 @@ class SheetSteps:
 
 
 def choose_steps(result: Result, sheet_anchor: str, short: bool) -> SheetSteps:
+    """The whole trail, or for a short sheet the governing chain, with the inputs and the assumptions."""
     chain = result.chain()
     candidates = [step for step in (chain if short else result.trail) if _is_shown(step)]
     # A trivial condition is kept only if a printed formula names it.
     named = {key for step in candidates if not step.is_trivial for key in step.uses}
     named.update(step.name for step in result.asked)
     steps = [step for step in candidates if not step.is_trivial or step.name in named or _has_entry(step)]
-    given = [result.step(result.program.rules[number].name) for number in result.inputs.typed]
+    given = [result.step(result.program.rules[rule_number].name) for rule_number in result.inputs.typed]
     shown = {step.rule.key: step for step in (*given, *steps, *result.assumptions)}
     return SheetSteps(
         shown=shown,

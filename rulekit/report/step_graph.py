@@ -11,6 +11,7 @@ from rulekit.trail.describing import Describer, symbol_of
 
 
 def graph_blocks(result: Result, steps: SheetSteps, describer: Describer) -> list[Block]:
+    """The graph, or nothing if there are too few steps to join."""
     reached = _reached(result, steps)
     nodes = [_node(step, reached, steps, describer) for step in result.trail if step.rule.key in reached]
     if len(nodes) < 2:

@@ -56,7 +56,7 @@ def trail_blocks(steps: Sequence[Step], lang: str) -> list[Block]:
 
 def has_something_to_show(step: Step) -> bool:
     """Not so a rule that only waited for another, nor the rule that looks for forces which nothing checks."""
-    if "#checked" in step.name:
+    if step.rule.is_force_check:
         return False
     return step.stop is None or step.stop.rule is step.rule or step.is_datum or isinstance(step, Verification)
 

@@ -10,7 +10,8 @@ from rulekit.packs.layers import assemble
 from rulekit.packs.library import SHIPPED, Library
 from rulekit.packs.names import find_name, find_printed
 from rulekit.packs.spelling import compact
-from rulekit.report.typeset import spelling
+from rulekit.presentation.typesetting import spelling
+from rulekit.trail.describing import symbol_of
 
 EC3, EC4, AISC = "en1993-1-1-2005", "en1994-1-1-2004", "aisc-360-16"
 CODES = sorted(head.parent.name for head in SHIPPED.glob("*/pack.yaml"))
@@ -107,7 +108,7 @@ def test_every_name_keeps_its_meaning_and_every_printed_symbol_can_be_typed(code
     pack = shipped(code)
     for rule in pack.having("input", "define"):
         assert find_name(pack, rule.name) == find_name(pack, rule.name, "1 kN") == rule.name
-        head, subscript, _, barred = spelling(rule)
+        head, subscript, _, barred = spelling(symbol_of(rule))
         head += "\u0304" * barred
         for typed in {rule.symbol or rule.name, head + subscript, f"{head}_{subscript}".rstrip("_")}:
             if typed in pack.rules:

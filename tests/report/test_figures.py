@@ -10,9 +10,10 @@ from rulekit.compiler.cache import load
 from rulekit.explore.substitution import Substituted
 from rulekit.packs.library import Library
 from rulekit.report import render
-from rulekit.report.drawings import shapes
 from rulekit.report.figures import read_figures
-from rulekit.report.plots import ticks, traced
+from rulekit.report.plots import ticks
+from rulekit.report.series import traced
+from rulekit.report.shapes import shapes
 from rulekit.syntax.interpreter import interpret
 
 CLAUSE = """
