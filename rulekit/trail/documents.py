@@ -28,7 +28,7 @@ def values_document(result: Result, lang: str, with_trail: bool = False) -> list
     """What `eval` prints."""
     describer = Describer(result.program, lang)
     check = describer.check(result)
-    blocks = [*_asked_values(result, check, describer), *basis_blocks(check)]
+    blocks = [*_asked_values(result, check, describer), *basis_blocks(check, after_reasons=True)]
     if with_trail:
         blocks += trail_blocks(result.trail, lang)
     return blocks
@@ -40,7 +40,7 @@ def why_document(result: Result, lang: str) -> list[Block]:
     check = describer.check(result, assumptions=[])  # those that matter are steps of the chain
     head = verdict_blocks(check) if result.is_check else _asked_values(result, check, describer)
     chain = result.chain()
-    return [*head, _decisions(chain, describer), *basis_blocks(check), *trail_blocks(chain, lang)]
+    return [*head, _decisions(chain, describer), *basis_blocks(check, after_reasons=True), *trail_blocks(chain, lang)]
 
 
 def trail_blocks(steps: Sequence[Step], lang: str) -> list[Block]:

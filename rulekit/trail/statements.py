@@ -76,9 +76,9 @@ def _settling_part(condition: tree.Logic, context: Context) -> Expr | None:
 def _as_fact(part: Expr, holds: bool) -> Expr:
     if isinstance(part, tree.Not):
         return _as_fact(part.operand, not holds)
-    if holds and not isinstance(part, tree.Name | tree.Given):
-        return part
-    return tree.Compare((part, tree.Truth(holds)), ("==",))
+    if isinstance(part, tree.Name):
+        return tree.Compare((part, tree.Truth(holds)), ("==",))
+    return part if holds else tree.Not(part)
 
 
 def is_quotable(numbers: Expr) -> bool:

@@ -24,7 +24,7 @@ _VERIFICATION_HEAD = (
 def summary_blocks(check: CheckDescription) -> list[Block]:
     """What `check` prints of a member."""
     verifications = section(wording.VERIFICATIONS(check.lang), verification_table(check))
-    return [*verdict_blocks(check), verifications, *basis_blocks(check)]
+    return [*verdict_blocks(check), verifications, *basis_blocks(check, after_reasons=True)]
 
 
 def verdict_blocks(check: CheckDescription) -> list[Block]:
@@ -121,14 +121,18 @@ def verification_table(check: CheckDescription) -> RuleTable:
     return RuleTable(tuple(rows), tuple(title(lang) for title in _VERIFICATION_HEAD), (45, 11, 10, 17, 17))
 
 
-def basis_blocks(check: CheckDescription) -> list[Block]:
-    """What the verdict rests on: overrides, assumptions, unused inputs, notes, and what was not checked."""
+def basis_blocks(check: CheckDescription, after_reasons: bool = False) -> list[Block]:
+    """What the verdict rests on: overrides, assumptions, unused inputs, notes, and what was not checked.
+
+    The notes start with the assumptions that fail the member, unless the reasons have already told them.
+    """
     lang = check.lang
+    notes = check.notes if after_reasons else check.notes_on_assumptions + check.notes
     return [
         overrides_section(check),
         assumptions_section(check, {}),
         names_section(_("Unused inputs")(lang), check.unused),
-        section(_("Notes")(lang), *paragraphs(check.notes)),
+        section(_("Notes")(lang), *paragraphs(notes)),
         section(wording.NOT_CHECKED(lang), *paragraphs(check.not_checked)),
     ]
 

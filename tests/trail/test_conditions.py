@@ -2,6 +2,11 @@
 
 import pytest
 
+import rulekit
+from rulekit.presentation import console
+from rulekit.trail.describing import Describer
+from rulekit.trail.verdict_blocks import basis_blocks
+
 CLAUSE = """
     clause: "1"
     inputs:
@@ -18,9 +23,9 @@ CLAUSE = """
           - {when: otherwise, value: 40 kN}
     verify:
       strength: {that: F <= R}
-      weld: {when: F > 0 kN and welded, that: F <= 1 kN}
+      weld: {applies: F > 0 kN and welded, that: F <= 1 kN}
     scope:
-      - {require: F < 100 kN, otherwise: {fail: Unstable}}
+      - {require: F < 100 kN, fails: Unstable}
 """
 
 
@@ -55,3 +60,9 @@ def test_an_assumption_that_fails_the_member_comes_before_the_verifications(prin
 
 def test_a_governing_rule_without_an_id_is_cited_once(printed):
     assert "(1)" not in printed("200 kN")[1]
+
+
+def test_an_output_without_reasons_has_that_assumption_among_its_notes(write_pack):
+    result = rulekit.check("mine", {"F": "15 kN"}, packs=[write_pack(CLAUSE)])
+    lines = console.write(basis_blocks(Describer(result.program, "en").check(result)))
+    assert "It would pass with a = 20 mm" in lines[lines.index("Notes") + 1]
