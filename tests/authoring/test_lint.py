@@ -178,3 +178,15 @@ verify:
 )
 def test_a_force_that_could_go_unchecked_is_an_error(entry, is_flagged, write_pack):
     assert kinds(lint("mine", write_pack(f"{FORCES}  shear: {entry}"))) == ["unchecked"] * is_flagged
+
+
+@pytest.mark.parametrize(("head", "kinds"), [("", ["shadowed"]), ("remove: [plate]", [])])
+def test_a_catalogue_hides_a_formula_only_while_an_input_names_its_rows(head, kinds, write_pack):
+    catalogue = {
+        "catalogues/plates/catalogue.yaml": "tables: [{file: t.csv}]",
+        "catalogues/plates/t.csv": "name,A [mm2]\nP1,10",
+    }
+    parent = 'clause: "1"\ninputs: {plate: {catalogue: plates, gives: [A]}, A: {unit: mm2}}'
+    write_pack(parent, id="parent", files=catalogue)
+    packs = write_pack('clause: "2"\ndefine: {A: {value: 500 mm2}}', head=f"extends: parent\n{head}")
+    assert [finding.kind for finding in lint("mine", packs).findings] == kinds
