@@ -1,4 +1,4 @@
-"""The slips that a formula could hold: one wrong constant, operator or comparison at a time."""
+"""The mistakes that a formula could hold: one wrong constant, operator or comparison at a time."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace

@@ -1,4 +1,4 @@
-"""The packs that build on a pack, by extending or using it."""
+"""Which packs a pack builds on, by extending or using them, and which build on it."""
 
 from collections.abc import Iterator
 from contextlib import suppress

@@ -50,28 +50,28 @@ expect: {{status: pass}}
 """
 
 
-def create(code: str, parent: str | None, packs: Folders = None, lang: str = "en") -> list[Path]:
+def create(pack_id: str, parent: str | None, packs: Folders = None, lang: str = "en") -> list[Path]:
     """Write the pack in the first folder of packs, or else in the current one, and return its files."""
-    if not re.fullmatch(r"[A-Za-z0-9]([\w.-]{0,62}\w)?", code, re.ASCII):
+    if not re.fullmatch(r"[A-Za-z0-9]([\w.-]{0,62}\w)?", pack_id, re.ASCII):
         raise InputError(
-            _("{code} cannot be an id. Use letters, digits, - _ and points, as in my-annex.", code=quoted(code))
+            _("{code} cannot be an id. Use letters, digits, - _ and points, as in my-annex.", code=quoted(pack_id))
         )
     roots = own_folders(packs)
-    folder = Path(roots[0] if roots else ".", code)
+    folder = Path(roots[0] if roots else ".", pack_id)
     existing_roots = [root for root in roots if Path(root).is_dir()]
     library = Library(existing_roots)
-    if folder.exists() or code in library.all:
-        place = Place(str(folder if folder.exists() else library.all[code]))
+    if folder.exists() or pack_id in library.all:
+        place = Place(str(folder if folder.exists() else library.all[pack_id]))
         raise InputError(_("It already exists. Choose another id."), place)
-    head = f"# {_NOTES['head'](lang)}\nid: {code}\ntitle: {code}\n"
+    head = f"# {_NOTES['head'](lang)}\nid: {pack_id}\ntitle: {pack_id}\n"
     if parent:
-        files = {"pack.yaml": f"{head}extends: {parent}\n"} | _layer(code, parent, library, existing_roots, lang)
+        files = {"pack.yaml": f"{head}extends: {parent}\n"} | _layer(pack_id, parent, library, existing_roots, lang)
     else:
         clause = _CLAUSE.format(title=_("Resistance")(lang))
         files = {
             "pack.yaml": head + "starter: {F: 80 kN, A: 500 mm2, f: 250 MPa}\n",
             "1-resistance.yaml": f"# {_NOTES['clause'](lang)}\n{clause}",
-            "examples/first.yaml": f"# {_NOTES['example'](lang)}\n{_EXAMPLE.format(code=code)}",
+            "examples/first.yaml": f"# {_NOTES['example'](lang)}\n{_EXAMPLE.format(code=pack_id)}",
         }
     texts = {name: _schema_line(name) + text for name, text in files.items()}
     texts |= {f".schema/{file}.json": json.dumps(json_schema(file, lang), indent=1) + "\n" for file in FILES}
@@ -96,15 +96,15 @@ def _schema_line(name: str) -> str:
     return f"# yaml-language-server: $schema={schema_path}\n"
 
 
-def _layer(code: str, parent: str, library: Library, packs: Folders, lang: str) -> dict[str, str]:
+def _layer(pack_id: str, parent: str, library: Library, packs: Folders, lang: str) -> dict[str, str]:
     """The files of an empty layer: a hint at a change, and a copy of one of the parent's examples."""
     title = _("Changes")(lang)
     hint = f"# {_NOTES['layer'](lang)}\n# define:\n#   {_some_factor(opened(parent, packs))}: {{value: 1.1}}\n"
-    files = {"changes.yaml": f'clause: "1"\ntitle: {title}\ndocument: {code}  # {_NOTES["document"](lang)}\n{hint}'}
+    files = {"changes.yaml": f'clause: "1"\ntitle: {title}\ndocument: {pack_id}  # {_NOTES["document"](lang)}\n{hint}'}
     examples = [member for member in read_examples(library.folder(parent)) if member.code == parent and member.stated]
     published = [member for member in examples if member.basis == "published"]
     if examples:
-        text = _copied_example((published or examples)[0], code, lang)
+        text = _copied_example((published or examples)[0], pack_id, lang)
         files["examples/first.yaml"] = f"# {_NOTES['copy'](lang)}\n# {_NOTES['example'](lang)}\n{text}"
     return files
 
@@ -117,10 +117,10 @@ def _some_factor(pack: Pack) -> str:
     return "gamma"
 
 
-def _copied_example(member: Member, code: str, lang: str) -> str:
+def _copied_example(member: Member, pack_id: str, lang: str) -> str:
     keys = {
         "name": member.name,
-        "code": code,
+        "code": pack_id,
         "source": member.source(lang),
         "basis": member.basis,
         "tolerance": f"{member.tolerance * 100:g} %" if member.tolerance else "",
@@ -133,13 +133,15 @@ def _copied_example(member: Member, code: str, lang: str) -> str:
     return yaml.safe_dump(copy, sort_keys=False, allow_unicode=True, width=116)
 
 
-def next_steps(code: str, parent: str | None, files: list[Path], lang: str) -> list[str]:
+def next_steps(pack_id: str, parent: str | None, files: list[Path], lang: str) -> list[str]:
     """What `pack new` prints: the files that it wrote, and the commands to run next."""
     root = str(files[0].parent.parent)
     option = f'--packs "{root}"' if " " in root else f"--packs {root}"
     then = _("Edit these files, then run:")(lang)
     tools = [f"diff {parent}", "lint", "test"] if parent else ["lint", "test"]
     use = _(
-        "To use it, write `code: {code}` in a member file, and add {option} to each command.", code=code, option=option
+        "To use it, write `code: {code}` in a member file, and add {option} to each command.",
+        code=pack_id,
+        option=option,
     )
-    return [*map(str, files), "", then, *(f"  rulekit pack {tool} {code} {option}" for tool in tools), "", use(lang)]
+    return [*map(str, files), "", then, *(f"  rulekit pack {tool} {pack_id} {option}" for tool in tools), "", use(lang)]

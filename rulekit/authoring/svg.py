@@ -23,7 +23,7 @@ class _Slot:
 
     column: int
     kind: str  # box; lane, which the arrows of one box share; or return, for one arrow that points back
-    owner: int  # the number of that box or arrow
+    owner: int  # the index of that box or arrow
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,7 @@ class _Route:
 def svg(drawing: Drawing) -> str:
     """The drawing as an SVG document."""
     boxes = _box_slots(drawing)
-    routes = [_route(number, boxes[start], boxes[end]) for number, (start, end) in enumerate(drawing.arrows)]
+    routes = [_route(index, boxes[start], boxes[end]) for index, (start, end) in enumerate(drawing.arrows)]
     y = _heights(boxes, routes)
     widths = [0.0] * (max((slot.column for slot in boxes), default=0) + 1)
     for box, slot in zip(drawing.boxes, boxes, strict=True):
@@ -64,20 +64,20 @@ def _box_slots(drawing: Drawing) -> list[_Slot]:
     graph.add_nodes_from(range(len(drawing.boxes)))
     graph.add_edges_from(drawing.arrows)
     order = list(nx.dfs_postorder_nodes(graph))[::-1]
-    rank = {number: position for position, number in enumerate(order)}
+    rank = {index: position for position, index in enumerate(order)}
     forwards = [(start, end) if rank[start] < rank[end] else (end, start) for start, end in drawing.arrows]
     columns = in_layers(dict.fromkeys(order, BOX_ROOM), forwards)
     slots = []
-    for column, numbers in enumerate(columns):
-        slots += [_Slot(column, "box", number) for number in numbers]
+    for column, indices in enumerate(columns):
+        slots += [_Slot(column, "box", index) for index in indices]
     return sorted(slots, key=lambda slot: slot.owner)
 
 
-def _route(number: int, start: _Slot, end: _Slot) -> _Route:
+def _route(index: int, start: _Slot, end: _Slot) -> _Route:
     if start.column < end.column:
         lanes = [_Slot(column, "lane", start.owner) for column in range(start.column + 1, end.column)]
         return _Route([start, *lanes, end], points_back=False)
-    lanes = [_Slot(column, "return", number) for column in range(end.column + 1, start.column)]
+    lanes = [_Slot(column, "return", index) for column in range(end.column + 1, start.column)]
     return _Route([end, *lanes, start], points_back=True)
 
 

@@ -121,7 +121,7 @@ def _passed(checks: list[CaseCheck], findings: list[LintFinding]) -> list[CaseCh
 
 def _unused_and_stray(own: Pack, library: Library) -> list[LintFinding]:
     """A name that was meant to replace another is reported as that, and not also as unused."""
-    unused = list(unused_quantities(own.id, own, _built_on(own.id, library)))
+    unused = list(unused_quantities(own, _built_on(own.id, library)))
     strays = list(no_effect.stray_names(own, [finding.name for finding in unused]))
     stray_names = {stray.name for stray in strays}
     return strays + [finding for finding in unused if finding.name not in stray_names]
