@@ -27,15 +27,15 @@ import structures
 import yaml
 
 import rulekit
-from rulekit.batch import jobs, results, running
+from rulekit.batch import checking, jobs, results
 
 MEMBERS, ROWS, MANY, SINGLES, REPEATS = 1000, 1000, 100_000, 2000, 5
 GIGABYTE = 10**9
 Row = tuple[str, str, str, str, bool]  # the work, its time, its result, its target, and whether that is met
 STAGES = {
-    "Reading members": (running, "read_member_table"),
+    "Reading members": (checking, "read_member_table"),
     "Generated code": (jobs, "check_rows"),
-    "Listing assumptions": (results, "caveats_of"),
+    "Listing assumptions": (results, "assumptions_and_notes_of"),
     "Table of results": (results, "result_table"),
 }
 # A child's peak memory, as wait4 reports it, includes its parent's at the fork. So it reports its own on leaving.

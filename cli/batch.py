@@ -1,7 +1,7 @@
 """batch: a whole structure."""
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from enum import StrEnum
 from pathlib import Path
@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from rulekit import InputError
+from rulekit.engine.result import Result
 from rulekit.errors import Place, quoted
 from rulekit.output import replacing
 from rulekit.packs.library import own_folders
@@ -38,6 +39,7 @@ class Decimal(StrEnum):
 
 
 def _reading(*names: str, help: str, metavar: str | None = None) -> Any:
+    """An option in the panel about reading tables. typer gives its options no type."""
     return typer.Option(*names, help=help, metavar=metavar, rich_help_panel="Reading the tables")
 
 
@@ -118,12 +120,13 @@ def batch(
         workers=workers,
         scheduler=scheduler,
     )
+    shows_checks = bool(member or trail)
     _refuse_bad_targets(out or [], report_file, [members, forces])
     with ExitStack() as files:
         targets = [files.enter_context(replacing(path)) for path in out or ()]
         with _progress(lang) as progress:
             done = check_tables(members, forces, options, lang, progress)
-        chosen = done.cases(member) if member or trail or report_file else []
+        chosen = done.cases(member) if shows_checks or report_file else []
         results = [case.run(packs, units=units) for case in chosen]
         for target in targets:
             outputs.write(done, target)
@@ -133,28 +136,31 @@ def batch(
         report.write(chosen, results, report_file, lang, short)
     if save:
         _save(done, packs, db)
-    if member or trail or report_file or save:
+    if shows_checks or report_file or save:
         for line in console.without_case(done, None if save else member):
             warn(line)
     if as_json:
-        checks = {result.name: {"check": result.to_dict(lang)} for result in results if member or trail}
-        common.print_json(row | checks.get(row["member"], {}) for row in done.table.iter_rows(named=True))
-        warn("\n".join(console.summary(done, members=False)))
+        _print_json(done, results if shows_checks else [])
     else:
-        singles = (
-            [
-                *write(check_document(result, lang)),
-                "",
-                case.source(lang),
-                *write(trail_blocks(result.trail if trail else [], lang)),
-            ]
-            for case, result in zip(chosen, results, strict=True)
-            if member or trail
-        )
-        common.print_blocks([console.summary(done), *singles])
+        blocks: list[Iterable[str]] = [console.summary_lines(done)]
+        if shows_checks:
+            for case, result in zip(chosen, results, strict=True):
+                steps = result.trail if trail else []
+                verdict = write(check_document(result, lang))
+                blocks.append([*verdict, "", case.source(lang), *write(trail_blocks(steps, lang))])
+        common.print_blocks(blocks)
     if done.has_bad_input:
         raise typer.Exit(BAD_INPUT)
     common.finish(done.table["status"].unique())
+
+
+def _print_json(done: "Batch", results: list[Result]) -> None:
+    """The rows go to standard output, and the summary to standard error."""
+    from rulekit.batch.outputs import console
+
+    checks = {result.name: {"check": result.to_dict(done.lang)} for result in results}
+    common.print_json(row | checks.get(row["member"], {}) for row in done.table.iter_rows(named=True))
+    warn("\n".join(console.summary_lines(done, members=False)))
 
 
 def _limit(setting: str) -> tuple[str, str]:
@@ -176,7 +182,8 @@ def _refuse_bad_targets(out: list[Path], report_file: Path | None, tables: list[
 
         format_of(report_file)
     taken = {path.resolve() for path in tables}
-    for path in filter(None, [*out, report_file]):
+    targets = [*out, report_file] if report_file else out
+    for path in targets:
         if path.resolve() in taken:
             raise InputError(
                 _("This file is one of the tables or another output. Choose another name."), Place(str(path))
@@ -185,7 +192,8 @@ def _refuse_bad_targets(out: list[Path], report_file: Path | None, tables: list[
 
 
 def _save(done: "Batch", packs: list[Path] | None, db: str | None) -> None:
-    cases, combination = done.cases(), dict(done.table.select("member", "combination").iter_rows())
+    cases = done.cases()
+    combination = dict(done.table.select("member", "combination").iter_rows())
     labels = [combination[case.name] or "" for case in cases]
     runs.save(cases, [case.run(packs) for case in cases], db, done.lang, labels)
 

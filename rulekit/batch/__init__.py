@@ -4,9 +4,9 @@ from typing import Any
 
 import polars as pl
 
+from rulekit.batch.checking import check_tables
 from rulekit.batch.options import Options
 from rulekit.batch.results import Batch
-from rulekit.batch.running import check_tables
 from rulekit.packs.library import Folders, own_folders
 
 __all__ = ["Batch", "Options", "check_many", "check_tables"]

@@ -4,11 +4,13 @@ import math
 import re
 from collections.abc import Callable, Mapping
 from functools import reduce
+from typing import Any
 
 import numpy as np
 import polars as pl
 
-from rulekit.batch.arrays import Floats, Integers, Mask
+from rulekit.batch.arrays import Booleans, Floats, Integers
+from rulekit.batch.findings import is_input
 from rulekit.batch.headers import Header
 from rulekit.batch.tables.marks import TableMarks
 from rulekit.batch.tables.sheets import Cells
@@ -20,12 +22,24 @@ from rulekit.reading.units import Unit
 from rulekit.texts import Text, _
 from rulekit.vector.columns import Choices, Column, Numbers
 
-Fault = tuple[Mask, Callable[[int], Text]]  # a mask of bad rows, and what to say of each
+Fault = tuple[Booleans, Callable[[int], Text]]  # a mask of bad rows, and what to say of each
+RowCells = Mapping[str, Any]  # a row as polars gives it: the type of a cell follows its column
 NO_HEADER = _("The row has a value in a column without a header.")
 
 
 def always(text: Text) -> Callable[[int], Text]:
+    """The same complaint for every row."""
     return lambda __: text
+
+
+def blank_texts(count: int) -> pl.Series:
+    """A column of text with nothing in it."""
+    return pl.Series(dtype=pl.String).extend_constant(None, count)
+
+
+def nan_as_null(column: pl.Series) -> pl.Series:
+    """A column in which every blank is null. Columns of numbers have NaN for theirs."""
+    return column.fill_nan(None) if column.dtype.is_float() else column
 
 
 def is_number(rule: Rule) -> bool:
@@ -35,6 +49,7 @@ def is_number(rule: Rule) -> bool:
 def number_reader(
     header: Header, name: str, unit: str, like: Unit, marks: TableMarks, is_unsigned: bool = False
 ) -> NumberReader:
+    """The reader of a column whose header has this unit. A wrong unit is reported at the header."""
     try:
         return NumberReader(name, like, header_unit(unit, name, like), marks, is_unsigned)
     except InputError as error:
@@ -42,8 +57,10 @@ def number_reader(
 
 
 def read_numbers(reader: NumberReader, cells: pl.Series, required: bool, faults: list[Fault]) -> Floats:
+    """The values in base units. Adds to `faults` the unreadable cells, and the blank ones if `required`."""
     values = reader.column(cells)
-    faults.append((~np.isfinite(values) if required else np.isinf(values), lambda row: reader.fault(cells, row)))
+    is_bad = ~np.isfinite(values) if required else np.isinf(values)
+    faults.append((is_bad, lambda row: reader.fault(cells, row)))
     return values
 
 
@@ -60,10 +77,12 @@ def shape_faults(header: Header, cells: Cells, own: bool) -> list[Fault]:
 
 
 def first_fault(faults: list[Fault], row: int) -> Text:
+    """What is wrong with a row that is known to be bad."""
     return next(say(row) for mask, say in faults if mask[row])
 
 
-def any_fault(faults: list[Fault]) -> Mask:
+def any_fault(faults: list[Fault]) -> Booleans:
+    """The rows that have any of the faults."""
     return reduce(np.logical_or, [mask for mask, __ in faults])
 
 
@@ -88,9 +107,10 @@ def rows_at(frame: pl.DataFrame, positions: Integers) -> pl.DataFrame:
 
 
 def engine_columns(frame: pl.DataFrame) -> dict[str, Column]:
+    """A frame's inputs, as the array code takes them."""
     found: dict[str, Column] = {}
     for column in frame:
-        if column.name.startswith("#"):
+        if not is_input(column.name):
             continue
         if column.dtype == pl.String:
             texts = distinct(column).drop_nulls()
@@ -101,6 +121,7 @@ def engine_columns(frame: pl.DataFrame) -> dict[str, Column]:
 
 
 def _or_text(text: str) -> nodes.Node | str:
+    """A cell that cannot be parsed stays text, so that the check of its row reports it."""
     try:
         return structured(text, Place(""))
     except InputError:
@@ -118,8 +139,12 @@ def structured(text: str, place: Place) -> nodes.Node:
 
 
 def _placed(node: nodes.Node, place: Place) -> nodes.Node:
+    """The node, with all its parts placed at the line of the table."""
     node.place = place
-    for part in () if isinstance(node, str) else [*node, *node.values()] if isinstance(node, dict) else node:
+    if isinstance(node, str):
+        return node
+    parts = [*node, *node.values()] if isinstance(node, dict) else node
+    for part in parts:
         _placed(part, place)
     return node
 
@@ -130,7 +155,7 @@ def typed_inputs(
     """A row as the inputs of a member file, each of which knows its line."""
     inputs = {}
     for name, value in row.items():
-        if name.startswith("#") or value is None:
+        if not is_input(name) or value is None:
             continue
         if isinstance(value, str):
             inputs[name] = structured(value, place)

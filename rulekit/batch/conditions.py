@@ -1,16 +1,35 @@
 """A layout's conditions, tried on one file: on a column, on the combination's name, or on what another sheet says."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import polars as pl
 
-from rulekit.batch.arrays import Mask
-from rulekit.batch.headers import Header, candidates
+from rulekit.batch.arrays import Booleans
+from rulekit.batch.headers import Header, first_whole_header
 from rulekit.batch.layouts import Condition, Setting, folded
 from rulekit.batch.tables.sheets import Cells, TableSheet
 from rulekit.batch.tables.values import distinct, words
+
+
+class NameColumn:
+    """A column of names. Each distinct one is tested once, and they are found once for all tests."""
+
+    def __init__(self, cells: pl.Series) -> None:
+        self.cells = cells.cast(pl.String)
+
+    @cached_property
+    def names(self) -> list[str]:
+        return distinct(self.cells).drop_nulls().to_list()
+
+    def rows_where(self, test: Callable[[str], object]) -> Booleans:
+        """The rows whose name passes the test. A blank never does."""
+        passing = [name for name in self.names if test(name)]
+        if not passing:
+            return np.zeros(len(self.cells), bool)
+        return self.cells.is_in(passing).fill_null(False).to_numpy()
 
 
 @dataclass(frozen=True)
@@ -21,25 +40,18 @@ class RowSelector:
     position: int | None = None  # the column that is tested; None is the combination
     names: frozenset[str] | None = None  # the combinations that meet it, where another sheet tells
 
-    def rows(self, cells: Cells, combination: pl.Series) -> Mask:
+    def rows(self, cells: Cells, combinations: NameColumn) -> Booleans:
         if self.condition.setting:  # it holds for the whole file, or there would be no selector
-            return combination.is_not_null().to_numpy()
-        column = combination if self.position is None else words(cells[self.position])
-        if self.names is None:
-            meeting = [cell for cell in distinct(column).drop_nulls() if self.condition.holds(cell)]
-        else:
-            meeting = list(self.names)
-        return is_among(column, meeting)
-
-
-def is_among(column: pl.Series, values: list[str]) -> Mask:
-    if not values:
-        return np.zeros(len(column), bool)
-    return column.is_in(values).fill_null(False).to_numpy()
+            return combinations.cells.is_not_null().to_numpy()
+        if self.names is not None:
+            return combinations.rows_where(self.names.__contains__)
+        if self.position is None:
+            return combinations.rows_where(self.condition.holds)
+        return NameColumn(words(cells[self.position])).rows_where(self.condition.holds)
 
 
 def selectors(condition: Condition, header: Header, sheets: Sequence[TableSheet]) -> Iterator[RowSelector]:
-    """None if the file lacks the column or the sheet that the condition is about."""
+    """The selectors of a condition. There are none if the file lacks the column or the sheet that it is about."""
     if condition.setting:
         if is_set(condition, sheets):
             yield RowSelector(condition)
@@ -57,8 +69,7 @@ def selectors(condition: Condition, header: Header, sheets: Sequence[TableSheet]
 
 def _from_another_sheet(condition: Condition, sheet: TableSheet) -> Iterator[RowSelector]:
     assert condition.key and condition.column
-    headers = candidates(sheet, {"member": condition.key, "kind": condition.column})
-    header = next((each for each in headers if not each.absent), None)
+    header = first_whole_header(sheet, {"member": condition.key, "kind": condition.column})
     if header is None:
         return
     for block in sheet.blocks(header.last_line, header.cells):

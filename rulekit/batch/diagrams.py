@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rulekit.batch.arrays import Floats, Integers, Mask
-from rulekit.batch.runs import Bounds, Runs
+from rulekit.batch.arrays import Booleans, Floats, Integers
+from rulekit.batch.station_runs import Bounds, Runs
 
 FIT = 0.005  # of the peak: how far a station may lie from a line or a parabola, since exports are rounded
 ROUNDING = 1e-4  # a peak between stations that exceeds theirs by less than this share is not one
@@ -25,11 +25,11 @@ class Diagram:
     extremes: Bounds  # with their signs
     station: Integers  # at the peak, or before it
     position: Floats
-    estimated: Mask  # the peak is an upper bound between two stations
-    single: Mask  # the stations make one diagram, not an envelope or several passes
-    straight: Mask
-    parabolic: Mask
-    loaded: Mask  # there is a load in the span, or nothing shows that there is none
+    estimated: Booleans  # the peak is an upper bound between two stations
+    single: Booleans  # the stations make one diagram, not an envelope or several passes
+    straight: Booleans
+    parabolic: Booleans
+    loaded: Booleans  # there is a load in the span, or nothing shows that there is none
     ends: tuple[Floats, Floats]
     sag: Floats  # at mid-length, from the chord
     quarters: dict[str, Floats]  # with its sign, and no smaller than the moment there
@@ -47,6 +47,7 @@ class _Gaps:
         return np.maximum(self.high, -self.low)
 
     def reach(self, i: Integers, moment: Floats, offset: Floats | None = None) -> None:
+        """Note that the moment may reach these values in the gaps after the stations `i`."""
         if offset is not None:
             is_larger = np.abs(moment) > np.maximum(self.high[i], -self.low[i])
             self.offset[i[is_larger]] = offset[is_larger]
@@ -54,14 +55,17 @@ class _Gaps:
         self.low[i] = np.minimum(self.low[i], moment)
 
 
-def read_diagram(runs: Runs, moment: Bounds, shear: Bounds | None, envelope: Mask, slope: int) -> Diagram:
+def read_diagram(runs: Runs, moment: Bounds, shear: Bounds | None, envelope: Booleans, slope: int) -> Diagram:
     """`slope` is the sign of dM/dx under a positive shear, or 0 if the layout does not know it."""
-    t, run = runs.t, runs.run
-    size, middle = np.maximum(moment.high, -moment.low), (moment.high + moment.low) / 2
+    t = runs.t
+    run = runs.run
+    size = moment.size
+    middle = (moment.high + moment.low) / 2
     top = runs.most(size)
     slack = FIT * top
     single = ~envelope & (runs.most(moment.high - moment.low) <= slack)
 
+    # The free moment is what is left over the chord between the ends. A parabola is tried through the centre station.
     start, end = middle[runs.first], middle[runs.last]
     free = middle - (start[run] + (end - start)[run] * t)
     centre = runs.where_most(-np.abs(t - 0.5))
@@ -84,14 +88,15 @@ def read_diagram(runs: Runs, moment: Bounds, shear: Bounds | None, envelope: Mas
             _bound_by_parabolas(runs, side, loaded & ~parabolic, gaps)
     straight = single & ~loaded
 
+    # The peak is at a station, at the vertex of a parabola, or at the bound found for a gap.
     vertex = np.clip(0.5 + (end - start) / (8 * np.where(parabolic, sag, 1)), 0, 1)
     crest = np.where(parabolic, start + (end - start) * vertex + 4 * sag * vertex * (1 - vertex), 0)
     at_crest = np.abs(crest) > top * (1 + ROUNDING)
     estimated = runs.most(gaps.size) > top * (1 + ROUNDING)
     station = np.where(estimated, runs.where_most(gaps.size), runs.where_most(size))
-    position = runs.x[station] + estimated * gaps.offset[station]
+    position = runs.x[station] + np.where(estimated, gaps.offset[station], 0)
     position = np.where(at_crest, runs.x[runs.first] + vertex * runs.span, position)
-    peak = np.maximum(at_crest * np.abs(crest), np.where(estimated, gaps.size[station], top))
+    peak = np.maximum(np.where(at_crest, np.abs(crest), 0), np.where(estimated, gaps.size[station], top))
     extremes = Bounds(
         np.maximum(runs.most(np.maximum(moment.high, gaps.high)), crest),
         np.minimum(-runs.most(-np.minimum(moment.low, gaps.low)), crest),
@@ -99,7 +104,7 @@ def read_diagram(runs: Runs, moment: Bounds, shear: Bounds | None, envelope: Mas
 
     quarters = {}
     for key, q in QUARTERS.items():
-        fitted = start + (end - start) * q + parabolic * 4 * sag * q * (1 - q)
+        fitted = start + (end - start) * q + np.where(parabolic, 4 * sag * q * (1 - q), 0)
         quarters[key] = np.clip(np.where(straight | parabolic, fitted, _at_most(runs, moment, gaps, q)), -peak, peak)
     return Diagram(
         peak, extremes, station, position, estimated, single, straight, parabolic, loaded, (start, end), sag, quarters
@@ -111,17 +116,23 @@ def _off_chord(runs: Runs, moment: Floats) -> Floats:
     return moment - (start + (end - start) * runs.t)
 
 
-def _bound_jumps(runs: Runs, moment: Floats, shear: Bounds, single: Mask, top: Floats, slope: int, gaps: _Gaps) -> Mask:
+def _bound_jumps(
+    runs: Runs, moment: Floats, shear: Bounds, single: Booleans, top: Floats, slope: int, gaps: _Gaps
+) -> Booleans:
     """Where the shears do not account for the change of moment, a couple acts between two stations, as at a bracket.
 
     The moment then stays under the tangent at one or the other. Returns the runs that have a large couple.
     """
-    i, large = runs.gaps, np.zeros(len(moment), bool)
-    j, run = i + 1, runs.run[i]
-    dx, rise = runs.x[j] - runs.x[i], moment[j] - moment[i]
+    i = runs.gaps
+    j = i + 1
+    run = runs.run[i]
+    dx = runs.x[j] - runs.x[i]
+    rise = moment[j] - moment[i]
+    # The shears at the two stations explain a rise between `low` and `high`. The rest is a couple.
     low, high = np.minimum(shear.low[i], shear.low[j]) * dx, np.maximum(shear.high[i], shear.high[j]) * dx
     couples = {sign: np.abs(sign * rise - np.clip(sign * rise, low, high)) for sign in (1, -1)}
-    slack, much = FIT * top[run], SECOND_ORDER * np.maximum(top[run], np.abs(rise))
+    slack = FIT * top[run]
+    much = SECOND_ORDER * np.maximum(top[run], np.abs(rise))
 
     def shown(limit: Floats, otherwise: Floats | int) -> Floats:
         """The sign of dM/dx that more gaps of the run agree with."""
@@ -129,6 +140,7 @@ def _bound_jumps(runs: Runs, moment: Floats, shear: Bounds, single: Mask, top: F
         return np.where(votes != 0, np.sign(votes), otherwise)
 
     slopes = shown(slack, slope or shown(much, 0))
+    large = np.zeros(len(moment), bool)
     for sign, couple in couples.items():
         hidden = single[run] & (slopes != -sign) & (couple > slack)
         for change in (low, high):
@@ -139,29 +151,33 @@ def _bound_jumps(runs: Runs, moment: Floats, shear: Bounds, single: Mask, top: F
 
 
 def _bound_peaks(
-    runs: Runs, moment: Bounds, shear: Bounds, single: Mask, wanted: Mask, slope: int, gaps: _Gaps
+    runs: Runs, moment: Bounds, shear: Bounds, single: Booleans, wanted: Booleans, slope: int, gaps: _Gaps
 ) -> None:
     """Where the shear passes through zero between two stations, the moment peaks under the tangents at both.
 
     That holds for any load that acts in one direction there, and is exact for a point load.
     """
     i = runs.gaps[wanted[runs.run[runs.gaps]]]
-    j, run = i + 1, runs.run[i]
-    dx, one = runs.x[j] - runs.x[i], single[run]
-    rise = (moment.high[j] - moment.high[i]) * one
+    j = i + 1
+    run = runs.run[i]
+    dx = runs.x[j] - runs.x[i]
+    is_single = single[run]
+    rise = np.where(is_single, moment.high[j] - moment.high[i], 0)
+    # 1 where the shear is positive all through the gap, -1 where it is negative, and otherwise 0.
     sense = ((shear.low[i] >= 0) & (shear.low[j] >= 0)) * 1.0 - ((shear.high[i] <= 0) & (shear.high[j] <= 0))
     seen = np.sign(np.bincount(run, rise * sense, len(single)))[run]  # what the other gaps show of the convention
     slopes = np.where(seen != 0, seen, slope)
     change = np.maximum(np.abs(shear.high[j] - shear.high[i]), np.abs(shear.low[j] - shear.low[i]))
+    # A shear that rises through zero is a falling one turned over. Each is tried with both signs of dM/dx.
     for falling, (high, low) in ((1, shear), (-1, (-shear.low, -shear.high))):
-        before = np.where(one & (low[i] > 0), low[i], high[i])
-        after = -np.where(one & (high[j] < 0), high[j], low[j])
+        before = np.where(is_single & (low[i] > 0), low[i], high[i])
+        after = -np.where(is_single & (high[j] < 0), high[j], low[j])
         for sign in (1, -1):
             m = moment.high if falling * sign > 0 else -moment.low
             crosses = (before > 0) & (after > 0) & (slopes != -sign)
             offset = np.clip((m[j] - m[i] + after * dx) / np.where(crosses, before + after, 1), 0, dx)
             peak = np.minimum(m[i] + before * offset, m[j] + after * (dx - offset))
-            peak = np.where(one, peak, np.minimum(peak, np.maximum(m[i], m[j]) + change * dx / 4))
+            peak = np.where(is_single, peak, np.minimum(peak, np.maximum(m[i], m[j]) + change * dx / 4))
             crosses &= peak > 0
             gaps.reach(i[crosses], falling * sign * peak[crosses], offset[crosses])
 
@@ -176,7 +192,7 @@ def _parabolas(runs: Runs, moment: Floats) -> tuple[Integers, Floats, Floats]:
     return i, first_slope - curvature * first_gap / 2, curvature
 
 
-def _bound_by_parabolas(runs: Runs, moment: Floats, wanted: Mask, gaps: _Gaps) -> None:
+def _bound_by_parabolas(runs: Runs, moment: Floats, wanted: Booleans, gaps: _Gaps) -> None:
     """Without shears nothing tells a point load from a distributed one, whose peak may lie between stations."""
     i, slope, curvature = _parabolas(runs, moment)
     to_vertex = -slope / np.where(curvature != 0, curvature, np.inf)

@@ -7,20 +7,24 @@ import polars as pl
 from rulekit.batch.findings import BOUND, COMBINATION, MEMBER, NOTES
 from rulekit.batch.layouts import Layout
 from rulekit.batch.station_notes import StationNote
-from rulekit.batch.tables.values import distinct, words
+from rulekit.batch.tables.values import words
 
-MAXIMA, MINIMA = 1, 2
+# They are bits, so that a combination that has both can be told by their union.
+MAXIMA = 1
+MINIMA = 2
 BOUNDS = {"max": MAXIMA, "min": MINIMA}
 
 
 def with_halves_joined(layout: Layout, rows: pl.DataFrame) -> pl.DataFrame:
     """Where a member has both `ENV Max` and `ENV Min`, they become the one combination `ENV`."""
-    envelope_of, bound_of = {}, {}
+    envelope_of: dict[str, str] = {}
+    bound_of: dict[str, int] = {}
     for name in rows[COMBINATION].unique().drop_nulls():
         for key, pattern in layout.halves.items():
             if match := pattern.fullmatch(name):
                 rest = "".join(match.groups("")).replace("()", "").replace("[]", "")
-                envelope_of[name], bound_of[name] = rest.strip(" _-/:.") or "-", BOUNDS[key]
+                envelope_of[name] = rest.strip(" _-/:.") or "-"
+                bound_of[name] = BOUNDS[key]
     if not envelope_of:
         return rows
     envelope = pl.col(COMBINATION).replace_strict(envelope_of, default=None, return_dtype=pl.String)
@@ -33,16 +37,14 @@ def with_halves_joined(layout: Layout, rows: pl.DataFrame) -> pl.DataFrame:
     ).drop("#envelope", "#half")
 
 
-def halves_among(layout: Layout, rows: pl.DataFrame) -> pl.DataFrame:
-    """The rows whose combination is named like one half of an envelope."""
-    if rows[COMBINATION].dtype.is_numeric():
-        return rows.clear()
-    combination = rows[COMBINATION].cast(pl.String)
-    names = distinct(combination).drop_nulls()
-    halves = [name for name in names if any(pattern.fullmatch(name) for pattern in layout.halves.values())]
+def halves_among(layout: Layout, rows: pl.DataFrame, names: list[str]) -> pl.DataFrame:
+    """The rows whose combination is named like one half of an envelope. `names` are their distinct combinations."""
+    halves: list[str] = []
+    for pattern in layout.halves.values():
+        halves += [name for name in names if pattern.fullmatch(name)]
     if not halves:
         return rows.clear()
-    found = rows.filter(combination.is_in(halves))
+    found = rows.filter(rows[COMBINATION].cast(pl.String).is_in(halves))
     return found.with_columns(words(found[COMBINATION]))
 
 

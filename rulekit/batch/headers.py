@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 import polars as pl
 
-from rulekit.batch.arrays import Mask
+from rulekit.batch.arrays import Booleans
 from rulekit.batch.layouts import FORCES, MEASURED, ColumnHeading, folded
 from rulekit.batch.tables.marks import TableMarks, marks_of
 from rulekit.batch.tables.sheets import Cells, Line, TableSheet
@@ -49,6 +49,8 @@ def _is_unit(text: str) -> bool:
 
 @dataclass(frozen=True)
 class Header:
+    """The row that names the columns of a table, matched to the headings of a layout."""
+
     label: str
     line: int
     cells: list[str]
@@ -77,35 +79,46 @@ class Header:
         return [position for position in others if folded(self.titles[position].name).lower() not in skipped]
 
     def column(self, heading: ColumnHeading) -> int | None:
-        return next(iter(_matching(self.titles, heading)), None)
+        """The first column under this heading."""
+        positions = _matching(self.titles, heading)
+        return positions[0] if positions else None
 
     def marks(
         self, sheet: TableSheet, numeric: Sequence[int], decimal: str | None, writer_uses_commas: bool = False
     ) -> TableMarks:
+        """What the comma and the point mean in the columns `numeric`."""
         names = [position for role, position in self.roles.items() if role not in MEASURED]
         return marks_of(sheet, self.last_line, numeric, names, decimal, writer_uses_commas)
 
-    def data_rows(self, cells: Cells, suspects: Mask) -> Mask:
+    def data_rows(self, cells: Cells, suspects: Booleans) -> Booleans:
         """A mask without the empty rows, and without the header where a new page repeats it."""
         keep = np.ones(len(cells.lines), bool)
         if not suspects.any():
             return keep
-        key, at = self.roles["member"], np.flatnonzero(suspects)
-        part = pl.DataFrame([words(column).fill_null("") for column in cells.frame[at]])
-        for row in filter(None, ([""] * len(self.cells), self.cells, self.units)):
-            same = (pl.nth(n) == plain(cell).strip() for n, cell in enumerate(row[: part.width]))
-            keep[at[part.select(pl.all_horizontal(same)).to_series().to_numpy()]] = False
-        other = part.to_series(key) == self.cells[key].strip()
-        if "axial" in self.roles and self.units:
-            axial = part.to_series(self.roles["axial"])
-            unnamed = axial.filter(part.to_series(key) == self.units[key].strip()).unique()
-            other |= axial.is_in([text for text in unnamed if _is_unit(text)])
-        if len(lines := cells.lines[at[other.to_numpy() & keep[at]]]):
+        suspect_rows = np.flatnonzero(suspects)
+        texts = pl.DataFrame([words(column).fill_null("") for column in cells.frame[suspect_rows]])
+        for not_data in ([""] * len(self.cells), self.cells, self.units):
+            if not_data:
+                same = [pl.nth(index) == plain(cell).strip() for index, cell in enumerate(not_data[: texts.width])]
+                keep[suspect_rows[texts.select(pl.all_horizontal(same)).to_series().to_numpy()]] = False
+        other_headers = suspect_rows[self._looks_like_a_header(texts) & keep[suspect_rows]]
+        if len(other_headers):
             raise InputError(
                 _("Another table starts here, with other columns or units. Put each on a sheet of its own."),
-                Place(self.label, int(lines[0])),
+                Place(self.label, int(cells.lines[other_headers[0]])),
             )
         return keep
+
+    def _looks_like_a_header(self, texts: pl.DataFrame) -> Booleans:
+        """The rows that have the heading in place of a member, or a unit in place of the axial force."""
+        position = self.roles["member"]
+        members = texts.to_series(position)
+        found = members == self.cells[position].strip()
+        if "axial" in self.roles and self.units:
+            axial = texts.to_series(self.roles["axial"])
+            of_unnamed_rows = axial.filter(members == self.units[position].strip()).unique()
+            found |= axial.is_in([text for text in of_unnamed_rows if _is_unit(text)])
+        return found.to_numpy()
 
 
 def _matching(titles: list[Title], heading: ColumnHeading) -> list[int]:
@@ -124,15 +137,32 @@ def candidates(sheet: TableSheet, headings: Mapping[str, ColumnHeading]) -> Iter
             bare = folded(title.name.rpartition(" ")[0])
             if bare and any(headings[role].pattern.fullmatch(bare) for role in MEASURED if role in headings):
                 titles[position] = title.split()
-        found = {role: at for role, heading in headings.items() if (at := _matching(titles, heading))}
+        matches = {role: _matching(titles, heading) for role, heading in headings.items()}
+        found = {role: positions for role, positions in matches.items() if positions}
+        if not found:
+            continue
         absent = [heading.label for role, heading in headings.items() if role not in found and not heading.optional]
-        header = Header(sheet.label, line.number, line.cells, titles, {r: at[0] for r, at in found.items()}, absent, [])
-        if found:
-            yield header if absent else _completed(header, found, sheet.head[index + 1 :])
+        roles = {role: positions[0] for role, positions in found.items()}
+        header = Header(sheet.label, line.number, line.cells, titles, roles, absent, units=[])
+        if absent:
+            yield header
+        else:
+            yield _completed(header, found, sheet.head[index + 1 :])
+
+
+def first_whole_header(sheet: TableSheet, headings: Mapping[str, ColumnHeading]) -> Header | None:
+    """The first row that has all the required headings."""
+    for header in candidates(sheet, headings):
+        if not header.absent:
+            return header
+    return None
 
 
 def _completed(header: Header, found: Mapping[str, list[int]], below: list[Line]) -> Header:
-    cells, titles, units = header.cells, header.titles, list[str]()
+    """The header with its row of units, and with one column for each role where several have its heading."""
+    cells = header.cells
+    titles = header.titles
+    units: list[str] = []
     first = [plain(cell).strip() for cell in below[0].cells] if below else []
     first += [""] * (len(cells) - len(first))
     if _is_row_of_units(header, found, first):
@@ -140,7 +170,8 @@ def _completed(header: Header, found: Mapping[str, list[int]], below: list[Line]
         bare = [unit.strip("[]()") for unit in units]
         _refuse_two_units(header, bare)
         titles = [Title(title.name, title.unit or unit) for title, unit in zip(titles, bare, strict=True)]
-    rows = [line.cells for line in below[bool(units) :] if any(line.cells)]
+    data_lines = below[1:] if units else below
+    rows = [line.cells for line in data_lines if any(line.cells)]
     if len(rows) > 1 and all(len(row) == len(cells) + 1 and not row[-1].strip() for row in rows):
         cells, titles = [*cells, ""], [*titles, Title("", "")]  # every row but the header ends in a separator
 

@@ -13,6 +13,8 @@ from rulekit.texts import Text, _
 
 
 class InputColumn(NamedTuple):
+    """A column that gives a quantity, in one pack or in several."""
+
     position: int
     title: str
     unit: str
@@ -37,8 +39,11 @@ def input_columns(
             raise _two_columns(column.title, header)
         for other in found:
             shared = column.names.items() & other.names.items()
-            if shared or other.title == column.title:
-                raise _two_columns(min(shared)[1] if shared else column.title, header)
+            if shared:
+                __, name = min(shared)
+                raise _two_columns(name, header)
+            if other.title == column.title:
+                raise _two_columns(column.title, header)
         if strict and not is_known:
             raise InputError(_unknown(title, packs), header.place)
         found.append(column)
@@ -58,7 +63,10 @@ def _column(position: int, title: Title, packs: Sequence[Pack], own_names: set[s
     if name := _spelt(title.name, own_names, packs):
         having = [pack.id for pack in packs if name in pack.rules and pack.rules[name].is_quantity]
         return InputColumn(position, name, title.unit, dict.fromkeys(having, name))
-    names = {pack.id: name for pack in packs if (name := name_in(pack, title.name, _example(title, "1")))}
+    names = {}
+    for pack in packs:
+        if name := name_in(pack, title.name, _example(title, "1")):
+            names[pack.id] = name
     # A name such as Nc,Ed says which way the force acts, so a minus under it could mean either.
     is_unsigned = any(pack.id in names and not name_in(pack, title.name, _example(title, "-1")) for pack in packs)
     return InputColumn(position, title.name, title.unit, names, is_unsigned)
@@ -107,4 +115,5 @@ def _unknown(title: Title, packs: Sequence[Pack]) -> Text:
 
 
 def ignoring_a_force(title: str) -> Text:
+    """The remedy for a column that looks like a force, but that nothing checks."""
     return _("If it is not a force on the member, leave it out with --ignore-column {title}.", title=quoted(title))

@@ -1,39 +1,39 @@
 """The pieces of work. Each depends only on the plan and its own rows, so it gives the same wherever it runs."""
 
-from typing import Any
-
 import numpy as np
 import polars as pl
 
 from rulekit.batch import columns
 from rulekit.batch.envelopes import halves_among, worst_mixes
-from rulekit.batch.findings import BAD, COMBINATION, LISTED, MEMBER, ROW, Findings, Governing, TableProblem
+from rulekit.batch.findings import COMBINATION, MEMBER, MOST_LISTED, ROW, Findings, Governing, TableProblem
+from rulekit.batch.force_rows import read_rows
 from rulekit.batch.plan import Plan
 from rulekit.batch.reversals import record_moments
-from rulekit.batch.rows import read_rows
 from rulekit.batch.stations import cases_of
 from rulekit.batch.tables.sheets import Block
 from rulekit.batch.tables.values import words
 from rulekit.engine.result import Result
 from rulekit.errors import InputError
 from rulekit.reading.nodes import Node
+from rulekit.status import Status
 from rulekit.texts import _
 from rulekit.vector.checking import check_rows
 
 OUT_OF_RANGE = _("A value is outside its range.")
 
 
-def check_block(plan: Plan, source: int, block: Block) -> Findings:
+def check_block(plan: Plan, table_number: int, block: Block) -> Findings:
     """Rows that are each a whole check."""
     findings = Findings()
-    for number, rows in read_rows(plan, plan.sources[source], block.read(), findings):
+    source = plan.sources[table_number]
+    for number, rows, combinations in read_rows(plan, source, block.read(), findings):
         force_map = plan.maps[number]
         for moment in {rule.moment for rule in force_map.reversals}:
             if force_map.forces[moment] in rows.columns:
                 values = rows[force_map.forces[moment]].to_numpy()
                 record_moments(plan, number, rows, moment, values, values, findings)
         _check(plan, number, rows, findings)
-        halves = halves_among(plan.sources[source].layout, rows)
+        halves = halves_among(source.layout, rows, combinations.names)
         if not halves.is_empty():
             findings.halves[number] = [halves]
     return findings
@@ -44,7 +44,8 @@ def check_envelopes(plan: Plan, number: int, halves: list[pl.DataFrame]) -> Find
     findings = Findings()
     # Each row keeps its own axial force, since either extreme may govern.
     forces = [name for role, name in plan.maps[number].forces.items() if role != "axial"]
-    _check(plan, number, worst_mixes(plan.sources[0].layout, pl.concat(halves, how="diagonal"), forces), findings)
+    mixes = worst_mixes(plan.sources[0].layout, pl.concat(halves, how="diagonal"), forces)
+    _check(plan, number, mixes, findings)
     findings.bad_rows = 0  # they were counted when the halves were checked singly
     return findings
 
@@ -56,7 +57,7 @@ def check_stations(plan: Plan, number: int, rows: pl.DataFrame) -> Findings:
     return findings
 
 
-def inputs_of(plan: Plan, number: int, row: dict[str, Any]) -> dict[str, Node]:
+def inputs_of(plan: Plan, number: int, row: columns.RowCells) -> dict[str, Node]:
     """A row with its member, as the inputs of a single check."""
     group = plan.members.groups[number]
     own = columns.typed_inputs(group.program.pack, row, plan.units(number, row[ROW]), plan.place(row[ROW]))
@@ -64,9 +65,11 @@ def inputs_of(plan: Plan, number: int, row: dict[str, Any]) -> dict[str, Node]:
 
 
 def _check(plan: Plan, number: int, rows: pl.DataFrame, findings: Findings) -> None:
+    """Check the rows of one group, and put each member's worst in the findings."""
     if rows.is_empty():
         return
-    group, member = plan.members.groups[number], rows[MEMBER].to_numpy()
+    group = plan.members.groups[number]
+    member = rows[MEMBER].to_numpy()
     worst, invalid = check_rows(group.program, len(group), group.columns, member, columns.engine_columns(rows))
     present = worst.row >= 0
     governing = columns.rows_at(rows, worst.row[present])
@@ -78,22 +81,24 @@ def _check(plan: Plan, number: int, rows: pl.DataFrame, findings: Findings) -> N
 
 def _report_invalid(plan: Plan, number: int, rows: pl.DataFrame, findings: Findings) -> None:
     """A single check tells what is wrong. A fault of the member itself is told once, not for each of its rows."""
-    group, firsts = plan.members.groups[number], rows[MEMBER].is_first_distinct().to_numpy()
+    group = plan.members.groups[number]
+    firsts = rows[MEMBER].is_first_distinct().to_numpy()
     faulty: set[int] = set()
-    for position in np.flatnonzero(firsts | (np.arange(rows.height) < LISTED)).tolist():
+    for position in np.flatnonzero(firsts | (np.arange(rows.height) < MOST_LISTED)).tolist():
         row = rows.row(position, named=True)
         if row[MEMBER] in faulty:
             continue
-        text, place = OUT_OF_RANGE, plan.place(row[ROW])
+        text = OUT_OF_RANGE
+        place = plan.place(row[ROW])
         try:
             Result(group.program, inputs_of(plan, number, row))
         except InputError as error:
-            text, place = error.text, error.place or place
+            text = error.text
+            place = error.place or place
         combination = words(rows[COMBINATION][position : position + 1])[0] or ""
         if place == group.place(row[MEMBER]):
             faulty.add(row[MEMBER])
             combination = ""
-        findings.report(
-            TableProblem(plan.members.names[int(group.positions[row[MEMBER]])], BAD, place, text, combination)
-        )
+        name = plan.member_name(number, row[MEMBER])
+        findings.report(TableProblem(name, Status.INVALID, place, text, combination))
     findings.bad_rows += int((~rows[MEMBER].is_in(list(faulty))).sum())

@@ -2,10 +2,11 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
+from typing import TypeVar
 
 from rulekit.errors import InputError, PackError, nearest, quoted
 from rulekit.packs import schema
@@ -32,6 +33,8 @@ _KEYS = (
     *("id", "title", "columns", "positive", "rows", "slope", "leave_out", "envelope", "note"),
     *("halves", "factored", "methods", "swap_axes", "units"),
 )
+_Read = TypeVar("_Read")
+_Default = TypeVar("_Default")
 _CONDITION_KEYS = ("column", "if", "unless", "sheet", "key", "setting")
 
 
@@ -44,6 +47,8 @@ def folded(text: str) -> str:
 
 @dataclass(frozen=True)
 class ColumnHeading:
+    """How a column is found in a header."""
+
     label: str
     pattern: re.Pattern[str]
     take: re.Pattern[str] | None = None  # its first group is the part of the cell that is wanted
@@ -94,6 +99,8 @@ class DesignMethod:
 
 @dataclass(frozen=True)
 class Layout:
+    """A file of clauses/layouts. docs/batch.md describes its keys."""
+
     id: str
     title: str
     columns: Mapping[str, ColumnHeading]
@@ -113,16 +120,18 @@ class Layout:
         """How people name combinations is the same in every program, so our own layout says it for all."""
         if self.id == own.id:
             return self
-        halves, factored = self.halves or own.halves, self.factored or own.factored
+        halves = self.halves or own.halves
+        factored = self.factored or own.factored
         return replace(self, halves=halves, factored=factored, methods=self.methods + own.methods)
 
 
 def find_layouts(packs: Folders, wanted: str | None = None) -> dict[str, Layout]:
     """The shipped layouts and those in the user's `layouts` folders. With `wanted`, only that one and our own."""
-    paths = [
-        path for root in (str(SHIPPED), *own_folders(packs)[::-1]) for path in sorted(Path(root).glob("layouts/*.yaml"))
-    ]
-    found = {layout.id: layout for layout in map(read_layout, paths)}
+    found = {}
+    for root in (str(SHIPPED), *reversed(own_folders(packs))):  # a later layout replaces an earlier one of its id
+        for path in sorted(Path(root).glob("layouts/*.yaml")):
+            each = read_layout(path)
+            found[each.id] = each
     if wanted is None:
         return {name: layout.inheriting(found[OWN]) for name, layout in found.items()}
     is_file = wanted.lower().endswith((".yaml", ".yml"))
@@ -136,6 +145,7 @@ def find_layouts(packs: Folders, wanted: str | None = None) -> dict[str, Layout]
 
 
 def read_layout(path: Path) -> Layout:
+    """The layout in a file. It is parsed again only if its text has changed."""
     return _layout(read_text(path), str(path))
 
 
@@ -144,24 +154,36 @@ def _layout(text: str, label: str) -> Layout:
     root = schema.mapping(schema.document(text, label), _KEYS, ("id", "title", "columns"))
     columns = schema.mapping(root["columns"], _ROLES, ("member", "combination"))
     rows = schema.option(root["rows"], "stations", "ends", "end_actions") if "rows" in root else "stations"
-    schema.mapping(columns, required=["position"] * (rows == "stations") + ["bound"] * ("envelope" in root))
-    slope = schema.mapping(root["slope"], AXES) if "slope" in root else {}
+    needed = []
+    if rows == "stations":
+        needed.append("position")
+    if "envelope" in root:
+        needed.append("bound")
+    schema.mapping(columns, required=needed)
+
+    def optional(key: str, read: Callable[[nodes.Node], _Read], otherwise: _Default) -> _Read | _Default:
+        return read(root[key]) if key in root else otherwise
+
     return Layout(
-        schema.string(root["id"]),
-        schema.string(root["title"]),
-        {str(role): _heading(node) for role, node in columns.items()},
-        schema.option(root["positive"], "tension", "compression") if "positive" in root else "",
-        rows,
-        {str(axis): int(schema.option(sign, "1", "-1")) for axis, sign in slope.items()},
-        tuple(map(_omission, schema.sequence(root["leave_out"]))) if "leave_out" in root else (),
-        _max_and_min(root["envelope"]) if "envelope" in root else {},
-        schema.text(root["note"]) if "note" in root else NO_TEXT,
-        _max_and_min(root["halves"], groups=1) if "halves" in root else {},
-        _pattern(schema.string(root["factored"]), root["factored"]) if "factored" in root else None,
-        tuple(map(_method, schema.sequence(root["methods"]))) if "methods" in root else (),
-        _swap_axes(root["swap_axes"]) if "swap_axes" in root else None,
-        _setting(schema.mapping(root["units"], ("sheet", "setting"))) if "units" in root else None,
+        id=schema.string(root["id"]),
+        title=schema.string(root["title"]),
+        columns={str(role): _heading(node) for role, node in columns.items()},
+        positive=optional("positive", lambda node: schema.option(node, "tension", "compression"), ""),
+        rows=rows,
+        slope=optional("slope", _slopes, {}),
+        leave_out=tuple(_omission(node) for node in optional("leave_out", schema.sequence, ())),
+        envelope=optional("envelope", _max_and_min, {}),
+        note=optional("note", schema.text, NO_TEXT),
+        halves=optional("halves", lambda node: _max_and_min(node, groups=1), {}),
+        factored=optional("factored", lambda node: _pattern(schema.string(node), node), None),
+        methods=tuple(_method(node) for node in optional("methods", schema.sequence, ())),
+        swap_axes=optional("swap_axes", _swap_axes, None),
+        units=optional("units", lambda node: _setting(schema.mapping(node, ("sheet", "setting"))), None),
     )
+
+
+def _slopes(node: nodes.Node) -> dict[str, int]:
+    return {str(axis): int(schema.option(sign, "1", "-1")) for axis, sign in schema.mapping(node, AXES).items()}
 
 
 def _max_and_min(node: nodes.Node, groups: int = 0) -> dict[str, re.Pattern[str]]:

@@ -9,14 +9,15 @@ import numpy as np
 import polars as pl
 
 from rulekit.batch import columns, station_notes
-from rulekit.batch.arrays import Integers, Mask
-from rulekit.batch.caveats import Caveat, find_caveats
+from rulekit.batch.arrays import Booleans, Integers
+from rulekit.batch.assumptions_and_notes import AssumptionOrNote, find_assumptions_and_notes
 from rulekit.batch.findings import MEMBER, NOTES, Findings, TableProblem
 from rulekit.batch.members import Group
 from rulekit.batch.plan import Plan
 from rulekit.engine.notes import PROVISIONAL, shadowing_notes
 from rulekit.texts import Text, WrittenText
 from rulekit.vector.columns import Column
+from rulekit.vector.masks import Mask
 from rulekit.vector.scores import SCORES, WorstRows
 
 
@@ -24,18 +25,25 @@ from rulekit.vector.scores import SCORES, WorstRows
 class GovernedMembers:
     """The members of one group that a row settles, in their order, each with that row."""
 
-    number: int
+    group_number: int
     group: Group
     worst: WorstRows  # of the whole group
     rows: pl.DataFrame
 
     @cached_property
     def members(self) -> Integers:
+        """Their positions in their group."""
         return self.rows[MEMBER].to_numpy()
 
     @cached_property
     def positions(self) -> Integers:
+        """Their positions among all members."""
         return self.group.positions[self.members]
+
+    @cached_property
+    def governing_rules(self) -> Integers:
+        """The number of each member's governing rule, or -1 if it has no verdict."""
+        return self.worst.governing[self.members]
 
     @cached_property
     def inputs(self) -> pl.DataFrame:
@@ -43,9 +51,13 @@ class GovernedMembers:
         if not self.group.inputs.width:
             return self.rows
         theirs = columns.rows_at(self.group.inputs, self.members)
-        own = (self.rows[name] for name in theirs.columns if name in self.rows.columns)
-        over = [(each.fill_nan(None) if each.dtype.is_float() else each).fill_null(theirs[each.name]) for each in own]
-        return self.rows.with_columns(theirs.get_columns()).with_columns(over)
+        combined = []
+        for of_member in theirs:
+            if of_member.name in self.rows.columns:
+                combined.append(columns.nan_as_null(self.rows[of_member.name]).fill_null(of_member))
+            else:
+                combined.append(of_member)
+        return self.rows.with_columns(combined)
 
     @property
     def columns(self) -> dict[str, Column]:
@@ -60,33 +72,45 @@ def worst_problems(problems: Iterable[TableProblem]) -> dict[str, TableProblem]:
     """For each member, the first of its gravest."""
     found: dict[str, TableProblem] = {}
     for problem in problems:
-        if SCORES[problem.status] > SCORES[found.setdefault(problem.member, problem).status]:
+        known = found.get(problem.member)
+        if known is None or problem.status.gravity > known.status.gravity:
             found[problem.member] = problem
     return found
 
 
 def governed_members(plan: Plan, findings: Findings, problems: Mapping[str, TableProblem]) -> list[GovernedMembers]:
-    members, found = plan.members, []
-    floor = np.full(len(members.names) + 1, -np.inf)  # the last is for names that are not among the members
-    troubled = columns.positions_in(pl.Series(list(problems), dtype=pl.String), members.names)
-    floor[troubled] = [SCORES[problem.status] for problem in problems.values()]
-    for number, group in enumerate(members.groups):
-        if governing := findings.governing.get(group.program.pack.id):
-            rows = governing.rows if governing.rows[MEMBER].is_sorted() else governing.rows.sort(MEMBER)
+    """Group by group, the members whose worst row is graver than any problem of theirs."""
+    names = plan.members.names
+    problem_score = np.full(len(names) + 1, -np.inf)  # the last is for names that are not among the members
+    with_problems = columns.positions_in(pl.Series(list(problems), dtype=pl.String), names)
+    problem_score[with_problems] = [SCORES[problem.status] for problem in problems.values()]
+    found = []
+    for group_number, group in enumerate(plan.members.groups):
+        governing = findings.governing.get(group.program.pack.id)
+        if governing is None:
+            continue
+        rows = governing.rows
+        if not rows[MEMBER].is_sorted():
+            rows = rows.sort(MEMBER)
+        if problems:
             member = rows[MEMBER].to_numpy()
-            rows = rows.filter(governing.worst.score[member] > floor[group.positions[member]]) if problems else rows
-            found += [GovernedMembers(number, group, governing.worst, rows)] if rows.height else []
+            rows = rows.filter(governing.worst.score[member] > problem_score[group.positions[member]])
+        if rows.height:
+            found.append(GovernedMembers(group_number, group, governing.worst, rows))
     return found
 
 
-def caveats_of(plan: Plan, findings: Findings, settled: Iterable[GovernedMembers]) -> dict[Caveat, Mask]:
+def assumptions_and_notes_of(
+    plan: Plan, findings: Findings, governed: Iterable[GovernedMembers]
+) -> dict[AssumptionOrNote, Booleans]:
+    """What the governing checks rest on, each with a mask over all the members."""
     count = len(plan.members.names)
-    found = defaultdict[Caveat, Mask](lambda: np.zeros(count, bool))
-    for part in settled:
+    found = defaultdict[AssumptionOrNote, Booleans](lambda: np.zeros(count, bool))
+    for part in governed:
         positions = slice(None) if part.rows.height == count else part.positions
-        for caveat, mask in _caveats(part):
+        for item, mask in _of_one_group(part):
             if np.any(mask):
-                found[caveat][positions] |= mask
+                found[item][positions] |= mask
     for name, members in sorted(findings.neglected.items()):
         found[_note(station_notes.neglected(name))][list(members)] = True
     if plan.reversing:
@@ -94,17 +118,20 @@ def caveats_of(plan: Plan, findings: Findings, settled: Iterable[GovernedMembers
     return dict(found)
 
 
-def _note(text: Text) -> Caveat:
-    return Caveat("note", "", text)
+def _note(text: Text) -> AssumptionOrNote:
+    return AssumptionOrNote("note", "", text)
 
 
-def _caveats(part: GovernedMembers) -> Iterator[tuple[Caveat, Mask | bool]]:
+def _of_one_group(part: GovernedMembers) -> Iterator[tuple[AssumptionOrNote, Mask]]:
     """Each with a mask of the part's rows, or True for all."""
     program = part.group.program
     if program.pack.maturity == "provisional":
         yield _note(WrittenText(f"{program.pack.id}:").then(PROVISIONAL)), True
-    yield from ((_note(text), True) for text in shadowing_notes(program))
-    has_verdict = part.worst.governing[part.members] >= 0
-    yield from find_caveats(program, part.columns, has_verdict).items()
-    for note, text in station_notes.TEXTS.items() if NOTES in part.rows.columns else ():
-        yield _note(text), part.rows[NOTES].to_numpy() & int(note) != 0
+    for text in shadowing_notes(program):
+        yield _note(text), True
+    has_verdict = part.governing_rules >= 0
+    yield from find_assumptions_and_notes(program, part.columns, has_verdict).items()
+    if NOTES in part.rows.columns:
+        flags = part.rows[NOTES].to_numpy()
+        for note, text in station_notes.TEXTS.items():
+            yield _note(text), (flags & int(note)) != 0

@@ -8,21 +8,23 @@ import numpy as np
 import polars as pl
 
 from rulekit.batch import columns
-from rulekit.batch.arrays import Floats, Integers, Mask
+from rulekit.batch.arrays import Booleans, Floats, Integers
 from rulekit.batch.columns import Fault, positions_in
-from rulekit.batch.findings import BAD, Findings, TableProblem
-from rulekit.batch.headers import Header, candidates
+from rulekit.batch.findings import Findings, TableProblem
+from rulekit.batch.headers import Header, first_whole_header
 from rulekit.batch.input_columns import InputColumn, input_columns
 from rulekit.batch.layouts import Layout
 from rulekit.batch.options import Options
 from rulekit.batch.tables.marks import TableMarks
-from rulekit.batch.tables.sheets import Cells, TableSheet
+from rulekit.batch.tables.sheets import Cells, TableSheet, file_of
 from rulekit.batch.tables.values import distinct, words
 from rulekit.compiler.cache import load
 from rulekit.compiler.program import Program
 from rulekit.errors import InputError, Place, quoted
+from rulekit.packs.model import Pack
 from rulekit.reading.nodes import Node
 from rulekit.reading.units import Unit
+from rulekit.status import Status
 from rulekit.texts import Text, _
 from rulekit.vector.columns import Column
 
@@ -45,18 +47,22 @@ class Group:
 
     @cached_property
     def columns(self) -> dict[str, Column]:
+        """The inputs, as the array code takes them."""
         return columns.engine_columns(self.inputs)
 
     def place(self, member: int) -> Place:
         return Place(self.label, int(self.lines[member]))
 
     def typed(self, member: int) -> dict[str, Node]:
+        """A member's inputs, as those of a single check."""
         row = self.inputs.row(member, named=True) if self.inputs.width else {}
         return columns.typed_inputs(self.program.pack, row, self.units, self.place(member))
 
 
 @dataclass(frozen=True)
 class Members:
+    """All the members. Each array has an entry for each, in the order of their table."""
+
     header: Header
     names: pl.Series  # each once
     codes: pl.Series
@@ -69,75 +75,105 @@ class Members:
 
 
 def read_member_table(sheets: Sequence[TableSheet], own: Layout, options: Options, findings: Findings) -> Members:
+    """Read the members and group them by pack. Bad rows are reported to `findings`, and belong to no group."""
     sheet, header = _header(sheets, own)
-    cells = _joined([block.read() for block in sheet.blocks(header.last_line, header.cells)], header)
-    names, key = words(cells[header.roles["member"]]), header.cells[header.roles["member"]].strip()
-    keep = header.data_rows(cells, (names == key).fill_null(True).to_numpy())
-    cells, names = cells.where(keep), names.filter(pl.Series(keep)).fill_null("")
-    if not len(names):
-        raise _empty(header)
+    cells, names = _member_rows(sheet, header)
     codes = words(cells[header.roles["code"]]).fill_null("")
-    programs, unknown = _programs(codes, options, Place(header.label, int(cells.lines[0])))
-    used = list({program.pack.id: program for program in programs.values()}.values())
-    named = input_columns(header, [program.pack for program in used], options.ignore_columns, not unknown, ABOUT)
+    program_of_code, unknown_codes = _programs(codes, options, Place(header.label, int(cells.lines[0])))
+    programs = list({program.pack.id: program for program in program_of_code.values()}.values())
+    group_of_code = [programs.index(program) for program in program_of_code.values()]
+    # The last entry is for a code without a pack.
+    group_of = np.array([*group_of_code, -1])[positions_in(codes, pl.Series(list(program_of_code)))]
+
+    packs = [program.pack for program in programs]
+    named = input_columns(header, packs, options.ignore_columns, strict=not unknown_codes, also=ABOUT)
     about = pl.DataFrame({column.title: words(cells[column.position]) for column in named if column.title in ABOUT})
-    named = [column for column in named if column.title not in ABOUT]
-    marks = header.marks(sheet, [column.position for column in named if _is_number(column, used)], options.decimal)
-    cells = cells.needing([*header.roles.values(), *(column.position for column in named)])
-    group_of = np.array([*map(used.index, programs.values()), -1])[positions_in(codes, pl.Series(list(programs)))]
-    first = np.ones(len(names), bool) if names.n_unique() == len(names) else names.is_first_distinct().to_numpy()
-    faults = [*columns.shape_faults(header, cells, own=True), *_naming_faults(names, first, cells.lines)]
-    faults.append((group_of < 0, lambda row: unknown[codes[row]]))
-    groups, within = [], np.zeros(len(names), np.intp)
-    for number, program in enumerate(used):
-        mine = group_of == number
-        group = _group(program, header, named, marks, cells, mine, faults)
-        mine &= ~columns.any_fault(faults)
-        within[mine] = np.arange(mine.sum())
-        inputs = group.inputs if mine.all() or not group.inputs.width else group.inputs.filter(pl.Series(mine))
-        groups.append(replace(group, positions=np.flatnonzero(mine[first]), lines=cells.lines[mine], inputs=inputs))
-    bad = columns.any_fault(faults)
-    findings.bad_rows += int(bad.sum())
-    findings.report_rows(
-        bad,
-        names,
-        lambda row: TableProblem(
-            names[row], BAD, Place(header.label, int(cells.lines[row])), columns.first_fault(faults, row)
-        ),
-    )
-    group_of[bad], once = -1, slice(None) if first.all() else np.flatnonzero(first)
-    about = about[once] if about.width else about
-    has_commas = marks.comma == "decimal"
+    inputs = [column for column in named if column.title not in ABOUT]
+    marks = header.marks(sheet, [column.position for column in inputs if _is_number(column, packs)], options.decimal)
+    cells = cells.needing([*header.roles.values(), *(column.position for column in inputs)])
+
+    is_first = _first_of_each(names)
+    faults = columns.shape_faults(header, cells, own=True) + _naming_faults(names, is_first, cells.lines)
+    faults.append((group_of < 0, lambda row: unknown_codes[codes[row]]))
+    groups = []
+    within = np.zeros(len(names), np.intp)
+    for group_number, program in enumerate(programs):
+        rows = group_of == group_number
+        values, units = _read_inputs(program.pack, header, inputs, marks, cells, rows, faults)
+        rows &= ~columns.any_fault(faults)
+        within[rows] = np.arange(rows.sum())
+        if values.width and not rows.all():
+            values = values.filter(pl.Series(rows))
+        groups.append(Group(program, header.label, np.flatnonzero(rows[is_first]), cells.lines[rows], values, units))
+
+    def bad_row(row: int) -> TableProblem:
+        place = Place(header.label, int(cells.lines[row]))
+        return TableProblem(names[row], Status.INVALID, place, columns.first_fault(faults, row))
+
+    is_bad = columns.any_fault(faults)
+    findings.bad_rows += int(is_bad.sum())
+    findings.report_rows(is_bad, names, bad_row)
+    group_of[is_bad] = -1
+
+    once = slice(None) if is_first.all() else np.flatnonzero(is_first)
     return Members(
-        header, names[once], codes[once], cells.lines[once], about, groups, group_of[once], within[once], has_commas
+        header=header,
+        names=names[once],
+        codes=codes[once],
+        lines=cells.lines[once],
+        about=about[once] if about.width else about,
+        groups=groups,
+        group_of=group_of[once],
+        within=within[once],
+        has_decimal_commas=marks.comma == "decimal",
     )
 
 
-def _is_number(column: InputColumn, programs: Sequence[Program]) -> bool:
-    packs = (program.pack for program in programs if program.pack.id in column.names)
-    return any(columns.is_number(pack.rules[column.names[pack.id]]) for pack in packs)
+def _member_rows(sheet: TableSheet, header: Header) -> tuple[Cells, pl.Series]:
+    """The rows that hold members, and their names."""
+    cells = _joined([block.read() for block in sheet.blocks(header.last_line, header.cells)], header)
+    position = header.roles["member"]
+    names = words(cells[position])
+    is_blank_or_header = (names == header.cells[position].strip()).fill_null(True).to_numpy()
+    keep = header.data_rows(cells, is_blank_or_header)
+    if not keep.any():
+        raise _empty(header)
+    return cells.where(keep), names.filter(pl.Series(keep)).fill_null("")
+
+
+def _first_of_each(names: pl.Series) -> Booleans:
+    """The rows in which a name first comes. Counting hashes is quicker, and usually shows that none is repeated."""
+    hashes = np.sort(names.hash().to_numpy())
+    if not (hashes[1:] == hashes[:-1]).any():
+        return np.ones(len(names), bool)
+    return names.is_first_distinct().to_numpy()
+
+
+def _is_number(column: InputColumn, packs: Sequence[Pack]) -> bool:
+    having = [pack for pack in packs if pack.id in column.names]
+    return any(columns.is_number(pack.rules[column.names[pack.id]]) for pack in having)
 
 
 def _header(sheets: Sequence[TableSheet], own: Layout) -> tuple[TableSheet, Header]:
+    """The one table that has members and codes, and no combinations."""
     headings = {role: replace(own.columns[role], optional=False) for role in ("member", "code")}
-    found = [
-        (sheet, header)
-        for sheet in sheets
-        if (header := next((each for each in candidates(sheet, headings) if not each.absent), None))
-        and header.column(own.columns["combination"]) is None
-    ]
+    found = []
+    for sheet in sheets:
+        header = first_whole_header(sheet, headings)
+        if header and header.column(own.columns["combination"]) is None:
+            found.append((sheet, header))
     if not found:
         raise InputError(
             _(
                 "No table of members was found. Its header needs `member`, `code` and the inputs, as in "
                 "member,code,section,steel,L [m]."
             ),
-            Place(sheets[0].label.removesuffix(f"[{sheets[0].name}]") if sheets else ""),
+            file_of(sheets),
         )
-    if found[1:]:
+    if len(found) > 1:
+        first, second = (header for __, header in found[:2])
         raise InputError(
-            _("There are members on {table} too. Put them all on one sheet.", table=found[0][0].label),
-            found[1][1].place,
+            _("There are members on {table} too. Put them all on one sheet.", table=first.label), second.place
         )
     return found[0]
 
@@ -157,7 +193,8 @@ def _joined(parts: list[Cells], header: Header) -> Cells:
 
 def _programs(codes: pl.Series, options: Options, first: Place) -> tuple[dict[str, Program], dict[str, Text]]:
     """The pack of each code that has one, and the complaint about each that has not."""
-    programs, unknown = dict[str, Program](), dict[str, Text]()
+    programs: dict[str, Program] = {}
+    unknown: dict[str, Text] = {}
     for code in distinct(codes):
         for spelling in dict.fromkeys([code, code.lower()]):
             try:
@@ -174,8 +211,9 @@ def _programs(codes: pl.Series, options: Options, first: Place) -> tuple[dict[st
     return {code: same[program.pack.id] for code, program in programs.items()}, unknown
 
 
-def _naming_faults(names: pl.Series, first: Mask, lines: Integers) -> list[Fault]:
-    repeated, where = ~first if first.all() else names.is_duplicated().to_numpy(), dict[str, list[str]]()
+def _naming_faults(names: pl.Series, first: Booleans, lines: Integers) -> list[Fault]:
+    repeated = np.zeros(len(names), bool) if first.all() else names.is_duplicated().to_numpy()
+    where: dict[str, list[str]] = {}
     for name, line in zip(names.filter(repeated), lines[repeated], strict=True):
         where.setdefault(name, []).append(str(line))
 
@@ -190,28 +228,31 @@ def _naming_faults(names: pl.Series, first: Mask, lines: Integers) -> list[Fault
     ]
 
 
-def _group(
-    program: Program,
+def _read_inputs(
+    pack: Pack,
     header: Header,
     named: Sequence[InputColumn],
     marks: TableMarks,
     cells: Cells,
-    mine: Mask,
+    rows_of_pack: Booleans,
     faults: list[Fault],
-) -> Group:
-    """All rows as this pack reads them. Faults count in its own members' rows."""
+) -> tuple[pl.DataFrame, dict[str, Unit]]:
+    """All rows as this pack reads them, and their units. Faults are added only for its own members' rows."""
     inputs: dict[str, Floats | pl.Series] = {}
-    units, found = {}, list[Fault]()
-    for position, title, unit, names, is_unsigned in named:
-        name = names.get(program.pack.id, title)
-        if program.pack.id not in names:
-            foreign = _("{name} is no input of {pack}. Leave it blank.", name=name, pack=program.pack.id)
-            found.append((words(cells[position]).is_not_null().to_numpy(), columns.always(foreign)))
-        elif columns.is_number(rule := program.pack.rules[name]):
-            reader = columns.number_reader(header, name, unit, rule.unit, marks, is_unsigned)
-            inputs[name] = columns.read_numbers(reader, cells.numbers(position), False, found)
+    units = {}
+    found: list[Fault] = []
+    for column in named:
+        if pack.id not in column.names:
+            foreign = _("{name} is no input of {pack}. Leave it blank.", name=column.title, pack=pack.id)
+            found.append((words(cells[column.position]).is_not_null().to_numpy(), columns.always(foreign)))
+            continue
+        name = column.names[pack.id]
+        rule = pack.rules[name]
+        if columns.is_number(rule):
+            reader = columns.number_reader(header, name, column.unit, rule.unit, marks, column.is_unsigned)
+            inputs[name] = columns.read_numbers(reader, cells.numbers(column.position), False, found)
             units[name] = reader.unit or rule.unit
         else:
-            inputs[name] = words(cells[position])
-    faults += [(mask & mine, say) for mask, say in found]
-    return Group(program, header.label, np.arange(len(mine)), cells.lines, pl.DataFrame(inputs), units)
+            inputs[name] = words(cells[column.position])
+    faults += [(mask & rows_of_pack, say) for mask, say in found]
+    return pl.DataFrame(inputs), units

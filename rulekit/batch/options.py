@@ -10,6 +10,8 @@ from rulekit.texts import _
 
 @dataclass(frozen=True)
 class Options:
+    """The options of `rulekit batch` that say how tables are read and run. docs/batch.md describes them."""
+
     packs: Folders = None
     layout: str | None = None  # an id or a YAML file
     sheets: Sequence[str] = ()  # of the forces' workbook

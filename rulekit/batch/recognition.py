@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import polars as pl
 
-from rulekit.batch.headers import TITLE_ROWS, Header, Title, candidates
+from rulekit.batch.headers import TITLE_ROWS, Header, Title, candidates, first_whole_header
 from rulekit.batch.layouts import FORCES, MEASURED, OWN, ColumnHeading, Layout
 from rulekit.batch.options import Options
-from rulekit.batch.tables.sheets import Line, TableSheet
+from rulekit.batch.tables.sheets import Line, TableSheet, file_of
 from rulekit.errors import InputError, Place, nearest, quoted
 from rulekit.reading.quantities import split_quantity
 from rulekit.texts import Text, _
@@ -17,6 +17,8 @@ _CHOOSE_SHEETS = _("To leave this sheet out, choose with --sheet.")
 
 
 class FoundTable(NamedTuple):
+    """A header that fits a layout, whole or in part."""
+
     sheet: TableSheet
     layout: Layout
     header: Header
@@ -26,20 +28,19 @@ def recognise(
     sheets: Sequence[TableSheet], layouts: Mapping[str, Layout], options: Options, members: pl.Series
 ) -> list[FoundTable]:
     """Every table that holds forces. They must share a layout. `members` are the names in the table of members."""
-    names = [sheet.name for sheet in sheets]
-    file = Place(sheets[0].label.removesuffix(f"[{names[0]}]") if sheets else "")
-    for name in options.sheets:
-        if name not in names:
-            cause = _("There is no sheet {name}.", name=quoted(name))
-            raise InputError(cause.then(nearest(name, filter(None, names))), file)
-    tried = list(layouts.values())[-1:] if options.layout else list(layouts.values())
-    chosen = [sheet for sheet in sheets if not options.sheets or sheet.name in options.sheets]
-    found, partial = list[FoundTable](), list[FoundTable]()
+    file = file_of(sheets)
+    chosen = _chosen_sheets(sheets, options.sheets)
+    tried = list(layouts.values())
+    if options.layout:
+        tried = tried[-1:]  # the one asked for, which comes after our own
+    found: list[FoundTable] = []
+    partial: list[FoundTable] = []
     for sheet in chosen:
         tables = [table for layout in tried for table in _tables(sheet, layout)]
         partial += [table for table in tables if table.header.absent]
         whole = [table for table in tables if not table.header.absent]
-        found += [table for table in whole if table.layout.id != OWN] or whole
+        exports = [table for table in whole if table.layout.id != OWN]
+        found += exports or whole  # our own layout asks so little that an export may fit it too
     if not found:
         raise _unrecognised(max(partial, key=_fit, default=None), tried, file)
     ids = dict.fromkeys(table.layout.id for table in found)
@@ -59,13 +60,25 @@ def recognise(
     return found
 
 
+def _chosen_sheets(sheets: Sequence[TableSheet], wanted: Sequence[str]) -> Sequence[TableSheet]:
+    if not wanted:
+        return sheets
+    names = [sheet.name for sheet in sheets]
+    for name in wanted:
+        if name not in names:
+            cause = _("There is no sheet {name}.", name=quoted(name))
+            raise InputError(cause.then(nearest(name, [other for other in names if other])), file_of(sheets))
+    return [sheet for sheet in sheets if sheet.name in wanted]
+
+
 def _headings(layout: Layout) -> dict[str, ColumnHeading]:
     return {role: heading for role, heading in layout.columns.items() if role != "code"}
 
 
 def _tables(sheet: TableSheet, layout: Layout) -> Iterator[FoundTable]:
     """The headers that fit in part, then the first that fits whole, then those of the tables to its right."""
-    label, count = sheet.label, 1
+    label = sheet.label
+    count = 1
     while True:
         for header in candidates(sheet, _headings(layout)):
             if not header.absent:
@@ -78,7 +91,9 @@ def _tables(sheet: TableSheet, layout: Layout) -> Iterator[FoundTable]:
             yield FoundTable(sheet, layout, header)
             return
         left = sheet.part(0, end, sheet.label)
-        yield FoundTable(left, layout, next(each for each in candidates(left, _headings(layout)) if not each.absent))
+        left_header = first_whole_header(left, _headings(layout))
+        assert left_header  # the cut is after its last required column
+        yield FoundTable(left, layout, left_header)
         count += 1
         sheet = sheet.part(end, None, f"{label}({count})")
 
@@ -121,7 +136,9 @@ def _is_damaged_twin(table: FoundTable, whole: Header) -> bool:
 def _refuse_continuation(sheet: TableSheet, header: Header, members: pl.Series) -> None:
     """A sheet whose rows go on from a table of forces without its header, or with one too far down to be found."""
     rows = [line for line in sheet.head if sum(map(bool, line.cells)) > 2]
-    repeated = [line for line in sheet.head[TITLE_ROWS:] if list(filter(None, line.cells)) == header.names_written]
+    repeated = [
+        line for line in sheet.head[TITLE_ROWS:] if [cell for cell in line.cells if cell] == header.names_written
+    ]
     if rows and _is_header_in_other_words(rows[0], header):
         rows = rows[1:]
     if rows and _is_row_of_forces(rows[0], header, members):
@@ -165,7 +182,8 @@ def _is_number(cell: str) -> bool:
 
 
 def _missing_columns(table: FoundTable) -> Text:
-    title, listed = table.layout.title, ", ".join(table.header.absent)
+    title = table.layout.title
+    listed = ", ".join(table.header.absent)
     return _(
         "This looks like the layout of {title}, but these columns are missing: {names}.", title=title, names=listed
     )

@@ -1,14 +1,14 @@
 """The table of results, with a row for each member."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 import polars as pl
 
-from rulekit.batch.arrays import Floats, Integers, Mask
-from rulekit.batch.caveats import Caveat
-from rulekit.batch.columns import positions_in
-from rulekit.batch.findings import BAD, COMBINATION, MEMBER, POSITION, ROW, SHEET, TableProblem
+from rulekit.batch.arrays import Booleans, Floats, Integers
+from rulekit.batch.assumptions_and_notes import AssumptionOrNote
+from rulekit.batch.columns import blank_texts, positions_in
+from rulekit.batch.findings import COMBINATION, LINES_PER_TABLE, MEMBER, POSITION, ROW, TableProblem, is_input
 from rulekit.batch.jobs import inputs_of
 from rulekit.batch.layouts import FORCES
 from rulekit.batch.member_status import GovernedMembers
@@ -16,79 +16,115 @@ from rulekit.batch.plan import Plan
 from rulekit.engine.problems import sentence
 from rulekit.engine.result import Result
 from rulekit.errors import Place
-from rulekit.texts import NO_TEXT, _
+from rulekit.status import Status
+from rulekit.texts import NO_TEXT, Text, _
 from rulekit.vector.scores import SCORES
 
 POSITION_M = "position [m]"
+# The columns that list things, each with the kind that it lists.
 _LISTS = {"overrides": "override", "assumptions": "assumption", "notes": "note"}
 COLUMNS: dict[str, type[pl.DataType]] = {
-    **dict.fromkeys(("member", "status"), pl.String),
+    "member": pl.String,
+    "status": pl.String,
     "utilisation": pl.Float64,
-    **dict.fromkeys(("clause", "combination"), pl.String),
+    "clause": pl.String,
+    "combination": pl.String,
     POSITION_M: pl.Float64,
-    **dict.fromkeys(("verification", "equation", "code", "maturity", "message", *_LISTS, "table"), pl.String),
+    "verification": pl.String,
+    "equation": pl.String,
+    "code": pl.String,
+    "maturity": pl.String,
+    "message": pl.String,
+    **dict.fromkeys(_LISTS, pl.String),
+    "table": pl.String,
     "line": pl.Int64,
 }
 NO_FORCES = _("The table of forces has no design row for this member.")
+_BITS_AT_ONCE = 30  # more would overflow, on top of the numbers already given to the patterns
 
 
 def result_table(
     plan: Plan,
-    settled: Sequence[GovernedMembers],
+    governed: Sequence[GovernedMembers],
     problems: Mapping[str, TableProblem],
-    caveats: Mapping[Caveat, Mask],
+    assumptions_and_notes: Mapping[AssumptionOrNote, Booleans],
     lang: str,
 ) -> pl.DataFrame:
-    members, troubled = plan.members, pl.Series(list(problems), dtype=pl.String)
-    count, strays = len(members.names), troubled.filter(positions_in(troubled, members.names) < 0)
-    names, unsettled = pl.concat([members.names, strays]), np.ones(count + len(strays), bool)
-    for part in settled:
-        unsettled[part.positions] = False
-    others = [_unsettled(plan, at, problems.get(names[at]), lang) for at in np.flatnonzero(unsettled).tolist()]
-    parts = [
-        pl.DataFrame(others, {MEMBER: pl.Int64, **COLUMNS}),
-        *(_rows(plan, each, problems, lang) for each in settled),
+    """The members in their order, and then the strays: the names that only the table of forces has."""
+    members = plan.members
+    with_problems = pl.Series(list(problems), dtype=pl.String)
+    strays = with_problems.filter(positions_in(with_problems, members.names) < 0)
+    names = pl.concat([members.names, strays])
+
+    is_unchecked = np.ones(len(names), bool)
+    for part in governed:
+        is_unchecked[part.positions] = False
+    unchecked = [
+        _unchecked_row(plan, position, problems.get(names[position]), lang)
+        for position in np.flatnonzero(is_unchecked).tolist()
     ]
-    known = {"code": members.codes} | {name: _listed(caveats, kind, count, lang) for name, kind in _LISTS.items()}
-    padded = {name: column.extend_constant(None, len(strays)) for name, column in known.items()}
+    parts = [pl.DataFrame(unchecked, {MEMBER: pl.Int64, **COLUMNS})]
+    parts += [_checked_rows(plan, part, problems, lang) for part in governed]
     table = pl.concat(parts, how="diagonal_relaxed")
-    table = table if table[MEMBER].is_sorted() else table.sort(MEMBER)
+    if not table[MEMBER].is_sorted():
+        table = table.sort(MEMBER)
+
+    of_members = {"code": members.codes}
+    for name, kind in _LISTS.items():
+        of_members[name] = _listed(assumptions_and_notes, kind, len(members.names), lang)
+    padded = {name: column.extend_constant(None, len(strays)) for name, column in of_members.items()}
     return table.drop(MEMBER).with_columns(member=names, **padded)
 
 
-def _listed(caveats: Mapping[Caveat, Mask], kind: str, count: int, lang: str) -> pl.Series:
-    """Members that share their caveats share one text, which is joined once."""
-    masks: dict[str, Mask] = {}
-    for caveat, mask in caveats.items():
-        if caveat.kind == kind:
-            text = caveat.name or sentence(caveat.text)(lang)
-            masks[text] = masks[text] | mask if text in masks else mask
-    pattern = np.zeros(count, np.int64)
-    for step, mask in enumerate((mask for mask in masks.values() if not mask.all()), 1):
-        pattern = pattern * 2 + mask
-        pattern = pattern if step % 30 else np.unique(pattern, return_inverse=True)[1]
-    firsts = pl.Series(pattern).arg_unique().to_numpy()
-    firsts = firsts[np.argsort(pattern[firsts])]
-    back = np.searchsorted(pattern[firsts], pattern)
-    joint, order = (" ", list(masks)) if kind == "note" else (", ", sorted(masks))
-    texts = [joint.join(text for text in order if masks[text][first]) or None for first in firsts]
-    return _texts(texts, back)
+def _listed(items: Mapping[AssumptionOrNote, Booleans], kind: str, count: int, lang: str) -> pl.Series:
+    """For each member, its items of one kind as a text. Members that have the same share one, which is joined once."""
+    masks: dict[str, Booleans] = {}
+    for item, mask in items.items():
+        if item.kind == kind:
+            text = item.name or sentence(item.text)(lang)
+            masks[text] = masks.get(text, False) | mask
+    examples, example_of_member = _alike_members(masks.values(), count)
+    separator = " " if kind == "note" else ", "
+    order = list(masks) if kind == "note" else sorted(masks)
+    texts = []
+    for member in examples:
+        texts.append(separator.join(text for text in order if masks[text][member]) or None)
+    return _texts(texts, example_of_member)
+
+
+def _alike_members(masks: Iterable[Booleans], count: int) -> tuple[Integers, Integers]:
+    """One member for each set of members that are in the same masks, and for every member which of those it is like."""
+    telling = [mask for mask in masks if not mask.all()]
+    pattern = np.zeros(count, np.int64)  # a bit for each mask
+    if not telling:
+        return pattern[:1], pattern
+    for bits, mask in enumerate(telling, 1):
+        pattern *= 2
+        pattern += mask
+        if bits % _BITS_AT_ONCE == 0:
+            pattern = np.unique(pattern, return_inverse=True)[1]
+    examples = pl.Series(pattern).arg_unique().to_numpy()
+    examples = examples[np.argsort(pattern[examples])]
+    return examples, np.searchsorted(pattern[examples], pattern)
 
 
 def _texts(texts: Sequence[str | None], positions: Integers) -> pl.Series:
     """A column with the text at each position."""
     column = pl.Series(texts, dtype=pl.String)
-    return column.new_from_index(0, len(positions)) if len(texts) == 1 else column.gather(positions)
+    if len(texts) == 1:
+        return column.new_from_index(0, len(positions))
+    return column.gather(positions)
 
 
-def _unsettled(plan: Plan, position: int, problem: TableProblem | None, lang: str) -> dict[str, int | str | None]:
+def _unchecked_row(plan: Plan, position: int, problem: TableProblem | None, lang: str) -> dict[str, int | str | None]:
+    """The row of a member whose status comes from a problem in a table, or from having no forces."""
     if problem is None:
-        problem = TableProblem(
-            "", "incomplete", Place(plan.members.header.label, plan.members.lines[position]), NO_FORCES
-        )
+        place = Place(plan.members.header.label, plan.members.lines[position])
+        problem = TableProblem("", Status.INCOMPLETE, place, NO_FORCES)
+    status = Status.ERROR if problem.status == Status.INVALID else problem.status
     return {
         MEMBER: position,
-        "status": "error" if problem.status == BAD else problem.status,
+        "status": status.value,
         "combination": problem.combination or None,
         "table": problem.place.file,
         "line": int(problem.place.line),
@@ -96,60 +132,94 @@ def _unsettled(plan: Plan, position: int, problem: TableProblem | None, lang: st
     }
 
 
-def _rows(plan: Plan, part: GovernedMembers, problems: Mapping[str, TableProblem], lang: str) -> pl.DataFrame:
-    program, worst, member = part.group.program, part.worst, part.members
-    governing, (row, position) = worst.governing[member] + 1, _where(plan, part)
+def _checked_rows(plan: Plan, part: GovernedMembers, problems: Mapping[str, TableProblem], lang: str) -> pl.DataFrame:
+    program = part.group.program
+    worst = part.worst
+    # Only the rules that govern are named. The first entry is for -1, a member without a verdict.
+    entry = part.governing_rules + 1
+    clauses: list[str | None] = [None] * (len(program.rules) + 1)
+    labels = clauses.copy()
+    for rule_number in np.flatnonzero(np.bincount(entry)[1:]):
+        clauses[rule_number + 1] = program.rules[rule_number].clause.number
+        labels[rule_number + 1] = program.rules[rule_number].label
+    row, position = _where_governed(plan, part)
+    table_number, line = np.divmod(row, LINES_PER_TABLE)
     found = {
         MEMBER: part.positions,
-        "status": pl.Series(worst.status[member].tolist(), dtype=pl.String),
-        "utilisation": pl.Series(worst.utilisation[member], nan_to_null=True),
-        "clause": _texts([None, *(rule.clause.number for rule in program.rules)], governing),
+        "status": pl.Series(worst.status[part.members].tolist(), dtype=pl.String),
+        "utilisation": pl.Series(worst.utilisation[part.members], nan_to_null=True),
+        "clause": _texts(clauses, entry),
         "combination": part.rows[COMBINATION],
         POSITION_M: pl.Series(position / 1000, nan_to_null=True).round(3),
-        "verification": _texts([None, *(rule.label for rule in program.rules)], governing),
-        "equation": pl.Series(worst.equation[member].tolist(), dtype=pl.String).replace("", None),
+        "verification": _texts(labels, entry),
+        "equation": pl.Series(worst.equation[part.members].tolist(), dtype=pl.String).replace("", None),
         "maturity": program.pack.maturity,
-        "table": _texts([source.header.label for source in plan.sources], row // SHEET),
-        "line": row % SHEET,
+        "table": _texts([source.header.label for source in plan.sources], table_number),
+        "line": line,
         "message": _messages(plan, part, problems, lang),
     }
-    units = plan.sources[0].units(part.number)
-    for column in part.inputs.select(pl.exclude("^#.*$", *COLUMNS)):
-        if program.pack.rules[column.name].catalogue:
+    for column in part.inputs:
+        if is_input(column.name) and column.name not in COLUMNS and program.pack.rules[column.name].catalogue:
             found[column.name] = column
-    for name in (name for name in units if program.pack.rules[name].action):
-        found[f"{name} [{units[name].text}]"] = (part.rows[name] / float(units[name].factor)).round(9)
+    for name, unit in plan.sources[0].units(part.group_number).items():
+        if program.pack.rules[name].action:
+            found[f"{name} [{unit.text}]"] = (part.rows[name] / float(unit.factor)).round(9)
     return pl.DataFrame(found)
 
 
-def _where(plan: Plan, part: GovernedMembers) -> tuple[Integers, Floats]:
+def _where_governed(plan: Plan, part: GovernedMembers) -> tuple[Integers, Floats]:
     """The row and the position at which the governing verification's own force peaks, or else the moment."""
-    rules, forces, rows = part.group.program.rules, plan.maps[part.number].forces, part.rows
-    row, position = rows[ROW].to_numpy(), np.full(rows.height, np.nan)
+    rows = part.rows
+    forces = plan.maps[part.group_number].forces
+    row = rows[ROW].to_numpy()
+    position = np.full(rows.height, np.nan)
+    # Each choice replaces those before it. So the fallbacks come first, and the forces from the least telling.
     roles = [role for role in reversed(FORCES) if f"{ROW} {forces.get(role)}" in rows.columns]
-    for role, any_rule in [(r, True) for r in roles if not r.startswith("shear")] + [(r, False) for r in roles]:
-        name = forces[role]
-        checks = np.array([any_rule or name in rule.checks for rule in rules] + [any_rule])
-        here = checks[part.worst.governing[part.members]] & (np.abs(rows[name].to_numpy()) > 0)
+    choices = [(forces[role], np.ones(rows.height, bool)) for role in roles if not role.startswith("shear")]
+    for role in roles:
+        checks_it = [forces[role] in rule.checks for rule in part.group.program.rules]
+        choices.append((forces[role], np.array([*checks_it, False])[part.governing_rules]))  # the last is for -1
+    for name, members in choices:
+        here = members & (np.abs(rows[name].to_numpy()) > 0)
         row = np.where(here, rows[f"{ROW} {name}"].to_numpy(), row)
         position = np.where(here, rows[f"{POSITION} {name}"].to_numpy(), position)
     return row, position
 
 
 def _messages(plan: Plan, part: GovernedMembers, problems: Mapping[str, TableProblem], lang: str) -> pl.Series:
-    """The pack's reason if it has one, otherwise a single check's. A member that fails may have a bad row too."""
-    worst, member = part.worst, part.members
-    messages, score, governing = dict[int, str | None](), worst.score[member], worst.governing[member]
-    names, telling = plan.members.names, score >= SCORES["fail"]
-    telling[telling] = [text != NO_TEXT for text in worst.message[member[telling]].tolist()]
-    wanted = (governing < 0) | telling | (names.is_in(list(problems)).to_numpy()[part.positions] if problems else False)
-    for at in np.flatnonzero(wanted).tolist():
-        texts, name = [worst.message[member[at]]], names[int(part.positions[at])]
-        if texts == [NO_TEXT] and governing[at] < 0:
-            result = Result(part.group.program, inputs_of(plan, part.number, part.rows.row(at, named=True)))
-            texts = [problem.message for problem in result.problems]
-        said = [sentence(text)(lang) for text in texts if text.en]
-        said += [problems[name].message(lang)] if name in problems else []
-        messages[at] = " ".join(said) or None
-    blank = pl.Series(dtype=pl.String).extend_constant(None, len(member))
-    return blank.scatter(list(messages), pl.Series(list(messages.values()), dtype=pl.String)) if messages else blank
+    """Why each member does not pass. A member that fails may have a bad row too."""
+    rows = np.flatnonzero(_may_have_message(plan, part, problems))
+    names = plan.members.names.gather(part.positions[rows])
+    messages = []
+    for row, name in zip(rows.tolist(), names, strict=True):
+        sentences = [sentence(text)(lang) for text in _reasons(plan, part, row) if text.en]
+        if name in problems:
+            sentences.append(problems[name].message(lang))
+        messages.append(" ".join(sentences) or None)
+    column = blank_texts(part.rows.height)
+    if messages:
+        column.scatter(rows, pl.Series(messages, dtype=pl.String))
+    return column
+
+
+def _may_have_message(plan: Plan, part: GovernedMembers, problems: Mapping[str, TableProblem]) -> Booleans:
+    """A pass has none, nor has a failure by a ratio unless its rule gives one. So most members need no closer look."""
+    score = part.worst.score[part.members]
+    rules = part.group.program.rules
+    fails_by_ratio = score > SCORES[Status.FAIL]
+    wanted: Booleans = (part.governing_rules < 0) | (score == SCORES[Status.FAIL])
+    for rule_number in np.unique(part.governing_rules[fails_by_ratio]):
+        if rules[rule_number].message != NO_TEXT:
+            wanted |= fails_by_ratio & (part.governing_rules == rule_number)
+    if problems:
+        wanted |= plan.members.names.is_in(list(problems)).to_numpy()[part.positions]
+    return wanted
+
+
+def _reasons(plan: Plan, part: GovernedMembers, row: int) -> list[Text]:
+    """The pack's reason if it has one. Otherwise, for a member without a verdict, those of a single check."""
+    of_pack: Text = part.worst.message[part.members[row]]
+    if of_pack != NO_TEXT or part.governing_rules[row] >= 0:
+        return [of_pack]
+    inputs = inputs_of(plan, part.group_number, part.rows.row(row, named=True))
+    return [problem.message for problem in Result(part.group.program, inputs).problems]

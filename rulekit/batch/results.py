@@ -3,26 +3,29 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 import polars as pl
 
 from rulekit.batch import station_notes
-from rulekit.batch.arrays import Mask
-from rulekit.batch.caveats import Caveat
-from rulekit.batch.findings import BAD, COMBINATION, MEMBER, NOTES, ROW, Findings, TableProblem
+from rulekit.batch.arrays import Booleans
+from rulekit.batch.assumptions_and_notes import AssumptionOrNote
+from rulekit.batch.columns import RowCells
+from rulekit.batch.findings import COMBINATION, MEMBER, NOTES, ROW, Findings, TableProblem
 from rulekit.batch.jobs import inputs_of
-from rulekit.batch.member_status import GovernedMembers, caveats_of, governed_members, worst_problems
+from rulekit.batch.member_status import GovernedMembers, assumptions_and_notes_of, governed_members, worst_problems
 from rulekit.batch.plan import Plan
 from rulekit.batch.result_table import result_table
 from rulekit.engine.members import Member
 from rulekit.errors import InputError, nearest, quoted
+from rulekit.status import Status
 from rulekit.texts import _
 
 
 @dataclass(frozen=True)
 class Batch:
+    """A checked structure. Its table and its single checks are worked out when they are asked for."""
+
     plan: Plan
     findings: Findings
     lang: str = "en"
@@ -35,21 +38,23 @@ class Batch:
 
     @property
     def has_bad_input(self) -> bool:
-        return any(problem.status == BAD for problem in self.problems)
+        return any(problem.status == Status.INVALID for problem in self.problems)
 
     @cached_property
-    def settled(self) -> list[GovernedMembers]:
+    def governed(self) -> list[GovernedMembers]:
         return governed_members(self.plan, self.findings, worst_problems(self.problems))
 
     @cached_property
-    def caveats(self) -> dict[Caveat, Mask]:
+    def assumptions_and_notes(self) -> dict[AssumptionOrNote, Booleans]:
         """What the governing checks rest on, each with a mask of the members that it holds for."""
-        return caveats_of(self.plan, self.findings, self.settled)
+        return assumptions_and_notes_of(self.plan, self.findings, self.governed)
 
     @cached_property
     def table(self) -> pl.DataFrame:
         """A row for each member, in the order of their table. Those that only have forces come last."""
-        return result_table(self.plan, self.settled, worst_problems(self.problems), self.caveats, self.lang)
+        return result_table(
+            self.plan, self.governed, worst_problems(self.problems), self.assumptions_and_notes, self.lang
+        )
 
     def without_case(self) -> list[str]:
         """The members whose status came from a table, not from a check."""
@@ -58,28 +63,31 @@ class Batch:
     def cases(self, names: Sequence[str] | None = None) -> list[Member]:
         """The governing check of each member that has one, ready to be run singly."""
         every = self.table["member"]
-        if unknown := [name for name in names or () if name not in every]:
-            cause = _("There is no member {name}.", name=quoted(unknown[0]))
-            raise InputError(cause.then(nearest(unknown[0], every)))
-        wanted, found = every.is_in(list(names)).to_numpy() if names else np.ones(len(every), bool), {}
-        for part in self.settled:
+        for name in names or ():
+            if name not in every:
+                cause = _("There is no member {name}.", name=quoted(name))
+                raise InputError(cause.then(nearest(name, every)))
+        wanted = every.is_in(list(names)).to_numpy() if names else np.ones(len(every), bool)
+        found = {}
+        for part in self.governed:
             for row in part.rows.filter(wanted[part.positions]).iter_rows(named=True):
                 position = int(part.group.positions[row[MEMBER]])
                 found[position] = self._case(part, position, row)
         return [found[position] for position in sorted(found)]
 
-    def _case(self, part: GovernedMembers, position: int, row: dict[str, Any]) -> Member:
-        members, place, name = self.plan.members, self.plan.place(row[ROW]), row[COMBINATION] or "-"
-        source = _("Combination {name}, {place}.", name=name, place=place)
-        said = [text for note, text in station_notes.TEXTS.items() if row.get(NOTES, 0) & note]
-        said += [
-            station_notes.neglected(force) for force, at in sorted(self.findings.neglected.items()) if position in at
-        ]
+    def _case(self, part: GovernedMembers, position: int, row: RowCells) -> Member:
+        members = self.plan.members
+        place = self.plan.place(row[ROW])
+        source = _("Combination {name}, {place}.", name=row[COMBINATION] or "-", place=place)
+        for note, text in station_notes.TEXTS.items():
+            if row.get(NOTES, 0) & note:
+                source = source.then(text)
+        for force, positions in sorted(self.findings.neglected.items()):
+            if position in positions:
+                source = source.then(station_notes.neglected(force))
         if position in self.plan.reversing:
-            said.append(station_notes.REVERSAL)
-        for text in said:
-            source = source.then(text)
+            source = source.then(station_notes.REVERSAL)
         about = members.about.row(position, named=True) if members.about.width else {}
-        inputs = inputs_of(self.plan, part.number, row)
+        inputs = inputs_of(self.plan, part.group_number, row)
         member = Member(place, part.group.program.pack.id, inputs, members.names[position], source=source)
         return replace(member, **{key: value for key, value in about.items() if value})

@@ -8,9 +8,10 @@ from dataclasses import replace
 import numpy as np
 import polars as pl
 
-from rulekit.batch.arrays import Floats, Mask
+from rulekit.batch.arrays import Booleans, Floats
+from rulekit.batch.columns import blank_texts, nan_as_null
 from rulekit.batch.findings import MEMBER, Findings, MomentRange
-from rulekit.batch.mapping import Reversal
+from rulekit.batch.force_map import Reversal
 from rulekit.batch.members import Group
 from rulekit.batch.plan import Plan
 
@@ -34,7 +35,7 @@ def record_moments(
             findings.widen((number, index), found)
 
 
-def _concerned_rows(rule: Reversal, group: Group, rows: pl.DataFrame) -> Mask:
+def _concerned_rows(rule: Reversal, group: Group, rows: pl.DataFrame) -> Booleans:
     """The rows whose inputs, or else their member's, are those for which a reversal matters."""
     concerned = np.ones(rows.height, bool)
     for name, value in rule.given.items():
@@ -42,7 +43,7 @@ def _concerned_rows(rule: Reversal, group: Group, rows: pl.DataFrame) -> Mask:
         if name in group.inputs.columns:
             of_members = _equals(group.inputs[name], value)
         if name in rows.columns:
-            is_blank = (rows[name].fill_nan(None) if rows[name].dtype.is_float() else rows[name]).is_null().to_numpy()
+            is_blank = nan_as_null(rows[name]).is_null().to_numpy()
             concerned &= np.where(is_blank, of_members[rows[MEMBER].to_numpy()], _equals(rows[name], value))
         elif of_members.any():
             concerned &= of_members[rows[MEMBER].to_numpy()]
@@ -51,14 +52,15 @@ def _concerned_rows(rule: Reversal, group: Group, rows: pl.DataFrame) -> Mask:
     return concerned
 
 
-def _equals(column: pl.Series, value: float | str) -> Mask:
+def _equals(column: pl.Series, value: float | str) -> Booleans:
     same = column.str.to_lowercase() == value.lower() if isinstance(value, str) else column == value
     return same.fill_null(False).to_numpy()
 
 
 def with_reversals(plan: Plan, findings: Findings) -> Plan | None:
     """The plan in which the members whose moments reverse say so, or None if there are none."""
-    groups, reversing = list(plan.members.groups), set[int]()
+    groups = list(plan.members.groups)
+    reversing: set[int] = set()
     for (number, index), (high, low) in sorted(findings.moment_ranges.items()):
         reverses = np.minimum(high, -low) > SLIGHT * np.maximum(high, -low)
         if not reverses.any():
@@ -66,8 +68,7 @@ def with_reversals(plan: Plan, findings: Findings) -> Plan | None:
         group = groups[number]
         columns = {column.name: column for column in group.inputs}
         for name, value in plan.maps[number].reversals[index].inputs.items():
-            blank = pl.Series(dtype=pl.String).extend_constant(None, len(group))
-            columns[name] = columns.get(name, blank).set(pl.Series(reverses), value)
+            columns[name] = columns.get(name, blank_texts(len(group))).set(pl.Series(reverses), value)
         groups[number] = replace(group, inputs=pl.DataFrame(columns))
         reversing.update(group.positions[reverses].tolist())
     if not reversing:

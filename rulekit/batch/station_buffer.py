@@ -8,15 +8,16 @@ import polars as pl
 from rulekit.batch.findings import MEMBER
 
 ROWS_AT_ONCE = 400_000
-BUCKETS = 128
+BUCKETS = 128  # on disk the members are dealt among these, so that each member's rows stay together
 
 
 class StationBuffer:
     """The rows of one group of members. They come back in parts, each with whole members, their rows still in order."""
 
     def __init__(self, folder: Path) -> None:
-        self.folder, self.waiting = folder, list[pl.DataFrame]()
-        self.files: list[list[Path]] = [[] for _ in range(BUCKETS)]
+        self.folder = folder
+        self.waiting: list[pl.DataFrame] = []
+        self.files: list[list[Path]] = [[] for __ in range(BUCKETS)]
         self.sizes = [0] * BUCKETS
 
     def add(self, rows: pl.DataFrame) -> None:
@@ -35,13 +36,23 @@ class StationBuffer:
 
     def parts(self) -> Iterator[pl.DataFrame]:
         if not any(self.sizes):
-            yield from [pl.concat(self.waiting, how="diagonal")] if self.waiting else []
+            if self.waiting:
+                yield pl.concat(self.waiting, how="diagonal")
             return
         if self.waiting:
             self._flush()
-        paths, size = list[Path](), 0
-        for bucket in range(BUCKETS):
-            paths, size = paths + self.files[bucket], size + self.sizes[bucket]
-            if paths and (bucket == BUCKETS - 1 or size + self.sizes[bucket + 1] > ROWS_AT_ONCE):
-                yield pl.concat([pl.read_ipc_stream(path.read_bytes()) for path in paths], how="diagonal", rechunk=True)
-                paths, size = [], 0
+        paths: list[Path] = []
+        size = 0
+        for bucket_paths, bucket_size in zip(self.files, self.sizes, strict=True):
+            if paths and size + bucket_size > ROWS_AT_ONCE:
+                yield _read_back(paths)
+                paths = []
+                size = 0
+            paths += bucket_paths
+            size += bucket_size
+        if paths:
+            yield _read_back(paths)
+
+
+def _read_back(paths: list[Path]) -> pl.DataFrame:
+    return pl.concat([pl.read_ipc_stream(path.read_bytes()) for path in paths], how="diagonal", rechunk=True)

@@ -6,6 +6,8 @@ from rulekit.texts import Text, _
 
 
 class StationNote(IntFlag):
+    """One way in which forces were taken from stations. A row holds its notes as the bits of one integer."""
+
     ENVELOPE = auto()
     STRAIGHT = auto()
     PARABOLIC = auto()
@@ -59,4 +61,5 @@ REVERSAL = _("The member's rows show moments of both signs, so both its sides ar
 
 
 def neglected(force: str) -> Text:
+    """The note on a force that `--neglect` has set to zero."""
     return _("Small values of {force} were neglected on request.", force=force)

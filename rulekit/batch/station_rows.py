@@ -6,20 +6,41 @@ from dataclasses import dataclass
 import numpy as np
 import polars as pl
 
-from rulekit.batch.arrays import Floats, Mask
+from rulekit.batch.arrays import Booleans, Floats
 from rulekit.batch.envelopes import MAXIMA, MINIMA, with_halves_joined
-from rulekit.batch.findings import BAD, BOUND, COMBINATION, MEMBER, NODE, POSITION, ROW, SPOILT, Findings, TableProblem
-from rulekit.batch.mapping import ForceMap
+from rulekit.batch.findings import (
+    BOUND,
+    COMBINATION,
+    MEMBER,
+    NODE,
+    POSITION,
+    ROW,
+    SPOILT,
+    Findings,
+    TableProblem,
+    is_input,
+)
+from rulekit.batch.force_map import ForceMap
+from rulekit.batch.layouts import Layout
 from rulekit.batch.members import Group
 from rulekit.batch.plan import Plan
 from rulekit.engine.formula_numbers import attempt
 from rulekit.engine.result import Result
 from rulekit.errors import InputError
+from rulekit.status import Status
 from rulekit.syntax.printer import show
 from rulekit.texts import Text, _
 
 OVERSHOOT = 0.01  # of the length, since lengths are rounded
+LEAST_COVERED = 0.25  # of the length
+LONGEST_JOINTS = 1500.0  # mm. Stations stop at the faces of joints, which may take up most of a stub
 _ANY_LENGTH = 1e9
+_LENGTH = "#length"
+_RUN = (MEMBER, COMBINATION)
+UNCOVERED = _(
+    "The stations cover less than a quarter of the member's length, so the rest has no forces. Check the length, and "
+    "give all the stations. For rows that hold the largest forces, leave out the position."
+)
 HALF_ENVELOPE = _("The envelope needs both its rows of maxima and its rows of minima.")
 ONE_END = _("The combination needs a row for each of the member's two ends.")
 TOO_LONG = _("The stations go beyond the member's length, so one of the two is wrong. Check the length and its unit.")
@@ -30,16 +51,20 @@ class MemberGeometry:
     """What the table of members says of each. `sound` and `own` are by axis."""
 
     length: Floats  # NaN if it is not known
-    is_invalid: Mask  # its inputs are bad, which the check of its rows reports
-    sound: dict[str, Mask]  # the diagram of the whole member is the one that the pack asks for
-    own: dict[str, Mask]  # the user gives the diagram
+    is_invalid: Booleans  # its inputs are bad, which the check of its rows reports
+    sound: dict[str, Booleans]  # the diagram of the whole member is the one that the pack asks for
+    own: dict[str, Booleans]  # the user gives the diagram
 
 
 def geometry_of(group: Group, force_map: ForceMap, members: list[int]) -> MemberGeometry:
-    sound, own = ({axis: np.zeros(len(group), bool) for axis in force_map.diagrams} for __ in range(2))
-    length, is_invalid = np.full(len(group), np.nan), np.zeros(len(group), bool)
-    for member in members if force_map.length else ():
-        assert force_map.length
+    """Work out the length and the restraints of these members by their pack's own rules."""
+    length = np.full(len(group), np.nan)
+    is_invalid = np.zeros(len(group), bool)
+    sound = {axis: np.zeros(len(group), bool) for axis in force_map.diagrams}
+    own = {axis: np.zeros(len(group), bool) for axis in force_map.diagrams}
+    if force_map.length is None:
+        return MemberGeometry(length, is_invalid, sound, own)
+    for member in members:
         try:
             inputs = group.typed(member)
             context = Result(group.program, inputs, []).values.context()
@@ -54,54 +79,87 @@ def geometry_of(group: Group, force_map: ForceMap, members: list[int]) -> Member
 
 
 def usable_rows(
-    plan: Plan, number: int, rows: pl.DataFrame, geometry: MemberGeometry, findings: Findings
+    plan: Plan, group_number: int, rows: pl.DataFrame, geometry: MemberGeometry, findings: Findings
 ) -> pl.DataFrame:
     """The rows of the combinations that are whole, with the ends of members placed as stations."""
-    group, force_map, layout = plan.members.groups[number], plan.maps[number], plan.sources[0].layout
-    run = (MEMBER, COMBINATION)
+    force_map = plan.maps[group_number]
+    layout = plan.sources[0].layout
     rows = with_halves_joined(layout, rows)
-    rows = rows.filter(~pl.col(SPOILT).any().over(run)) if rows[SPOILT].any() else rows
+    if rows[SPOILT].any():
+        rows = rows.filter(~pl.col(SPOILT).any().over(_RUN))
     member = rows[MEMBER].to_numpy()
     # Any length will do for a member whose inputs are bad, as long as its rows reach the check that says so.
     length = np.where(geometry.is_invalid[member], _ANY_LENGTH, geometry.length[member])
-    rows = rows.drop(SPOILT).with_columns(pl.Series("#length", length))
+    rows = rows.drop(SPOILT).with_columns(pl.Series(_LENGTH, length))
     if rows[BOUND].max():
-        rows = rows.with_columns(pl.col(BOUND).bitwise_or().over(run))
-    for status, test, text in _tests(plan, force_map, rows):
+        rows = rows.with_columns(pl.col(BOUND).bitwise_or().over(_RUN))
+    for status, test, text in _tests(layout, force_map, rows.columns):
         failing = rows.select(test).to_series()
-        part = rows.filter(failing).unique(run, keep="first", maintain_order=True)
-        findings.bad_rows += part.height * (status == BAD)
-
-        def problem(at: int, part: pl.DataFrame = part, status: str = status, text: Text = text) -> TableProblem:
-            name = plan.members.names[int(group.positions[part[MEMBER][at]])]
-            return TableProblem(name, status, plan.place(part[ROW][at]), text, part[COMBINATION][at])
-
-        findings.report_rows(np.ones(part.height, bool), part[MEMBER], problem, every=status == BAD)
+        first_rows = rows.filter(failing).unique(_RUN, keep="first", maintain_order=True)
+        _report(plan, group_number, first_rows, status, text, findings)
         rows = rows.filter(~failing)
     if layout.rows != "stations":
-        is_end = pl.col(NODE) != pl.col(NODE).first() if NODE in rows.columns else pl.int_range(pl.len()) % 2
-        is_end = is_end.over(run).cast(pl.Int64)
-        flipped = [name for name in force_map.forces.values() if name in rows.columns and layout.rows == "end_actions"]
-        rows = rows.with_columns((is_end * pl.col("#length")).alias(POSITION), pl.col(flipped) * (1 - 2 * is_end))
-    return rows.drop("#length")
+        rows = _with_ends_as_stations(rows, layout, force_map)
+    return rows.drop(_LENGTH)
 
 
-def _tests(plan: Plan, force_map: ForceMap, rows: pl.DataFrame) -> Iterator[tuple[str, pl.Expr, Text]]:
-    run = (MEMBER, COMBINATION)
-    yield "incomplete", pl.col(BOUND).is_in([MAXIMA, MINIMA]), HALF_ENVELOPE
-    if plan.sources[0].layout.rows == "stations":
-        beyond = (pl.col(POSITION) / pl.col("#length") - 0.5).abs().fill_nan(0) > 0.5 + OVERSHOOT
-        yield "incomplete", beyond.any().over(run), TOO_LONG
+def report_uncovered(
+    plan: Plan, group_number: int, first_rows: pl.DataFrame, span: Floats, length: Floats, findings: Findings
+) -> None:
+    """Withhold the pass where the stations miss most of a member. Each argument has an entry for each combination.
+
+    The rows are still checked, because a failure stands whatever the rest of the member carries.
+    """
+    is_uncovered = (span < LEAST_COVERED * length) & (length - span > LONGEST_JOINTS)
+    _report(plan, group_number, first_rows.filter(is_uncovered), Status.INCOMPLETE, UNCOVERED, findings)
+
+
+def _report(
+    plan: Plan, group_number: int, first_rows: pl.DataFrame, status: Status, text: Text, findings: Findings
+) -> None:
+    """Report a problem of whole combinations, each at its first row."""
+
+    def problem(position: int) -> TableProblem:
+        row = first_rows.row(position, named=True)
+        name = plan.member_name(group_number, row[MEMBER])
+        return TableProblem(name, status, plan.place(row[ROW]), text, row[COMBINATION])
+
+    is_bad_input = status == Status.INVALID
+    if is_bad_input:
+        findings.bad_rows += first_rows.height
+    findings.report_rows(np.ones(first_rows.height, bool), first_rows[MEMBER], problem, every=is_bad_input)
+
+
+def _with_ends_as_stations(rows: pl.DataFrame, layout: Layout, force_map: ForceMap) -> pl.DataFrame:
+    """The start is the first node that is named, or else the first row of each pair."""
+    if NODE in rows.columns:
+        is_end = (pl.col(NODE) != pl.col(NODE).first()).over(_RUN)
     else:
-        yield BAD, pl.len().over(run) % 2 == 1, ONE_END
-        if NODE in rows.columns:
-            halves = pl.len().over(*run, NODE) * 2 == pl.len().over(run)
-            yield BAD, ~halves.all().over(run), ONE_END
+        is_end = (pl.int_range(pl.len()) % 2 == 1).over(_RUN)
+    changes = [pl.when(is_end).then(_LENGTH).otherwise(0.0).alias(POSITION)]
+    if layout.rows == "end_actions":
+        forces = [name for name in force_map.forces.values() if name in rows.columns]
+        changes.append(pl.col(forces) * pl.when(is_end).then(-1).otherwise(1))
+    return rows.with_columns(changes)
+
+
+def _tests(layout: Layout, force_map: ForceMap, column_names: list[str]) -> Iterator[tuple[Status, pl.Expr, Text]]:
+    """Each picks the rows of combinations that cannot be checked, and comes with their status and the reason."""
+    yield Status.INCOMPLETE, pl.col(BOUND).is_in([MAXIMA, MINIMA]), HALF_ENVELOPE
+    if layout.rows == "stations":
+        from_middle = (pl.col(POSITION) / pl.col(_LENGTH) - 0.5).abs().fill_nan(0)
+        yield Status.INCOMPLETE, (from_middle > 0.5 + OVERSHOOT).any().over(_RUN), TOO_LONG
+    else:
+        yield Status.INVALID, pl.len().over(_RUN) % 2 == 1, ONE_END
+        if NODE in column_names:
+            has_half_the_rows = pl.len().over(*_RUN, NODE) * 2 == pl.len().over(_RUN)
+            yield Status.INVALID, ~has_half_the_rows.all().over(_RUN), ONE_END
         name = show(force_map.length) if force_map.length else "forces.yaml: length"
         text = _(
             "Forces at the ends alone need the member's length ({name}), to find the moment between them.", name=name
         )
-        yield "incomplete", pl.col("#length").is_nan(), text
-    for name in (name for name in rows.columns if name[0] != "#" and name not in force_map.forces.values()):
-        text = _("{name} changes along the member. Only the forces in the pack's forces.yaml may.", name=name)
-        yield BAD, pl.col(name).n_unique().over(run) > 1, text
+        yield Status.INCOMPLETE, pl.col(_LENGTH).is_nan(), text
+    for name in column_names:
+        if is_input(name) and name not in force_map.forces.values():
+            text = _("{name} changes along the member. Only the forces in the pack's forces.yaml may.", name=name)
+            yield Status.INVALID, pl.col(name).n_unique().over(_RUN) > 1, text

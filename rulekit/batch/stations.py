@@ -11,17 +11,17 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from rulekit.batch.arrays import Floats, Integers, Mask
+from rulekit.batch.arrays import Booleans, Floats, Integers
 from rulekit.batch.diagrams import FIT, Diagram, end_ratio, implied_shear, read_diagram
 from rulekit.batch.findings import BOUND, COMBINATION, MEMBER, NOTES, POSITION, ROW, Findings
+from rulekit.batch.force_map import DiagramInputs
 from rulekit.batch.layouts import AXES, FORCES
-from rulekit.batch.mapping import DiagramInputs
 from rulekit.batch.members import Group
 from rulekit.batch.plan import Plan
 from rulekit.batch.reversals import record_moments
-from rulekit.batch.runs import Bounds, Runs
 from rulekit.batch.station_notes import StationNote
-from rulekit.batch.station_rows import geometry_of, usable_rows
+from rulekit.batch.station_rows import MemberGeometry, geometry_of, report_uncovered, usable_rows
+from rulekit.batch.station_runs import Bounds, Runs
 
 COVERED = 0.75  # of the length. Stations stop at the faces of joints; a longer stretch without any hides the diagram
 SAME_PLACE = 0.01  # mm
@@ -36,8 +36,17 @@ class _Cases:
     names: Mapping[str, str]  # the pack's input for each force
     runs: Runs
     row_of_station: Integers
+    member: Integers
+    length: Floats  # of the member
     columns: dict[str, NDArray[np.generic]] = field(default_factory=dict)
     notes: list[Integers] = field(default_factory=list)
+    # By axis, the runs in which a load in the span may make a uniform moment too kind.
+    unknown_diagrams: dict[str, Booleans] = field(default_factory=dict)
+
+    @property
+    def is_short(self) -> Booleans:
+        """Where the stations cover too little of the member to show its diagram."""
+        return self.runs.span < COVERED * self.length
 
     def force(
         self, role: str, values: Floats, station: Integers, position: Floats | None = None
@@ -47,69 +56,88 @@ class _Cases:
         position = self.runs.x[station] if position is None else position
         return {name: values, f"{ROW} {name}": self.row_of_station[station], f"{POSITION} {name}": position}
 
-    def note(self, note: StationNote, where: Mask) -> None:
-        self.notes.append(where * int(note))
+    def note(self, note: StationNote, where: Booleans) -> None:
+        self.notes.append(np.where(where, int(note), 0))
 
 
-def cases_of(plan: Plan, number: int, rows: pl.DataFrame, findings: Findings) -> pl.DataFrame:
-    """`rows` holds all the stations of its members, in the order of the table."""
-    group, force_map, layout = plan.members.groups[number], plan.maps[number], plan.sources[0].layout
+def cases_of(plan: Plan, group_number: int, rows: pl.DataFrame, findings: Findings) -> pl.DataFrame:
+    """The rows to check. `rows` holds all the stations of its members, in the order of the table."""
+    group = plan.members.groups[group_number]
+    force_map = plan.maps[group_number]
     geometry = geometry_of(group, force_map, rows[MEMBER].unique().to_list())
-    rows = usable_rows(plan, number, rows, geometry, findings).sort(MEMBER, COMBINATION, POSITION, maintain_order=True)
+    rows = usable_rows(plan, group_number, rows, geometry, findings)
     if rows.is_empty():
         return rows
-    values = {role: rows[name].to_numpy() for role, name in force_map.forces.items() if name in rows.columns}
-    starts, runs = _stations(rows, [each for role, each in values.items() if role.startswith("moment")])
-    forces = {
-        role: Bounds(np.maximum.reduceat(each, starts), np.minimum.reduceat(each, starts))
-        for role, each in values.items()
-    }
-    heads = rows[starts[runs.first]]
-    member, envelope = heads[MEMBER].to_numpy(), heads[BOUND].to_numpy() > 0
-    length = geometry.length[member]
-    short = runs.span < COVERED * length
+    rows = rows.sort(MEMBER, COMBINATION, POSITION, maintain_order=True)
+    starts, runs, forces = _forces_at_stations(rows, force_map.forces)
+    first_rows = rows[starts[runs.first]]
+    member = first_rows[MEMBER].to_numpy()
+    is_envelope = first_rows[BOUND].to_numpy() > 0
 
-    cases = _Cases(force_map.forces, runs, rows[ROW].to_numpy()[starts])
-    cases.note(StationNote.SHORT, short)
-    cases.note(StationNote.ENVELOPE, envelope)
+    cases = _Cases(force_map.forces, runs, rows[ROW].to_numpy()[starts], member, geometry.length[member])
+    report_uncovered(plan, group_number, first_rows, runs.span, cases.length, findings)
+    cases.note(StationNote.SHORT, cases.is_short)
+    cases.note(StationNote.ENVELOPE, is_envelope)
     cases.note(StationNote.TRACE, _remove_traces(forces, runs, member))
     for role, bounds in forces.items():
         if not role.startswith(("axial", "moment")):
-            size = np.maximum(bounds.high, -bounds.low)
-            cases.columns |= cases.force(role, runs.most(size), runs.where_most(size))
+            cases.columns |= cases.force(role, runs.most(bounds.size), runs.where_most(bounds.size))
 
-    unknown: dict[str, Mask] = {}  # by axis, where a load in the span may make a uniform moment too kind
-    for axis in (axis for axis in AXES if f"moment_{axis}" in forces):
-        moment, shear = forces[f"moment_{axis}"], forces.get(f"shear_{axis}")
-        diagram = read_diagram(runs, moment, shear, envelope, layout.slope.get(axis, 0))
-        record_moments(plan, number, heads, f"moment_{axis}", *diagram.extremes, findings)
-        cases.columns |= cases.force(f"moment_{axis}", diagram.peak, diagram.station, diagram.position)
+    for axis in AXES:
+        role = f"moment_{axis}"
+        if role not in forces:
+            continue
+        shear = forces.get(f"shear_{axis}")
+        diagram = read_diagram(runs, forces[role], shear, is_envelope, plan.sources[0].layout.slope.get(axis, 0))
+        record_moments(plan, group_number, first_rows, role, *diagram.extremes, findings)
+        cases.columns |= cases.force(role, diagram.peak, diagram.station, diagram.position)
         cases.note(StationNote.ESTIMATED if shear else StationNote.CURVED, diagram.estimated)
         cases.note(StationNote.ENVELOPE, ~diagram.single)
         if f"shear_{axis}" in force_map.forces:
-            _add_implied_shear(cases, f"shear_{axis}", moment, group, member)
+            _add_implied_shear(cases, f"shear_{axis}", forces[role], group)
         spec = force_map.diagrams.get(axis)
-        if spec is None or set(spec.unless_given) & set(rows.columns):
-            continue
-        wanted = ~geometry.own[axis][member] & (diagram.peak > 0)
-        sound = geometry.sound[axis][member] & ~short & (length > 0)
-        shape, kind = _shape(spec, diagram, runs, length, sound)
-        cases.columns |= {name: np.where(wanted, each, np.nan) for name, each in shape.items()}
-        uniform = kind == StationNote.UNIFORM
-        if axis == "minor":
-            cases.note(StationNote.MINOR, wanted & ~uniform)
-        else:
-            cases.notes.append(wanted * kind)
-        if "middle" in spec.inputs:
-            unknown[axis] = wanted & uniform & (diagram.loaded | short)
+        if spec is not None and set(spec.unless_given).isdisjoint(rows.columns):
+            _add_diagram(cases, axis, spec, diagram, geometry)
+    return _as_table(cases, first_rows, forces.get("axial"), force_map.diagrams)
 
+
+def _forces_at_stations(rows: pl.DataFrame, names: Mapping[str, str]) -> tuple[Integers, Runs, dict[str, Bounds]]:
+    """The first row of each station, the stations in their runs, and by role the forces there."""
+    of_rows = {role: rows[name].to_numpy() for role, name in names.items() if name in rows.columns}
+    moments = [values for role, values in of_rows.items() if role.startswith("moment")]
+    starts, runs = _stations(rows, moments)
+    forces = {}
+    for role, values in of_rows.items():
+        forces[role] = Bounds(np.maximum.reduceat(values, starts), np.minimum.reduceat(values, starts))
+    return starts, runs, forces
+
+
+def _add_diagram(cases: _Cases, axis: str, spec: DiagramInputs, diagram: Diagram, geometry: MemberGeometry) -> None:
+    """Give the pack the shape of the diagram, unless the user has."""
+    is_wanted = ~geometry.own[axis][cases.member] & (diagram.peak > 0)
+    is_sound = geometry.sound[axis][cases.member] & ~cases.is_short & (cases.length > 0)
+    shape, kind = _shape(spec, diagram, cases.runs, cases.length, is_sound)
+    for name, values in shape.items():
+        cases.columns[name] = np.where(is_wanted, values, np.nan)
+    is_uniform = kind == StationNote.UNIFORM
+    if axis == "minor":
+        cases.note(StationNote.MINOR, is_wanted & ~is_uniform)
+    else:
+        cases.notes.append(np.where(is_wanted, kind, 0))
+    if "middle" in spec.inputs:
+        cases.unknown_diagrams[axis] = is_wanted & is_uniform & (diagram.loaded | cases.is_short)
+
+
+def _as_table(
+    cases: _Cases, first_rows: pl.DataFrame, axial: Bounds | None, specs: Mapping[str, DiagramInputs]
+) -> pl.DataFrame:
     notes = pl.Series(NOTES, np.bitwise_or.reduce(cases.notes), pl.Int64)
-    table = heads.drop(POSITION, BOUND).with_columns(notes, **_as_series(cases.columns))
-    table = table.with_columns(pl.Series(f"#unknown {axis}", mask) for axis, mask in unknown.items())
-    if "axial" in forces:
-        table = _with_each_axial_extreme(table, cases, forces["axial"])
-    if unknown:
-        table = _with_span_loads(table, {axis: force_map.diagrams[axis] for axis in unknown})
+    table = first_rows.drop(POSITION, BOUND).with_columns(notes, **_as_series(cases.columns))
+    table = table.with_columns(pl.Series(f"#unknown {axis}", mask) for axis, mask in cases.unknown_diagrams.items())
+    if axial is not None:
+        table = _with_each_axial_extreme(table, cases, axial)
+    if cases.unknown_diagrams:
+        table = _with_span_loads(table, {axis: specs[axis] for axis in cases.unknown_diagrams})
     return table.sort(ROW, maintain_order=True)
 
 
@@ -124,11 +152,10 @@ def _with_span_loads(table: pl.DataFrame, specs: Mapping[str, DiagramInputs]) ->
         no_end_moment = pl.lit(0.0).alias(specs["major"].inputs["larger_end"])
         notes = not_uniform | int(StationNote.SPAN_LOAD)
         parts.append(table.filter(is_unknown["major"]).with_columns(notes, no_end_moment))
-    blanks = [
-        pl.when(is_unknown[axis]).then(np.nan).otherwise(name).alias(name)
-        for axis, spec in specs.items()
-        for name in spec.inputs.values()
-    ]
+    blanks = []
+    for axis, spec in specs.items():
+        for name in spec.inputs.values():
+            blanks.append(pl.when(is_unknown[axis]).then(np.nan).otherwise(name).alias(name))
     notes = not_uniform | int(StationNote.UNKNOWN)
     parts.append(table.filter(pl.any_horizontal(is_unknown.values())).with_columns(notes, *blanks))
     return pl.concat(parts).drop(f"#unknown {axis}" for axis in specs)
@@ -155,8 +182,10 @@ def _stations(rows: pl.DataFrame, moments: list[Floats]) -> tuple[Integers, Runs
     # Where its moment steps there, the two rows are the two sides of the step.
     repeats = np.diff(starts, append=len(x))
     is_meshed = (repeats[runs.first] == 1) & (repeats[runs.last] == 1) & (runs.most(repeats) == 2)
+    if not is_meshed.any():
+        return starts, runs
     has_step = np.zeros(len(runs.first), bool)
-    for moment in moments if is_meshed.any() else ():
+    for moment in moments:
         step = np.maximum.reduceat(moment, starts) - np.minimum.reduceat(moment, starts)
         has_step |= runs.most(step) > FIT * np.maximum.reduceat(np.abs(moment), starts[runs.first])
     if not has_step.any():
@@ -165,13 +194,14 @@ def _stations(rows: pl.DataFrame, moments: list[Floats]) -> tuple[Integers, Runs
     return starts, runs_from(starts)
 
 
-def _remove_traces(forces: dict[str, Bounds], runs: Runs, member: Integers) -> Mask:
+def _remove_traces(forces: dict[str, Bounds], runs: Runs, member: Integers) -> Booleans:
     """Set to zero a force that is numerical noise beside its member's others. Returns the runs of such members."""
     sizes = {}
-    for role, (high, low) in forces.items():
+    for role, bounds in forces.items():
         is_force = FORCES[role].dimension == FORCES["axial"].dimension
-        sizes[role] = runs.most(np.maximum(high, -low)) * (LEVER_ARM if is_force else 1.0)
-    largest, has_trace = np.zeros(member.max() + 1), np.zeros(member.max() + 1, bool)
+        sizes[role] = runs.most(bounds.size) * (LEVER_ARM if is_force else 1.0)
+    largest = np.zeros(member.max() + 1)
+    has_trace = np.zeros(member.max() + 1, bool)
     for size in sizes.values():
         np.maximum.at(largest, member, size)
     for role, size in sizes.items():
@@ -182,16 +212,18 @@ def _remove_traces(forces: dict[str, Bounds], runs: Runs, member: Integers) -> M
     return has_trace[member]
 
 
-def _add_implied_shear(cases: _Cases, role: str, moment: Bounds, group: Group, member: Integers) -> None:
+def _add_implied_shear(cases: _Cases, role: str, moment: Bounds, group: Group) -> None:
     """A moment that changes along a member has a shear, even if the table has no column for it, or one of zeros."""
-    name, runs = cases.names[role], cases.runs
+    name = cases.names[role]
+    runs = cases.runs
+    member = cases.member
     in_table = cases.columns.get(name, np.full(len(member), np.nan)).astype(float)
-    is_implied = ~(in_table > 0) & (runs.most(np.maximum(moment.high, -moment.low)) > 0)
+    is_implied = ~(in_table > 0) & (runs.most(moment.size) > 0)
     if not is_implied.any():
         return
     steepest = implied_shear(runs, moment)
     shear = runs.most(steepest)
-    is_implied &= shear * runs.span > FIT * runs.most(np.maximum(moment.high, -moment.low))
+    is_implied &= shear * runs.span > FIT * runs.most(moment.size)
     if name in group.inputs.columns:  # the member's own stands, unless it is smaller
         is_implied &= ~(np.abs(group.inputs[name].to_numpy()[member]) >= shear)
     for column, implied in cases.force(role, shear, runs.where_most(steepest)).items():
@@ -201,18 +233,23 @@ def _add_implied_shear(cases: _Cases, role: str, moment: Bounds, group: Group, m
 
 
 def _with_each_axial_extreme(table: pl.DataFrame, cases: _Cases, axial: Bounds) -> pl.DataFrame:
-    runs, name = cases.runs, cases.names["axial"]
+    """A row with the highest axial force, and another with the lowest if it differs."""
+    runs = cases.runs
+    name = cases.names["axial"]
     highest = cases.force("axial", runs.most(axial.high), runs.where_most(axial.high))
     lowest = cases.force("axial", -runs.most(-axial.low), runs.where_most(-axial.low))
-    first, second = table.with_columns(**_as_series(highest)), table.with_columns(**_as_series(lowest))
+    first = table.with_columns(**_as_series(highest))
+    second = table.with_columns(**_as_series(lowest))
     return pl.concat([first, second.filter(first[name] != second[name])])
 
 
 def _shape(
-    spec: DiagramInputs, diagram: Diagram, runs: Runs, length: Floats, sound: Mask
+    spec: DiagramInputs, diagram: Diagram, runs: Runs, length: Floats, sound: Booleans
 ) -> tuple[dict[str, Floats], Integers]:
     """The pack's inputs for the diagram, and the note on its kind. It is uniform wherever no other is proved."""
-    peak, (start, end), by_quarters = diagram.peak, diagram.ends, "half" in spec.inputs
+    peak = diagram.peak
+    start, end = diagram.ends
+    by_quarters = "half" in spec.inputs
     straight = sound & diagram.straight
     parabolic = sound & diagram.parabolic & (by_quarters or "middle" in spec.inputs)
     bounded = sound & diagram.single & by_quarters & ~straight & ~parabolic

@@ -22,7 +22,9 @@ def _unit_of(text: str, dimension: Dimension) -> Unit | None:
 
 def force_unit(text: str) -> Unit | None:
     """The unit, if it is that of a force, a moment or a bimoment."""
-    for dimension in (_FORCE, _MOMENT, _BIMOMENT) if text else ():
+    if not text:
+        return None
+    for dimension in (_FORCE, _MOMENT, _BIMOMENT):
         if unit := _unit_of(text, dimension):
             return unit
     return None
@@ -31,7 +33,11 @@ def force_unit(text: str) -> Unit | None:
 def with_units(header: Header, listed: str, place: Place) -> Header:
     """`listed` names a force, a length and perhaps a moment, as in "kN, m". A column's own unit stands."""
     texts = [text.strip() for text in listed.split(",")]
-    units = {each: text for each in (_FORCE, _LENGTH, _MOMENT) for text in texts if text and _unit_of(text, each)}
+    units = {}
+    for text in texts:
+        for dimension in (_FORCE, _LENGTH, _MOMENT):
+            if text and _unit_of(text, dimension):
+                units[dimension] = text
     if _FORCE not in units or _LENGTH not in units:
         raise InputError(
             _(

@@ -18,6 +18,8 @@ CONNECT_SECONDS = 10
 
 
 class Job(NamedTuple):
+    """A function of `jobs`, with the arguments that follow the plan."""
+
     function: Callable[..., Findings]
     arguments: tuple[object, ...]
     progress: float  # the share of all the work that is done with it
@@ -30,11 +32,13 @@ class _Pending(Protocol):
 
 
 def run_jobs(plan: Plan, jobs: Iterable[Job]) -> Iterator[tuple[Findings, float]]:
+    """The findings of each job, with its progress."""
     if plan.options.workers <= 1 and not plan.options.scheduler:
         yield from ((job.function(plan, *job.arguments), job.progress) for job in jobs)
         return
     # The plan goes with every job, compiled packs included, so a worker needs no files and may be replaced at any time.
-    sent, pending = pickle.dumps(plan), deque[tuple[_Pending, float]]()
+    sent = pickle.dumps(plan)
+    pending: deque[tuple[_Pending, float]] = deque()
     pool = _cluster(plan.options.scheduler) if plan.options.scheduler else _processes(plan.options.workers)
     with pool as (submit, size):
         for job in jobs:
@@ -85,7 +89,7 @@ def _cluster(address: str) -> Iterator[tuple[Callable[..., _Pending], int]]:
         raise InputError(
             _('A cluster needs the dask extra. In the rulekit folder run pip install ".[dask]".')
         ) from None
-    connect: Any = Client
+    connect: Any = Client  # Dask has no types
     try:
         client = connect(address, timeout=CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError) as error:

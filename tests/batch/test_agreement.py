@@ -6,7 +6,7 @@ import pytest
 
 import rulekit
 from rulekit.batch import Options, check_tables
-from rulekit.batch.mapping import read_force_map
+from rulekit.batch.force_map import read_force_map
 from rulekit.compiler.cache import load
 
 
@@ -33,7 +33,9 @@ def test_every_pack_gives_the_same_through_tables(shipped_code, varied):
         # Only a single check tries other values for its assumptions. A table's decimal mark is settled as a whole.
         notes = [note for note in result.notes if note not in (*result.notes_on_assumptions, *result.inputs.notes)]
         for kind, texts in (("note", notes), ("not_checked", result.not_checked)):
-            listed = [each.text for each, mask in batch.caveats.items() if each.kind == kind and mask[number]]
+            listed = [
+                each.text for each, mask in batch.assumptions_and_notes.items() if each.kind == kind and mask[number]
+            ]
             assert len(listed) == len(texts) and all(any(t.en in each.en for each in listed) for t in texts), inputs
         assert (row["assumptions"] or "") == ", ".join(sorted(step.name for step in result.assumptions)), inputs
 

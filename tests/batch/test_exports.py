@@ -7,7 +7,7 @@ import pytest
 
 import rulekit
 from rulekit.batch import Options, check_tables
-from rulekit.batch.outputs import digest
+from rulekit.batch.outputs import summary
 
 COLUMN = {"section": "HEB 200", "steel": "S275", "L": "4 m"}
 FORCES = {"N_Ed": "500 kN", "M_y_Ed": "40 kNm", "psi_y": -0.5, "M_z_Ed": "8 kNm", "psi_z": 0, "V_z_Ed": "15 kN"}
@@ -77,7 +77,7 @@ def exports(save):
 
 
 def said(batch):
-    return " ".join(digest.reading(batch))
+    return " ".join(summary.reading(batch))
 
 
 @pytest.mark.parametrize("program", ["ETABS", "ETABS in tonnes", "SAP2000", "SAF", "Robot", "STAAD"])

@@ -8,7 +8,7 @@ import pytest
 
 import rulekit
 from rulekit.batch import Options, check_tables
-from rulekit.batch.outputs import digest
+from rulekit.batch.outputs import summary
 from rulekit.batch.tables import text
 
 CLAUSE = """
@@ -144,7 +144,7 @@ def test_each_combination_is_checked_by_its_own_method(check):
     for member in ({}, {"way": "LRFD"}, {"way": "ASD"}):
         batch = check(sheets, member)
         assert outcome(batch) == 0.6 == batch.cases()[0].run(batch.plan.options.packs).utilisation
-    assert "Checked by ASD: C1." in digest.reading(batch)
+    assert "Checked by ASD: C1." in summary.reading(batch)
     assert outcome(check(sheets, clause=CLAUSE.replace("ASD", "other"))) == "out_of_scope"
 
 

@@ -8,7 +8,7 @@ import pytest
 import rulekit
 from rulekit.batch import Options, check_tables
 from rulekit.batch.diagrams import read_diagram
-from rulekit.batch.runs import Bounds, Runs
+from rulekit.batch.station_runs import Bounds, Runs
 
 BEAM = {"section": "IPE 400", "steel": "S275", "L": "6 m"}
 W = {"section": "W16x36", "steel": "A992", "L": "6 m"}
@@ -78,6 +78,24 @@ def test_a_member_shorter_than_its_stations_gets_no_verdict(length, status):
     forces = {"member": ["B"] * 2, "combination": [1, 1], "position [m]": [0, 6], "N_Ed [kN]": [5, 5]}
     row = rulekit.check_many([{"member": "B", "code": "ce-anejo22", **BEAM, "L": length}], forces).row(0, named=True)
     assert row["status"] == status and (status == "pass" or "beyond" in row["message"])
+
+
+@pytest.mark.parametrize(
+    ("length", "stations", "force", "status"),
+    [
+        ("6 m", [0, 0.5], 5, "incomplete"),
+        ("6 m", [5.5, 6], 5, "incomplete"),
+        ("6 m", [3], 5, "incomplete"),
+        ("6 m", [0, 0.5], 5000, "fail"),
+        ("6 m", [0.3, 5.7], 5, "pass"),
+        ("0.8 m", [0, 0.15], 5, "pass"),  # a stub under a deep beam
+    ],
+)
+def test_stations_that_miss_most_of_a_member_give_no_pass(length, stations, force, status):
+    forces = [{"member": "B", "combination": "1", "position [m]": x, "N_Ed [kN]": force} for x in stations]
+    row = rulekit.check_many([{"member": "B", "code": "ce-anejo22", **BEAM, "L": length}], forces).row(0, named=True)
+    assert row["status"] == status
+    assert status == "pass" or "less than a quarter" in row["message"]
 
 
 @pytest.mark.parametrize("sign", [1, -1])

@@ -263,7 +263,7 @@ def test_a_force_in_both_tables_is_refused(bars):
 
 def test_lines_and_counts_hold_across_blocks(bars, verdicts, monkeypatch):
     monkeypatch.setattr(text, "BLOCK_SIZE", 200)
-    monkeypatch.setattr(findings, "LISTED", 5)
+    monkeypatch.setattr(findings, "MOST_LISTED", 5)
     rows = [f"A,{n},{'?' if n % 3 else 1}" for n in range(60)] + ["", "B,1,7", "B,2,500", "B,3,500", "C,1,?"]
     members = "member,code,R [kN]\nA,mine,1\nB,mine,2000\nC,mine,1\n"
     batch = bars("Title\nmember,combination,F [kN]\n" + "\n".join(rows), members)

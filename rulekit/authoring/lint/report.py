@@ -143,7 +143,7 @@ def _read_the_rest(pack: Pack) -> None:
     """Loading leaves these files unread, so a fault in one would show only in a report or a batch."""
     read_figures(pack)
     if any("forces.yaml" in pack.sources[layer].files for layer in pack.layers):
-        from rulekit.batch.mapping import read_force_map  # it imports polars
+        from rulekit.batch.force_map import read_force_map  # it imports polars
 
         read_force_map(pack)
 

@@ -11,6 +11,7 @@ from rulekit.texts import _
 
 @contextmanager
 def reporting_damage(path: str, *faults: type[BaseException]) -> Iterator[None]:
+    """Turn these faults of a reader, and the system's own, into an InputError."""
     faults += (OSError, pl.exceptions.PolarsError, pl.exceptions.PanicException)
     try:
         yield

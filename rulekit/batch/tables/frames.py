@@ -16,6 +16,7 @@ from rulekit.texts import _
 
 
 def sheet_of(table: object, label: str) -> TableSheet:
+    """A table in memory, as a sheet. `label` names it in messages."""
     named = list(_columns(table.collect() if isinstance(table, pl.LazyFrame) else table, label))
     columns = [_series(values).alias(str(position)) for position, (__, values) in enumerate(named)]
     if len({len(column) for column in columns}) > 1:
@@ -90,8 +91,10 @@ def _series(values: Iterable[object]) -> pl.Series:
     cells = list(values)
     kinds = set(map(type, cells)) - {type(None)}
     with suppress(TypeError, OverflowError):
-        if kinds <= {str} or kinds <= {int, float}:
-            return pl.Series(cells, dtype=pl.String if kinds <= {str} else pl.Float64 if float in kinds else pl.Int64)
+        if kinds <= {str}:
+            return pl.Series(cells, dtype=pl.String)
+        if kinds <= {int, float}:
+            return pl.Series(cells, dtype=pl.Float64 if float in kinds else pl.Int64)
     return pl.Series([_text(cell) for cell in cells], dtype=pl.String)
 
 

@@ -19,6 +19,8 @@ _THOUSANDS_POINTS = re.compile(r"[-+]?[1-9]\d{0,2}(\.\d{3}){2,}( .*)?")
 
 
 class TableMarks(NamedTuple):
+    """What each mark means before exactly three digits. A cell whose mark is `unsure` is refused."""
+
     comma: Meaning = "unsure"
     point: Meaning = "decimal"
     allows_tiny: bool = False  # 4.000 mm may be 4 mm: the user has named the mark, or it is a station
@@ -42,12 +44,18 @@ def marks_of(
         return TableMarks("decimal", "thousands", allows_tiny=True)
     if decimal == "point":
         return TableMarks("thousands", "decimal", allows_tiny=True)
-    numbers, others = list[str](), list[str]()
-    for line in (line for line in sheet.head if line.number > skipped):
+    numbers: list[str] = []
+    others: list[str] = []
+    for line in sheet.head:
+        if line.number <= skipped:
+            continue
         for column, cell in enumerate(line.cells):
-            if isinstance(cell, StoredNumber) or column in names:
+            if column in names or isinstance(cell, StoredNumber):
                 continue
-            (numbers if column in numeric else others).append(cell)
+            if column in numeric:
+                numbers.append(cell)
+            else:
+                others.append(cell)
     has_comma, has_point = _shows_decimal(",", numbers), _shows_decimal(".", numbers)
     comma: Meaning = "unsure"
     if has_comma and not has_point and not _shows_decimal(".", others):

@@ -12,6 +12,8 @@ SIGNATURE = b"PAR1"
 
 
 def sheet(path: str) -> TableSheet:
+    """The file as a sheet, read a slice at a time."""
+
     def part(start: int, length: int) -> pl.DataFrame:
         with reporting_damage(path):
             return table.slice(start, length).collect()

@@ -21,6 +21,7 @@ _NOT_A_RECORD = _("The line is not made of Key=value pairs.")
 
 
 def sheets(path: str) -> list[TableSheet]:
+    """Every table of the file, as a sheet."""
     tables: dict[str, _RecordTable] = {}
     table = None
     for number, line in _joined_lines(path):

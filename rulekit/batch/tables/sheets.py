@@ -7,7 +7,8 @@ from typing import NamedTuple, Protocol
 import numpy as np
 import polars as pl
 
-from rulekit.batch.arrays import Integers, Mask
+from rulekit.batch.arrays import Booleans, Integers
+from rulekit.errors import Place
 from rulekit.texts import Text
 
 HEAD_ROWS = 500
@@ -19,6 +20,8 @@ class StoredNumber(str):
 
 
 class Line(NamedTuple):
+    """One row of a sheet, as text."""
+
     number: int
     cells: list[str]
 
@@ -35,6 +38,8 @@ class Block(Protocol):
 
 @dataclass(frozen=True)
 class Cells:
+    """The parsed rows of a block, each with its line in the file."""
+
     frame: pl.DataFrame
     lines: Integers
     malformed: Mapping[int, Text] = field(default_factory=dict)  # by line
@@ -57,7 +62,8 @@ class Cells:
         is_stored = pl.Series(np.isin(self.lines, self.stored_numbers[column]))
         return (self[column] + "0").zip_with(is_stored, self[column])
 
-    def where(self, keep: Mask) -> "Cells":
+    def where(self, keep: Booleans) -> "Cells":
+        """Only these rows."""
         if keep.all():
             return self
         return replace(self, frame=self.frame.filter(pl.Series(keep)), lines=self.lines[keep])
@@ -72,7 +78,7 @@ class Cells:
         return replace(self, malformed=malformed)
 
     @property
-    def is_malformed(self) -> Mask:
+    def is_malformed(self) -> Booleans:
         if not self.malformed:
             return np.zeros(len(self.lines), bool)
         return np.isin(self.lines, list(self.malformed))
@@ -80,6 +86,8 @@ class Cells:
 
 @dataclass(frozen=True)
 class TableSheet:
+    """A sheet of a workbook, a text file or a frame. Only its first rows are read until its blocks are asked for."""
+
     label: str  # as it is named in messages
     head: list[Line]  # its first rows, as text
     blocks: Callable[[int, list[str]], Iterator[Block]]  # given the last line to skip, and the header
@@ -105,8 +113,17 @@ class TableSheet:
         return replace(self, label=label, head=head, blocks=blocks, texts=texts)
 
 
+def file_of(sheets: Sequence[TableSheet]) -> Place:
+    """The file that holds these sheets."""
+    if not sheets:
+        return Place("")
+    return Place(sheets[0].label.removesuffix(f"[{sheets[0].name}]"))
+
+
 @dataclass(frozen=True)
 class _Columns:
+    """Some columns of a block."""
+
     block: Block
     columns: range
 

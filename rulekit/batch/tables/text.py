@@ -27,6 +27,7 @@ UNCLOSED = _("A quoted cell is not closed on its line. Remove the line break or 
 
 
 def opened(path: str) -> BinaryIO:
+    """The file, open for reading, or an InputError that says why not."""
     if not os.path.isfile(path) and os.path.exists(path) and not os.path.isdir(path):
         raise InputError(
             _("A table is read more than once, so it cannot come from a pipe. Save it as a file."), Place(path)
@@ -39,10 +40,12 @@ def opened(path: str) -> BinaryIO:
 
 
 def start_of(path: str) -> str:
+    """The first lines of a file, decoded."""
     return next(chunks(path, LONGEST_LINE), (b"", 1.0))[0].decode()
 
 
 def sheets(path: str, start: str) -> list[TableSheet]:
+    """The file as a sheet, once for each separator that its first lines have."""
     used = [separator for separator in SEPARATORS if separator in start] or [","]
     return [
         TableSheet(
@@ -67,7 +70,8 @@ def _with_commas(path: str, separator: str, _numeric: Sequence[int]) -> Iterator
 
 def _head(text: str, separator: str) -> list[Line]:
     """A header may wrap inside its quotes, so each row is numbered by its last line."""
-    reader, head = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True), list[Line]()
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    head: list[Line] = []
     with suppress(csv.Error):
         head.extend(Line(reader.line_num, cells) for cells in islice(reader, HEAD_ROWS))
     return head
@@ -76,7 +80,8 @@ def _head(text: str, separator: str) -> list[Line]:
 def chunks(path: str, size: int) -> Iterator[tuple[bytes, float]]:
     """Whole lines in plain UTF-8, with the share of the file that has been read."""
     with opened(path) as file:
-        start, total = file.read(LONGEST_LINE), max(os.fstat(file.fileno()).st_size, 1)
+        start = file.read(LONGEST_LINE)
+        total = max(os.fstat(file.fileno()).st_size, 1)
         file.seek(0)
         encoding = encoding_of(start)
         if encoding in (None, "utf-8-sig") and b"\n" in start:
@@ -85,9 +90,13 @@ def chunks(path: str, size: int) -> Iterator[tuple[bytes, float]]:
             stream = io.TextIOWrapper(file, encoding or "latin-1", "replace")
             pieces = (text.encode("utf-8" if encoding else "latin-1") for text in _pieces(stream, size, path))
         for data in pieces:
-            data = data.replace(b"\r\n", b"\n") if b"\r" in data else data
-            data = data if data.isascii() and b"\0" not in data and b"\r" not in data else _recoded(data, path)
-            yield data if data.endswith(b"\n") else data + b"\n", file.tell() / total
+            if b"\r" in data:
+                data = data.replace(b"\r\n", b"\n")
+            if not data.isascii() or b"\0" in data or b"\r" in data:
+                data = _recoded(data, path)
+            if not data.endswith(b"\n"):
+                data += b"\n"
+            yield data, file.tell() / total
 
 
 def _recoded(data: bytes, path: str) -> bytes:
@@ -111,17 +120,25 @@ def _pieces(stream: IO[AnyStr], size: int, path: str) -> Iterator[AnyStr]:
 
 
 def _blocks(path: str, separator: str, skipped: int, header: list[str]) -> Iterator["TextBlock"]:
-    line, named = 1, max(position for position, name in enumerate(header, 1) if name.strip())
+    line = 1
+    named = max(position for position, name in enumerate(header, 1) if name.strip())
     for data, progress in chunks(path, BLOCK_SIZE):
         while line <= skipped and data:
-            data, line = data[data.index(b"\n") + 1 :], line + 1
+            data = data[data.index(b"\n") + 1 :]
+            line += 1
         if count := int(np.count_nonzero(np.frombuffer(data, np.uint8) == ord("\n"))):
             yield TextBlock(data, separator, len(header), named, range(line, line + count), progress)
         line += count
 
 
+def _has_odd_quote(line: str) -> bool:
+    return line.count('"') % 2 == 1
+
+
 @dataclass(frozen=True)
 class TextBlock:
+    """Whole lines of a file, not yet parsed."""
+
     data: bytes
     separator: str
     width: int
@@ -136,7 +153,9 @@ class TextBlock:
             frame = pl.read_csv(self.data, has_header=False, separator=self.separator, schema=schema)
             if frame.height == len(lines) and self._is_regular(frame):
                 return Cells(frame, lines)
-        rows, malformed = [], {}
+        # polars cannot be trusted with this block, so it is split line by line.
+        rows = []
+        malformed = {}
         for number, line in zip(self.lines, self._unwrapped(self.data.decode().split("\n")), strict=False):
             cells, fault = self._split(line)
             rows.append(cells if len(cells) == self.width else (cells + [""] * self.width)[: self.width])
@@ -146,7 +165,8 @@ class TextBlock:
 
     def _is_regular(self, frame: pl.DataFrame) -> bool:
         """polars refuses a long row, but fills a short one with blanks, and takes a space before a quote as text."""
-        quoted, separator = b'"' in self.data, self.separator.encode()
+        quoted = b'"' in self.data
+        separator = self.separator.encode()
         if quoted and separator + b' "' in self.data:
             return False
         if not frame.to_series(self.width - 1).has_nulls():
@@ -156,13 +176,19 @@ class TextBlock:
 
     def _unwrapped(self, lines: list[str]) -> list[str]:
         """A row whose quoted cell spans lines is put on its first. Two lines that could each be a row stay apart."""
-        for start in (at for at, line in enumerate(lines) if line.count('"') % 2):
-            ends = range(start + 1, min(start + LINES_IN_CELL, len(lines)))
-            if end := next((at + 1 for at in ends if lines[at].count('"') % 2), None):
-                parts = lines[start:end]
-                rows = sum(part.count(self.separator) >= self.named - 1 for part in parts)
-                if rows < 2 and not self._split(" ".join(parts))[1]:
-                    lines[start:end] = [" ".join(parts), *[""] * (len(parts) - 1)]
+        for start, line in enumerate(lines):
+            if not _has_odd_quote(line):
+                continue
+            following = range(start + 1, min(start + LINES_IN_CELL, len(lines)))
+            closing = [index for index in following if _has_odd_quote(lines[index])]
+            if not closing:
+                continue
+            parts = lines[start : closing[0] + 1]
+            joined = " ".join(parts)
+            whole_rows = sum(part.count(self.separator) >= self.named - 1 for part in parts)
+            __, fault = self._split(joined)
+            if whole_rows < 2 and not fault:
+                lines[start : closing[0] + 1] = [joined] + [""] * (len(parts) - 1)
         return lines
 
     def _split(self, line: str) -> tuple[list[str], Text | None]:

@@ -18,6 +18,7 @@ from rulekit.reading.units import LENGTH, Unit, describe, parse_unit
 from rulekit.texts import NO_TEXT, Text, _
 
 GROUPED = r"^[-+]?[1-9]\d{0,2}[%s]\d{3}(?:[ A-Za-z].*)?$"
+_LONGEST_ROUND = 20_000  # cells; a longer one is not looked for
 _DATE = re.compile(r"\d{4}-\d\d-\d\d|\d{1,2}([-/])\d{1,2}\1\d{2,4}\b")
 
 
@@ -43,7 +44,18 @@ def is_constant(column: pl.Series) -> bool:
 
 
 def distinct(column: pl.Series) -> pl.Series:
-    return column[:1] if is_constant(column) else column.unique(maintain_order=True)
+    """Each value once, in order.
+
+    Most columns go round the same few values, as the combinations do for each member. Comparing such a column with
+    itself one round later is much quicker than hashing all its cells.
+    """
+    if len(column) > 1:
+        recurrences = column.slice(1, _LONGEST_ROUND).eq_missing(column[:1]).arg_true()
+        if len(recurrences):
+            period = recurrences[0] + 1
+            if column[period:].equals(column[:-period]):
+                column = column[:period]
+    return column.unique(maintain_order=True)
 
 
 def header_unit(text: str | None, name: str, like: Unit) -> Unit | None:
@@ -67,6 +79,8 @@ def header_unit(text: str | None, name: str, like: Unit) -> Unit | None:
 
 @dataclass(frozen=True)
 class NumberReader:
+    """Reads the cells of one column as a quantity with the dimension of the unit `like`."""
+
     name: str
     like: Unit
     unit: Unit | None  # of the header
@@ -97,6 +111,7 @@ class NumberReader:
         return is_length and self.unit is not None and self.unit.factor < self.like.factor
 
     def _plain(self, cells: pl.Series) -> pl.Series:
+        """The cells that are plainly numbers, in the header's unit. The others are null, and go to `cell`."""
         if cells.dtype != pl.String:
             return cells.cast(pl.Float64)
         if self._may_be_tiny:
@@ -117,6 +132,7 @@ class NumberReader:
             return np.inf
 
     def cell(self, text: str) -> float:
+        """One cell in base units, or an InputError."""
         if _DATE.match(text):
             raise InputError(
                 _(

@@ -37,6 +37,7 @@ _IN_DOUBT = _(
 
 
 def sheets(path: str) -> list[TableSheet]:
+    """Every table of the file, as a sheet."""
     import fastexcel
 
     guard = partial(reporting_damage, path, fastexcel.FastExcelError)

@@ -33,6 +33,7 @@ _LOOKS_GROUPED = re.compile(GROUPED % ".")
 
 
 def sheets(path: str) -> list[TableSheet]:
+    """Every table of the file, as a sheet."""
     with _reporting_damage(path):
         package = read_package(path)
         worksheets = [_Worksheet(package, name) for name in package.parts]
@@ -72,8 +73,10 @@ class _Worksheet:
         reader = SheetReader(self.package, self.name)
         rows = (row for row in reader.rows() if not self._is_stray(row))
         schema = dict.fromkeys(map(str, range(self.width)), pl.String)
-        frames, lines = [pl.DataFrame(schema=schema)], list[int]()
-        unreadable, stored = defaultdict[int, dict[int, Text]](dict), defaultdict[int, list[int]](list)
+        frames = [pl.DataFrame(schema=schema)]
+        lines: list[int] = []
+        unreadable = defaultdict[int, dict[int, Text]](dict)
+        stored = defaultdict[int, list[int]](list)
         with _reporting_damage(self.package.path):
             while some := list(islice(rows, _CELLS_AT_ONCE // self.width)):
                 lines += [row.line for row in some]

@@ -30,6 +30,8 @@ class CellRange(NamedTuple):
 
 
 class SheetRow(NamedTuple):
+    """The cells of a row that hold something."""
+
     line: int
     cells: dict[int, str]  # by column, from 0
 
@@ -59,6 +61,8 @@ def _cell_range(reference: str) -> CellRange:
 
 
 class SheetReader:
+    """Turns the events of the XML parser into rows."""
+
     def __init__(self, package: Package, name: str) -> None:
         self.package, self.name = package, name
         self.ranges: list[CellRange] = []  # complete only when the last row has been read

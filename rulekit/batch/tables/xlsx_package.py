@@ -38,6 +38,8 @@ class Shown(Enum):
 
 @dataclass(frozen=True)
 class Package:
+    """What is needed to read any sheet of a workbook."""
+
     path: str
     parts: Mapping[str, str]  # by the sheet's name, where it is in the archive
     strings: list[str]
@@ -48,6 +50,7 @@ class Package:
 
 
 def read_package(path: str) -> Package:
+    """Read the shared parts. A workbook that is too large is refused first."""
     with zipfile.ZipFile(path) as archive:
         _refuse_unreadable(archive, path)
         stored = {name.lower(): name for name in archive.namelist()}

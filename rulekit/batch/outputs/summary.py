@@ -5,17 +5,18 @@ from typing import NamedTuple
 
 import polars as pl
 
-from rulekit.batch.findings import BAD, TableProblem
+from rulekit.batch.findings import TableProblem
 from rulekit.batch.layouts import OWN
+from rulekit.batch.outputs.conventions import conventions
 from rulekit.batch.result_table import POSITION_M
 from rulekit.batch.results import Batch
 from rulekit.engine.problems import sentence
+from rulekit.packs.model import Pack, Rule
 from rulekit.status import OF_MEMBERS, Status
 from rulekit.texts import _, ngettext, pgettext
 from rulekit.trail import wording
 
 NAMES_SHOWN = 8
-ORDER = OF_MEMBERS
 TITLES = {
     "member": pgettext("title of a column", "member"),
     "status": pgettext("title of a column", "status"),
@@ -46,6 +47,8 @@ PROBLEMS = _("Problems in the tables")
 
 
 class GoverningClause(NamedTuple):
+    """A verification, with the members that it governs."""
+
     reference: str
     verification: str
     about: str
@@ -55,6 +58,7 @@ class GoverningClause(NamedTuple):
 
 
 def title(column: str, lang: str) -> str:
+    """The title of a column of the results."""
     return TITLES[column](lang) if column in TITLES else column
 
 
@@ -71,22 +75,27 @@ def rows(count: int, lang: str) -> str:
 
 
 def whose(problem: TableProblem, lang: str) -> str:
+    """The member of a problem, to put after its message."""
     return f"[{title('member', lang)} {problem.member}]" if problem.member else ""
 
 
 def worst_first(batch: Batch) -> pl.DataFrame:
     """Failures from the highest, those without a ratio first; then members without a verdict; then passes."""
-    rank = pl.col("status").replace_strict({each.value: place for place, each in enumerate(ORDER)})
-    ratio = pl.col("utilisation").fill_null(pl.when(pl.col("status") == "fail").then(float("inf")).otherwise(-1.0))
+    rank = pl.col("status").replace_strict({each.value: place for place, each in enumerate(OF_MEMBERS)})
+    ratio = pl.col("utilisation").fill_null(
+        pl.when(pl.col("status") == Status.FAIL.value).then(float("inf")).otherwise(-1.0)
+    )
     return batch.table.sort(rank, -ratio, maintain_order=True)
 
 
 def counts(batch: Batch) -> dict[str, int]:
+    """How many members have each status, the gravest first."""
     found = dict(batch.table["status"].value_counts().iter_rows())
-    return {each.value: found[each] for each in ORDER if each in found}
+    return {each.value: found[each] for each in OF_MEMBERS if each in found}
 
 
 def headline(batch: Batch) -> str:
+    """The first line of every summary."""
     lang = batch.lang
     listed = ", ".join(f"{status(word, lang)} {count}" for word, count in counts(batch).items())
     size = f"{members(batch.table.height, lang)}, {rows(batch.findings.rows, lang)}"
@@ -95,33 +104,46 @@ def headline(batch: Batch) -> str:
 
 def clauses(batch: Batch) -> list[GoverningClause]:
     """Which verifications govern how often, the most frequent first."""
-    lang, found = batch.lang, []
+    lang = batch.lang
+    found = []
     packs = {group.program.pack.id.lower(): group.program.pack for group in batch.plan.members.groups}
     groups = batch.table.drop_nulls("verification").group_by(
         pl.col("code").str.to_lowercase(), "clause", "verification"
     )
-    summed = groups.agg(pl.len(), (pl.col("status") == "fail").sum(), pl.col("utilisation").max())
+    summed = groups.agg(pl.len(), (pl.col("status") == Status.FAIL.value).sum(), pl.col("utilisation").max())
     for code, clause, name, count, failing, highest in summed.iter_rows():
-        rule = next(r for r in packs[code].having("verify", "scope") if (r.label, r.clause.number) == (name, clause))
+        rule = _rule_labelled(packs[code], name, clause)
         about = rule.description(lang) or rule.clause.title(lang)
         found.append(
             GoverningClause(f"{packs[code].id} {wording.label(clause, lang)}", name, about, count, failing, highest)
         )
-    return sorted(found, key=lambda clause: (-clause.members, clause[:2]))
+    return sorted(found, key=lambda clause: (-clause.members, clause.reference, clause.verification))
+
+
+def _rule_labelled(pack: Pack, label: str, clause_number: str) -> Rule:
+    rules = pack.having("verify", "scope")
+    return next(rule for rule in rules if rule.label == label and rule.clause.number == clause_number)
 
 
 def some(names: Iterable[str]) -> str:
-    listed = sorted(filter(None, names))
-    return ", ".join(listed[:NAMES_SHOWN] + ["..."] * (len(listed) > NAMES_SHOWN))
+    """The first few names in alphabetical order, and an ellipsis if there are more."""
+    listed = sorted(name for name in names if name)
+    if len(listed) > NAMES_SHOWN:
+        listed[NAMES_SHOWN:] = ["..."]
+    return ", ".join(listed)
 
 
 def reading(batch: Batch) -> Iterator[str]:
     """The layout, its conventions, and which rows were and were not taken."""
-    lang, findings, sources = batch.lang, batch.findings, batch.plan.sources
-    yield from (text(lang) for text in batch.plan.conventions())
+    lang = batch.lang
+    findings = batch.findings
+    sources = batch.plan.sources
+    yield from (text(lang) for text in conventions(batch.plan))
     for because in sorted({because for because, __ in findings.left_out}):
         names = {name: count for (reason, name), count in findings.left_out.items() if reason == because}
-        what = f"{rows(sum(names.values()), lang)}, {because(lang)}" + (f" ({some(names)})" if any(names) else "")
+        what = f"{rows(sum(names.values()), lang)}, {because(lang)}"
+        if any(names):
+            what += f" ({some(names)})"
         yield _("Left out: {what}.", what=what)(lang)
     if findings.combinations:
         listed = f"({len(findings.combinations)}): {some(findings.combinations)}"
@@ -142,8 +164,8 @@ def reading(batch: Batch) -> Iterator[str]:
 
 def _twisted(batch: Batch) -> bool:
     """Whether torsion is among the forces of a member that is out of scope."""
-    for part in batch.settled:
-        name = batch.plan.maps[part.number].forces.get("torsion", "")
+    for part in batch.governed:
+        name = batch.plan.maps[part.group_number].forces.get("torsion", "")
         if name in part.rows.columns:
             stopped = batch.table["status"].gather(part.positions) == Status.OUT_OF_SCOPE.value
             if (stopped & (part.rows[name] != 0)).any():
@@ -151,16 +173,23 @@ def _twisted(batch: Batch) -> bool:
     return False
 
 
-def caveats(batch: Batch) -> dict[str, list[tuple[str, str, int]]]:
+def assumptions_and_notes(batch: Batch) -> dict[str, list[tuple[str, str, int]]]:
     """Under each heading: what, why, and in how many members."""
     found: dict[str, list[tuple[str, str, int]]] = {heading(batch.lang): [] for heading in _KINDS.values()}
-    for caveat, mask in batch.caveats.items():
-        what = f"{caveat.name} = {caveat.formula}" if caveat.formula else caveat.name
-        found[_KINDS[caveat.kind](batch.lang)].append((what, sentence(caveat.text)(batch.lang), int(mask.sum())))
-    return {heading: sorted(items, key=lambda item: (item[0], -item[2])) for heading, items in found.items() if items}
+    for item, mask in batch.assumptions_and_notes.items():
+        what = f"{item.name} = {item.formula}" if item.formula else item.name
+        found[_KINDS[item.kind](batch.lang)].append((what, sentence(item.text)(batch.lang), int(mask.sum())))
+    return {heading: sorted(items, key=_by_name_then_count) for heading, items in found.items() if items}
+
+
+def _by_name_then_count(item: tuple[str, str, int]) -> tuple[str, int]:
+    what, __, count = item
+    return what, -count
 
 
 def unlisted(batch: Batch) -> list[str]:
     """A line about the bad rows that are too many to list."""
-    more = batch.findings.bad_rows - sum(problem.status == BAD for problem in batch.problems)
-    return [_("Further bad rows: {count}.", count=more)(batch.lang)] * (more > 0)
+    more = batch.findings.bad_rows - sum(problem.status == Status.INVALID for problem in batch.problems)
+    if more <= 0:
+        return []
+    return [_("Further bad rows: {count}.", count=more)(batch.lang)]

@@ -7,16 +7,16 @@ from tempfile import TemporaryDirectory
 
 from rulekit.batch import jobs
 from rulekit.batch.findings import Findings
+from rulekit.batch.force_map import read_force_map
+from rulekit.batch.force_rows import filled_down, read_rows
+from rulekit.batch.force_tables import ForceTable, prepare
 from rulekit.batch.layouts import OWN, find_layouts
-from rulekit.batch.mapping import read_force_map
 from rulekit.batch.members import read_member_table
 from rulekit.batch.options import Options
 from rulekit.batch.plan import Plan
 from rulekit.batch.recognition import recognise
 from rulekit.batch.results import Batch
 from rulekit.batch.reversals import with_reversals
-from rulekit.batch.rows import filled_down, read_rows
-from rulekit.batch.sources import ForceTable, prepare
 from rulekit.batch.station_buffer import StationBuffer
 from rulekit.batch.tables import open_table
 from rulekit.batch.tables.sheets import Block, TableSheet
@@ -30,24 +30,36 @@ Progress = Callable[[float], object]
 def check_tables(
     members: object, forces: object, options: Options, lang: str = "en", progress: Progress | None = None
 ) -> Batch:
-    """`progress` is called with the share of the work that is done."""
-    of_members, layouts = Findings(), find_layouts(options.packs, options.layout)
-    table = read_member_table(open_table(members, "members"), layouts[OWN], options, of_members)
-    maps = [read_force_map(group.program.pack) for group in table.groups]
+    """Check a table of members under a table of forces. `progress` is called with the share that is done."""
+    layouts = find_layouts(options.packs, options.layout)
+    of_members = Findings()
+    member_table = read_member_table(open_table(members, "members"), layouts[OWN], options, of_members)
+    maps = [read_force_map(group.program.pack) for group in member_table.groups]
+
     sheets = open_table(forces, "forces")
-    found = recognise(sheets, layouts, options, table.names)
-    sources = [prepare(number, each, sheets, table, maps, options) for number, each in enumerate(found)]
+    found = recognise(sheets, layouts, options, member_table.names)
+    sources = [prepare(number, table, sheets, member_table, maps, options) for number, table in enumerate(found)]
     _refuse_unlike(sources)
-    plan, tell = Plan(table, maps, sources, options), progress or (lambda __: None)
-    force_sheets = [each.sheet for each in found]
+
+    plan = Plan(member_table, maps, sources, options)
+    force_sheets = [table.sheet for table in found]
+    tell = progress or _tell_nobody
     findings = _check_forces(plan, force_sheets, of_members, tell)
-    if informed := with_reversals(plan, findings):
-        plan, findings = informed, _check_forces(informed, force_sheets, of_members, tell)
+    # Only all its rows together show that a member's moment reverses, so then the forces are read again.
+    informed = with_reversals(plan, findings)
+    if informed:
+        plan = informed
+        findings = _check_forces(plan, force_sheets, of_members, tell)
     return Batch(plan, findings, lang)
 
 
+def _tell_nobody(_share: float) -> None:
+    pass
+
+
 def _check_forces(plan: Plan, sheets: Sequence[TableSheet], of_members: Findings, tell: Progress) -> Findings:
-    findings, blocks = deepcopy(of_members), _blocks(plan.sources, sheets)
+    findings = deepcopy(of_members)
+    blocks = _blocks(plan.sources, sheets)
     if plan.sources[0].has_stations:
         work = _station_jobs(plan, blocks, findings, tell)
     else:
@@ -61,19 +73,23 @@ def _check_forces(plan: Plan, sheets: Sequence[TableSheet], of_members: Findings
 
 
 def _refuse_unlike(sources: Sequence[ForceTable]) -> None:
-    kinds = [
-        (source.has_stations, [{each.name for each in own} - {""} for own in source.readings]) for source in sources
-    ]
-    for source, kind in zip(sources, kinds, strict=True):
-        if kind != kinds[0]:
-            first = sources[0].header.label
+    first = sources[0]
+    for source in sources[1:]:
+        if source.has_stations != first.has_stations or _inputs_given(source) != _inputs_given(first):
+            label = first.header.label
             raise InputError(
-                _("The columns differ from those of {first}. Make them alike, or choose with --sheet.", first=first),
+                _("The columns differ from those of {first}. Make them alike, or choose with --sheet.", first=label),
                 source.header.place,
             )
 
 
+def _inputs_given(source: ForceTable) -> list[set[str]]:
+    """For each group of members, the inputs that the table has a column for."""
+    return [{reading.name for reading in readings if reading.name} for readings in source.readings]
+
+
 def _blocks(sources: Sequence[ForceTable], sheets: Sequence[TableSheet]) -> Iterator[tuple[ForceTable, Block, float]]:
+    """Each block of each table, with the share of all the rows that ends with it."""
     for source, sheet in zip(sources, sheets, strict=True):
         for block in sheet.blocks(source.header.last_line, source.header.cells):
             yield source, block, (source.number + block.progress) / len(sources)
@@ -82,18 +98,21 @@ def _blocks(sources: Sequence[ForceTable], sheets: Sequence[TableSheet]) -> Iter
 def _station_jobs(
     plan: Plan, blocks: Iterator[tuple[ForceTable, Block, float]], findings: Findings, tell: Progress
 ) -> Iterator[Job]:
+    """Read all the stations, which is the first half of the progress, and then hand them out by whole members."""
     with TemporaryDirectory(prefix="rulekit-") as folder:
         buffers = [StationBuffer(Path(folder, str(number))) for number in range(len(plan.members.groups))]
         above: dict[int, dict[int, str]] = {}
         for source, block, done in blocks:
-            cells, part = block.read(), Findings()
+            cells = block.read()
+            part = Findings()
             if source.layout.rows != "stations":
                 cells = filled_down(source, cells, above.setdefault(source.number, {}))
-            for number, rows in read_rows(plan, source, cells, part):
+            for number, rows, __ in read_rows(plan, source, cells, part):
                 buffers[number].add(rows.select(sorted(rows.columns)))
             findings.add(part)
             tell(done / 2)
-        total, count = findings.rows, 0
+        total = findings.rows
+        count = 0
         for number, buffer in enumerate(buffers):
             for rows in buffer.parts():
                 count += rows.height

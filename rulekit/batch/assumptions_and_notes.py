@@ -8,8 +8,8 @@ from collections.abc import Iterator, Mapping
 from typing import Literal, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from rulekit.batch.arrays import Booleans
 from rulekit.compiler.program import Program
 from rulekit.engine.unchecked import reached
 from rulekit.syntax.printer import show
@@ -21,32 +21,34 @@ from rulekit.vector.masks import Mask, both, either, opposite, settled
 from rulekit.vector.stops import unstopped
 
 
-class Caveat(NamedTuple):
+class AssumptionOrNote(NamedTuple):
+    """One thing that a result lists beside its verdict."""
+
     kind: Literal["assumption", "override", "note", "not_checked"]
-    name: str
+    name: str  # of the quantity; empty for a note
     text: Text = NO_TEXT
-    formula: str = ""
+    formula: str = ""  # the value that an assumption takes
 
 
-Found = Iterator[tuple[Caveat, Mask]]
+Found = Iterator[tuple[AssumptionOrNote, Mask]]
 
 
-def find_caveats(
-    program: Program, inputs: Mapping[str, Column], has_verdict: NDArray[np.bool_]
-) -> dict[Caveat, NDArray[np.bool_]]:
-    """Each caveat, with a mask of the checks that it holds for."""
+def find_assumptions_and_notes(
+    program: Program, inputs: Mapping[str, Column], has_verdict: Booleans
+) -> dict[AssumptionOrNote, Booleans]:
+    """Each assumption, override and note, with a mask of the checks that it holds for."""
     arrays = array_program(program)
     count = len(has_verdict)
-    found: dict[Caveat, NDArray[np.bool_]] = defaultdict(lambda: np.zeros(count, bool))
+    found: dict[AssumptionOrNote, Booleans] = defaultdict(lambda: np.zeros(count, bool))
     with np.errstate(all="ignore"):
         for start in range(0, count, ROWS_AT_ONCE):
             cut = slice(start, min(start + ROWS_AT_ONCE, count))
             columns = {name: column.at(cut) for name, column in inputs.items()}
             frame = Frame(arrays, cut.stop - start, read_columns(arrays, columns))
             listed = (*_assumptions(frame), *_overrides(frame, columns), *_notes(frame, settled(has_verdict[cut])))
-            for caveat, rows in listed:
+            for item, rows in listed:
                 if rows is not False:
-                    found[caveat][cut] |= rows
+                    found[item][cut] |= rows
     return dict(found)
 
 
@@ -62,7 +64,7 @@ def _assumptions(frame: Frame) -> Found:
         took_default = both(left_out, unstopped(frame.get(number).stop))
         for case, rows in zip(rule.cases, frame.case_rows(number), strict=False):
             if case.value is not None and not case.derived and rows is not False:
-                yield Caveat("assumption", rule.name, case.reason, show(case.value)), both(took_default, rows)
+                yield AssumptionOrNote("assumption", rule.name, case.reason, show(case.value)), both(took_default, rows)
 
 
 def _overrides(frame: Frame, columns: Mapping[str, Column]) -> Found:
@@ -75,7 +77,7 @@ def _overrides(frame: Frame, columns: Mapping[str, Column]) -> Found:
         is_determined: Mask = True
         if rule.role == "input":
             is_determined = either(tabulated.get(number, False), frame.would_derive(number))
-        yield Caveat("override", rule.name, rule.description), both(given.typed, is_determined)
+        yield AssumptionOrNote("override", rule.name, rule.description), both(given.typed, is_determined)
 
 
 def _also_in_a_row(arrays: ArrayProgram, columns: Mapping[str, Column]) -> dict[int, Mask]:
@@ -98,6 +100,9 @@ def _notes(frame: Frame, has_verdict: Mask) -> Found:
         is_decided = unstopped(frame.get(number).stop)
         applies = both(frame.applicable_rows(number), is_decided)
         if rule.role == "note":
-            yield Caveat("note", "", rule.message), applies
+            yield AssumptionOrNote("note", "", rule.message), applies
         else:
-            yield Caveat("not_checked", "", rule.message), either(applies, both(opposite(is_decided), has_verdict))
+            yield (
+                AssumptionOrNote("not_checked", "", rule.message),
+                either(applies, both(opposite(is_decided), has_verdict)),
+            )

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from rulekit.batch import columns
 from rulekit.batch.conditions import RowSelector, is_set, selectors, setting_values
+from rulekit.batch.force_map import ForceMap
 from rulekit.batch.headers import Header
 from rulekit.batch.input_columns import InputColumn, input_columns, name_in
 from rulekit.batch.layouts import FORCES, MEASURED, OWN, DesignMethod, Layout, Omission
-from rulekit.batch.mapping import ForceMap
 from rulekit.batch.members import Group, Members
 from rulekit.batch.options import Options
 from rulekit.batch.recognition import FoundTable
@@ -26,7 +26,7 @@ from rulekit.texts import _
 NOISE = {FORCES["axial"].dimension: 1e-3, FORCES["torsion"].dimension: 1.0}  # a millionth of a kN, and of a kNm
 
 
-class Reading(NamedTuple):
+class ColumnReading(NamedTuple):
     """How one pack reads one column."""
 
     position: int
@@ -40,10 +40,12 @@ class Reading(NamedTuple):
 
 @dataclass(frozen=True)
 class ForceTable:
-    number: int
+    """One table of forces, with all that is needed to read any block of its rows."""
+
+    number: int  # among the tables of forces
     layout: Layout
     header: Header
-    readings: Sequence[Sequence[Reading]]  # for each group of members
+    readings: Sequence[Sequence[ColumnReading]]  # for each group of members
     position: NumberReader | None
     omissions: Sequence[tuple[Omission, RowSelector]]
     methods: Sequence[tuple[DesignMethod, RowSelector]]
@@ -65,7 +67,12 @@ class ForceTable:
         return [*self.header.roles.values(), *(each.position for readings in self.readings for each in readings)]
 
     def units(self, group: int) -> dict[str, Unit]:
-        return {r.name: r.reader.unit for r in self.readings[group] if r.name and r.reader and r.reader.unit}
+        """The unit of each input that a group's pack reads from a column of numbers."""
+        units = {}
+        for reading in self.readings[group]:
+            if reading.name and reading.reader and reading.reader.unit:
+                units[reading.name] = reading.reader.unit
+        return units
 
 
 def prepare(
@@ -76,7 +83,10 @@ def prepare(
     maps: Sequence[ForceMap],
     options: Options,
 ) -> ForceTable:
-    sheet, layout, header = found.sheet, found.layout, _with_missing_units(found, sheets, options)
+    """Settle how a table is read. What is wrong with its header is refused here, before any row is checked."""
+    sheet = found.sheet
+    layout = found.layout
+    header = _with_missing_units(found, sheets, options)
     layout = replace(layout, positive=options.positive or layout.positive)
     if not layout.positive and "axial" in header.roles:
         raise InputError(
@@ -101,7 +111,9 @@ def prepare(
         unread = _unread_forces(header, marks, options)
         readings = [[_force_reading(role, layout, header, marks, each) for role in forces] + unread for each in maps]
     readings = _with_neglect(readings, header, packs, maps, options.neglect)
-    position = _reader(header, station[0], MEASURED["position"], marks._replace(allows_tiny=True)) if station else None
+    position = None
+    if station:
+        position = _reader(header, station[0], MEASURED["position"], marks._replace(allows_tiny=True))
     # Naming the combinations stands in for most of the layout's rules.
     rules = [rule for rule in layout.leave_out if rule.always or not options.combinations]
     omissions = [(rule, each) for rule in rules for each in selectors(rule.condition, header, sheets)]
@@ -142,27 +154,27 @@ def _reader(header: Header, position: int, like: Unit, marks: TableMarks) -> Num
     return columns.number_reader(header, name, unit, like, marks)
 
 
-def _input_reading(column: InputColumn, header: Header, marks: TableMarks, pack: Pack) -> Reading:
+def _input_reading(column: InputColumn, header: Header, marks: TableMarks, pack: Pack) -> ColumnReading:
     """Of a column in our own layout."""
     name = column.names.get(pack.id)
     if name is None:
-        return Reading(column.position, "", column.title, NumberReader(column.title, ONE, ONE, marks))
+        return ColumnReading(column.position, "", column.title, NumberReader(column.title, ONE, ONE, marks))
     rule = pack.rules[name]
     if not columns.is_number(rule):
-        return Reading(column.position, name, name, None)
+        return ColumnReading(column.position, name, name, None)
     reader = columns.number_reader(header, name, column.unit, rule.unit, marks, column.is_unsigned)
-    return Reading(column.position, name, column.title, reader, rule.action)
+    return ColumnReading(column.position, name, column.title, reader, rule.action)
 
 
-def _force_reading(role: str, layout: Layout, header: Header, marks: TableMarks, force_map: ForceMap) -> Reading:
+def _force_reading(role: str, layout: Layout, header: Header, marks: TableMarks, force_map: ForceMap) -> ColumnReading:
     """Of one of an export's forces."""
     position = header.roles[role]
     reader = _reader(header, position, FORCES[role], marks)
     sign = -1 if role == "axial" and layout.positive == "tension" else 1
-    return Reading(position, force_map.forces.get(role, ""), header.titles[position].name, reader, True, sign)
+    return ColumnReading(position, force_map.forces.get(role, ""), header.titles[position].name, reader, True, sign)
 
 
-def _unread_forces(header: Header, marks: TableMarks, options: Options) -> list[Reading]:
+def _unread_forces(header: Header, marks: TableMarks, options: Options) -> list[ColumnReading]:
     """An export's other columns whose unit is that of a force. A second column of a force's own name is a copy."""
     read = {header.titles[position].name for position in header.roles.values()}
     found = []
@@ -170,20 +182,23 @@ def _unread_forces(header: Header, marks: TableMarks, options: Options) -> list[
         name, text = header.titles[position].split()
         unit = force_unit(text)
         if unit and name not in read:
-            found.append(Reading(position, "", header.titles[position].name, NumberReader(name, unit, unit, marks)))
+            found.append(
+                ColumnReading(position, "", header.titles[position].name, NumberReader(name, unit, unit, marks))
+            )
     return found
 
 
 def _with_neglect(
-    readings: list[list[Reading]],
+    readings: list[list[ColumnReading]],
     header: Header,
     packs: Sequence[Pack],
     maps: Sequence[ForceMap],
     neglect: Mapping[str, str],
-) -> list[list[Reading]]:
+) -> list[list[ColumnReading]]:
     """`neglect` names a force by its role in a layout, or by any name that its pack has for it."""
     role_at = {position: role for role, position in header.roles.items()}
-    known, used = set[str](), set[str]()
+    known: set[str] = set()
+    used: set[str] = set()
     for own, pack, force_map in zip(readings, packs, maps, strict=True):
         role_of = {name: role for role, name in force_map.forces.items()}
         for index, reading in enumerate(own):
@@ -219,7 +234,7 @@ def _refuse_conventions(layout: Layout, header: Header, options: Options) -> Non
         )
 
 
-def _refuse_clashes(source: ForceTable, group: Group, readings: Sequence[Reading]) -> None:
+def _refuse_clashes(source: ForceTable, group: Group, readings: Sequence[ColumnReading]) -> None:
     for reading in readings:
         name = reading.name
         if reading.is_force and name in group.inputs.columns and group.inputs[name].is_not_nan().any():

@@ -18,6 +18,11 @@ class Bounds(NamedTuple):
     high: Floats
     low: Floats
 
+    @property
+    def size(self) -> Floats:
+        """The larger of the two, without its sign."""
+        return np.maximum(self.high, -self.low)
+
 
 @dataclass(frozen=True)
 class Runs:
@@ -29,6 +34,7 @@ class Runs:
 
     @cached_property
     def last(self) -> Integers:
+        """The last station of each run."""
         following: Integers = np.append(self.first[1:], len(self.x))
         return following - 1
 
@@ -41,6 +47,7 @@ class Runs:
 
     @cached_property
     def span(self) -> Floats:
+        """The distance from each run's first station to its last."""
         return self.x[self.last] - self.x[self.first]
 
     @cached_property
@@ -54,9 +61,11 @@ class Runs:
         return np.flatnonzero(self.run[1:] == self.run[:-1])
 
     def most(self, values: NDArray[_Scalar]) -> NDArray[_Scalar]:
+        """The largest value in each run."""
         return np.maximum.reduceat(values, self.first)
 
     def spread(self, values: Floats) -> Floats:
+        """The largest value less the smallest, in each run."""
         return self.most(values) + self.most(-values)
 
     def where_most(self, values: Floats) -> Integers:

@@ -22,6 +22,8 @@ BY_QUARTERS = dict.fromkeys(("largest", "quarter", "half", "three_quarters"), _M
 
 @dataclass(frozen=True)
 class DiagramInputs:
+    """The inputs that take the moment diagram about one axis."""
+
     inputs: Mapping[str, str]  # by the keys of BY_ENDS and BY_QUARTERS
     when: Expr | None  # the diagram of the whole member is the one that the pack asks for
     unless_given: tuple[str, ...]
@@ -38,6 +40,8 @@ class Reversal:
 
 @dataclass(frozen=True)
 class ForceMap:
+    """A forces.yaml, checked against its pack. It is empty for a pack that has none."""
+
     forces: Mapping[str, str] = field(default_factory=dict)  # by the keys of FORCES
     length: Expr | None = None
     diagrams: Mapping[str, DiagramInputs] = field(default_factory=dict)  # by axis
@@ -47,33 +51,42 @@ class ForceMap:
 
 
 def read_force_map(pack: Pack) -> ForceMap:
-    """That of the nearest layer that has one."""
-    source = next((pack.sources[layer] for layer in pack.layers if FILE in pack.sources[layer].files), None)
-    if source is None:
-        return ForceMap()
-    document = schema.document(source.files[FILE], source.label(FILE))
+    """The pack's own forces.yaml, or else that of the nearest pack that it extends."""
+    for layer in pack.layers:
+        source = pack.sources[layer]
+        if FILE in source.files:
+            return _force_map(pack, schema.document(source.files[FILE], source.label(FILE)))
+    return ForceMap()
+
+
+def _force_map(pack: Pack, document: Node) -> ForceMap:
     root = schema.mapping(document, ("forces", "length", "diagrams", "note", "reversals", "methods"), ["forces"])
     forces = _inputs(pack, schema.mapping(root["forces"], FORCES), FORCES)
     diagrams = {}
-    for axis, node in schema.mapping(root["diagrams"], AXES).items() if "diagrams" in root else ():
-        spec = schema.mapping(node, (*BY_ENDS, *BY_QUARTERS, "when", "unless_given"))
-        schema.mapping(spec, required=BY_ENDS if "middle" in spec else ())
-        schema.mapping(root, required=["length"])
-        inputs = _inputs(pack, spec, BY_ENDS | BY_QUARTERS)
-        when = _expression(pack, spec["when"], BOOLEAN) if "when" in spec else None
-        diagrams[str(axis)] = DiagramInputs(inputs, when, (*inputs.values(), *_unless_given(pack, spec)))
-    length = _expression(pack, root["length"], _type(MEASURED["position"])) if "length" in root else None
+    if "diagrams" in root:
+        for axis, node in schema.mapping(root["diagrams"], AXES).items():
+            schema.mapping(root, required=["length"])
+            diagrams[str(axis)] = _diagram(pack, node)
+    length = None
+    if "length" in root:
+        length = _expression(pack, root["length"], _type(MEASURED["position"]))
     note = schema.text(root["note"]) if "note" in root else NO_TEXT
-    reversals = schema.sequence(root["reversals"]) if "reversals" in root else []
-    methods = schema.mapping(root["methods"]).items() if "methods" in root else ()
-    return ForceMap(
-        forces,
-        length,
-        diagrams,
-        note,
-        tuple(_reversal(pack, node, forces) for node in reversals),
-        {str(method): _choices(pack, node) for method, node in methods},
-    )
+    reversals = []
+    if "reversals" in root:
+        reversals = [_reversal(pack, node, forces) for node in schema.sequence(root["reversals"])]
+    methods = {}
+    if "methods" in root:
+        methods = {str(method): _choices(pack, node) for method, node in schema.mapping(root["methods"]).items()}
+    return ForceMap(forces, length, diagrams, note, tuple(reversals), methods)
+
+
+def _diagram(pack: Pack, node: Node) -> DiagramInputs:
+    spec = schema.mapping(node, (*BY_ENDS, *BY_QUARTERS, "when", "unless_given"))
+    if "middle" in spec:
+        schema.mapping(spec, required=BY_ENDS)
+    inputs = _inputs(pack, spec, BY_ENDS | BY_QUARTERS)
+    when = _expression(pack, spec["when"], BOOLEAN) if "when" in spec else None
+    return DiagramInputs(inputs, when, (*inputs.values(), *_unless_given(pack, spec)))
 
 
 def method_inputs(pack: Pack, force_map: ForceMap, method: str) -> Mapping[str, str] | None:
