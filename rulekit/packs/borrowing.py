@@ -22,6 +22,7 @@ KEYS = ("pack", "take", "with", "rename", "suffix")
 class Loan:
     """What one `use` brings, under the names that it has here."""
 
+    lender: Pack
     place: Place
     taken: list[Rule]  # named under `take`
     needed: list[Rule]  # they only come along, because what is taken depends on them
@@ -31,13 +32,17 @@ class Loan:
 
 
 def borrow(use: nodes.Mapping, lender: Pack) -> Loan:
-    stand_ins = schema.pairs(use["with"]) if "with" in use else {}
-    rename = schema.pairs(use["rename"]) if "rename" in use else {}
+    """Read one `use`: what it takes, and all that this needs, short of the stand-ins under `with`."""
+    stand_ins = schema.pairs_under(use, "with")
+    rename = schema.pairs_under(use, "rename")
     suffix = schema.string(use.get("suffix", ""))
     takes_all = use["take"] == "all"
-    wanted = list(lender.rules) if takes_all else [_key(name, use, lender) for name in schema.strings(use["take"])]
+    if takes_all:
+        wanted = list(lender.rules)
+    else:
+        wanted = [_key(name, use, lender) for name in schema.strings(use["take"])]
     for name in rename:
-        _key(name, use, lender)
+        _key(name, use, lender)  # which refuses a name that the lender lacks
     _refuse_bad_stand_ins(stand_ins, use, lender)
     brought = _with_all_they_need(wanted, lender, stand_ins)
 
@@ -46,8 +51,11 @@ def borrow(use: nodes.Mapping, lender: Pack) -> Loan:
         if rule.has_id:
             return schema.name(name, use.place)
         # An entry without an id is known by what it says. About other quantities, it is another entry.
-        others = [(old, new) for old in rule.mentions() if (new := (rename | stand_ins).get(old, old)) != old]
-        return name + (sha256(repr(others).encode()).hexdigest()[:8] if others else "")
+        new_names = rename | stand_ins
+        changes = [(old, new_names[old]) for old in rule.mentions() if new_names.get(old, old) != old]
+        if not changes:
+            return name
+        return name + sha256(repr(changes).encode()).hexdigest()[:8]
 
     keys = {key: key_of(rule.role, name_here(rule)) for key, rule in brought.items()} | stand_ins
 
@@ -65,18 +73,21 @@ def borrow(use: nodes.Mapping, lender: Pack) -> Loan:
             limit=rule.limit or (rule.role == "scope" and rule.key not in wanted),
         )
 
+    taken = [rule for key, rule in brought.items() if key in wanted]
     return Loan(
+        lender,
         use.place,
-        [rule_here(rule) for key, rule in brought.items() if key in wanted],
-        [rule_here(rule) for key, rule in brought.items() if key not in wanted],
-        [rule_here(rule) for key, rule in brought.items() if key in wanted and rule.name in rename],
-        borrowed_names(lender.other_names.values(), {key: keys[key] for key in brought}, suffix),
-        _unknown_stand_ins(stand_ins, use, lender),
+        taken=[rule_here(rule) for rule in taken],
+        needed=[rule_here(rule) for key, rule in brought.items() if key not in wanted],
+        renamed=[rule_here(rule) for rule in taken if rule.name in rename],
+        other_names=borrowed_names(lender.other_names.values(), {key: keys[key] for key in brought}, suffix),
+        slips=_unknown_stand_ins(stand_ins, use, lender),
     )
 
 
 def _key(name: str, use: nodes.Mapping, lender: Pack) -> str:
-    for key in (key_of(role, name) for role in ROLES):
+    for role in ROLES:
+        key = key_of(role, name)
         if key in lender.rules:
             return key
     raise PackError(_unknown(name, lender), use.place)
@@ -101,7 +112,11 @@ def _refuse_bad_stand_ins(stand_ins: Mapping[str, str], use: nodes.Mapping, lend
 def _unknown_stand_ins(stand_ins: Mapping[str, str], use: nodes.Mapping, lender: Pack) -> list[Slip]:
     """Names under `with` that an abstract lender neither defines nor mentions."""
     unknown = [name for name in stand_ins if name not in lender.rules]
-    mentioned = {name for rule in lender.rules.values() for name in rule.mentions()} if unknown else set()
+    if not unknown:
+        return []
+    mentioned: set[str] = set()
+    for rule in lender.rules.values():
+        mentioned.update(rule.mentions())
     return [Slip("unmatched", use.place, name, _unknown(name, lender)) for name in unknown if name not in mentioned]
 
 
@@ -129,6 +144,7 @@ class Borrowed:
     slips: list[Slip] = field(default_factory=list)
 
     def add_all(self, loans: list[Loan]) -> None:
+        """What is taken goes first, so that the order of the loans does not matter."""
         for loan in loans:
             self.slips += loan.slips
             for rule in loan.taken:
@@ -165,7 +181,7 @@ class Borrowed:
     def _add(self, rule: Rule, place: Place) -> None:
         """Two loans may bring the same thing."""
         other = self.rules.get(rule.key, rule)
-        if replace(other, gives={}, output=False, limit=False) != replace(rule, gives={}, output=False, limit=False):
+        if _as_lent(other) != _as_lent(rule):
             raise _two_things(other, rule, place)
         self.rules[rule.key] = replace(
             rule,
@@ -173,6 +189,11 @@ class Borrowed:
             limit=rule.limit and other.limit,
             output=rule.output or other.output,
         )
+
+
+def _as_lent(rule: Rule) -> Rule:
+    """The rule without what depends on how much was taken with it."""
+    return replace(rule, gives={}, output=False, limit=False)
 
 
 def _in_place_of(inherited: Rule | None, rule: Rule, place: Place) -> Rule:

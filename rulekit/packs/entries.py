@@ -2,19 +2,19 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
 
 from rulekit.errors import PackError, Place
 from rulekit.packs import schema
-from rulekit.packs.cases import FORMULAS, expression, read_cases, value_of
-from rulekit.packs.model import Case, Ending, Requirement, Rule
+from rulekit.packs.cases import FORMULAS, expression, labelled, read_cases, value_of
+from rulekit.packs.model import Case, Requirement, Rule
 from rulekit.reading.nodes import Mapping, Node
 from rulekit.reading.units import Unit, parse_unit
+from rulekit.status import Status
 from rulekit.syntax import tree
 from rulekit.syntax.tree import Expr
 from rulekit.texts import NO_TEXT, _
 
-_ENDINGS: dict[str, Ending] = {"otherwise": "out_of_scope", "fails": "fail", "invalid": "invalid"}
+_ENDINGS = {"otherwise": Status.OUT_OF_SCOPE, "fails": Status.FAIL, "invalid": Status.INVALID}
 REQUIREMENT_KEYS = ("require", "applies", *_ENDINGS)
 FIELD_KEYS = ("unit", "type", "choices", "range", "description", "default")
 _QUANTITY_KEYS = (
@@ -29,6 +29,7 @@ KEYS = {
     "note": ("id", "applies", "says"),
     "not_checked": ("id", "applies", "says"),
 }
+_LABELS = ("equation", "reason")  # the keys of an entry that go to each of its cases
 _FORMULA_KEYS = (*FORMULAS, "default", "that", "require")
 
 
@@ -38,7 +39,7 @@ def _unit(node: Node) -> Unit:
 
 
 # key in YAML: (attribute of the rule, how to read it)
-_PLAIN: dict[str, tuple[str, Callable[[Node], Any]]] = {
+_PLAIN: dict[str, tuple[str, Callable[[Node], schema.Attribute]]] = {
     "unit": ("unit", _unit),
     "type": ("kind", lambda node: schema.option(node, "boolean", "integer", "number")),
     "choices": ("choices", schema.strings),
@@ -57,10 +58,11 @@ _PLAIN: dict[str, tuple[str, Callable[[Node], Any]]] = {
     "fails": ("message", schema.text),
     "says": ("message", schema.text),
 }
-_IMPLIED = {"choices": "choice", "fields": "list", "catalogue": "catalogue"}
+_IMPLIED_KINDS = {"choices": "choice", "fields": "list", "catalogue": "catalogue"}
 
 
 def has_formula(node: Mapping) -> bool:
+    """An entry without a formula amends the inherited rule. One with a formula replaces it."""
     return any(key in node for key in _FORMULA_KEYS)
 
 
@@ -70,19 +72,8 @@ def read_entry(node: Mapping, blank: Rule, inherited: Rule | None) -> Rule:
     if blank.role == "scope":
         return replace(blank, scope=(_requirement(node),))
     rule = _starting_point(node, blank, inherited)
-    changes = {attribute: read(node[key]) for key, (attribute, read) in _PLAIN.items() if key in node}
-    if kinds := [key for key in ("type", *_IMPLIED) if key in node]:
-        changes.setdefault("kind", _IMPLIED.get(schema.one_of(node, kinds)))
-    if "gives" in node:
-        changes["gives"] = {**rule.gives, **schema.pairs(node["gives"])}
-    if "fields" in node:
-        changes["fields"] = tuple(_field(name, spec, blank) for name, spec in schema.mapping(node["fields"]).items())
-    if "range" in node:
-        changes["range"] = _range(node["range"], rule.name)
-    if "scope" in node:
-        listed = schema.sequence(node["scope"])
-        changes["scope"] = tuple(_requirement(schema.mapping(item, REQUIREMENT_KEYS)) for item in listed)
-    rule = _with_formula(node, replace(rule, **changes))
+    rule = _with_attributes(node, rule, blank)
+    rule = _with_formula(node, rule)
     if "alternatives" in node:
         rule = replace(rule, alternatives=tuple(value_of(item, rule) for item in schema.sequence(node["alternatives"])))
     if inherited:
@@ -92,30 +83,53 @@ def read_entry(node: Mapping, blank: Rule, inherited: Rule | None) -> Rule:
     return rule
 
 
+def _with_attributes(node: Mapping, rule: Rule, blank: Rule) -> Rule:
+    """The rule with all that the entry says, apart from its formula."""
+    changes = {attribute: read(node[key]) for key, (attribute, read) in _PLAIN.items() if key in node}
+    keys_of_kind = [key for key in ("type", *_IMPLIED_KINDS) if key in node]
+    if keys_of_kind:
+        key_of_kind = schema.one_of(node, keys_of_kind)
+        if key_of_kind in _IMPLIED_KINDS:
+            changes["kind"] = _IMPLIED_KINDS[key_of_kind]
+    if "gives" in node:
+        changes["gives"] = {**rule.gives, **schema.pairs(node["gives"])}
+    if "fields" in node:
+        changes["fields"] = tuple(_field(name, spec, blank) for name, spec in schema.mapping(node["fields"]).items())
+    if "range" in node:
+        changes["range"] = _range(node["range"], rule.name)
+    if "scope" in node:
+        listed = schema.sequence(node["scope"])
+        changes["scope"] = tuple(_requirement(schema.mapping(item, REQUIREMENT_KEYS)) for item in listed)
+    return replace(rule, **changes)
+
+
 def _starting_point(node: Mapping, blank: Rule, inherited: Rule | None) -> Rule:
+    """What the entry keeps of the inherited rule."""
     if inherited is None:
         return blank
     rule = replace(inherited, clause=blank.clause, guards=tuple(dict.fromkeys(inherited.guards + blank.guards)))
-    if not has_formula(node) and (blank.role != "input" or inherited.role == "input"):
-        return replace(rule, pack=blank.pack, place=blank.place) if "applies" in node else rule
+    becomes_an_input = blank.role == "input" and inherited.role != "input"
+    only_amends = not has_formula(node) and not becomes_an_input
+    if only_amends and "applies" in node:
+        return replace(rule, pack=blank.pack, place=blank.place)
+    if only_amends:
+        return rule  # the trail still credits the layer that wrote the formula
     if blank.role != "input":
         rule = replace(rule, alternatives=())  # they were alternatives to a default
     return replace(rule, role=blank.role, pack=blank.pack, place=blank.place, cases=(), source=NO_TEXT, jumps=NO_TEXT)
 
 
 def _with_formula(node: Mapping, rule: Rule) -> Rule:
-    labels: dict[str, Any] = {"equation": schema.string(node["equation"])} if "equation" in node else {}
-    if "reason" in node:
-        labels["reason"] = schema.text(node["reason"])
-    outer = Case(node.place, **labels)
+    outer = labelled(Case(node.place), node, _LABELS)
     if "default" in node:
         default = node["default"]
         if not isinstance(default, Mapping):
             return replace(rule, cases=(replace(outer, place=default.place, value=value_of(default, rule)),))
         node = schema.mapping(default, FORMULAS)
     elif not has_formula(node) and (rule.cases or rule.role not in ("define", "verify")):
-        return replace(rule, cases=tuple(replace(case, **labels) for case in rule.cases))
-    form = schema.one_of(node, ("that", "cases") if rule.role == "verify" else FORMULAS)
+        return replace(rule, cases=tuple(labelled(case, node, _LABELS) for case in rule.cases))
+    forms = ("that", "cases") if rule.role == "verify" else FORMULAS
+    form = schema.one_of(node, forms)
     return replace(rule, cases=tuple(read_cases(node, form, rule, outer)))
 
 
@@ -139,6 +153,7 @@ def _requirement(node: Mapping) -> Requirement:
 
 
 def keep_type(old: Rule, new: Rule, place: Place) -> None:
+    """Refuse a replacement that the parent's formulas could not read."""
     if (old.kind, old.unit.dimension) != (new.kind, new.unit.dimension):
         was, now = (f"{rule.kind} [{rule.unit.text or '-'}]" for rule in (old, new))
         raise PackError(

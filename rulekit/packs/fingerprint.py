@@ -6,8 +6,10 @@ was rewritten by algebra does, which errs on the side of telling.
 
 from collections.abc import Callable, Iterable
 from dataclasses import fields
+from itertools import pairwise
 
 from rulekit.packs.model import Case, Requirement, Rule
+from rulekit.status import Status
 from rulekit.syntax import tree
 from rulekit.syntax.printer import show
 from rulekit.syntax.tree import Expr
@@ -25,10 +27,12 @@ _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
 
 def fingerprint(rule: Rule) -> Fingerprint:
+    """Every part of a rule that bears on a result."""
     return {field: parts_of(rule) for field, parts_of in _READERS.items()}
 
 
 def changed_fields(old: Rule, new: Rule) -> list[str]:
+    """The fields of Rule in which two rules mean different things."""
     before, after = fingerprint(old), fingerprint(new)
     return [field for field in before if before[field].keys() != after[field].keys()]
 
@@ -40,19 +44,28 @@ def meaning(node: object) -> str:
             return f"{value!r} {unit.dimension if value else ()}"
         case tree.Arithmetic(operands, operators):
             signs = ("+" if operators[0] in "+-" else "*", *operators)
-            return _unordered("", (sign + meaning(term) for sign, term in zip(signs, operands, strict=True)))
+            terms = [sign + meaning(term) for sign, term in zip(signs, operands, strict=True)]
+            return _unordered("", terms)
         case tree.Compare(operands, operators):
-            links = zip(map(meaning, operands), operators, map(meaning, operands[1:]), strict=False)
-            return _unordered("and", (min(f"{a}{sign}{b}", f"{b}{_MIRRORED[sign]}{a}") for a, sign, b in links))
+            pairs = pairwise(map(meaning, operands))
+            return _unordered("and", map(_comparison, pairs, operators))
         case tree.Among(operand, options, negated):
             return _unordered(f"{meaning(operand)} in {negated}", map(meaning, options))
         case tree.Call("min" | "max" as function, parts) | tree.Logic(function, parts):
             return _unordered(function, map(meaning, parts))
         case Expr():
             return type(node).__name__ + meaning(tuple(getattr(node, part.name) for part in fields(node)))
+        case Status():
+            return repr(node.value)
         case tuple():
             return f"({', '.join(map(meaning, node))})"
     return repr(node)
+
+
+def _comparison(sides: tuple[str, str], sign: str) -> str:
+    """The same text for a < b and for b > a."""
+    left, right = sides
+    return min(f"{left}{sign}{right}", f"{right}{_MIRRORED[sign]}{left}")
 
 
 def _unordered(name: str, parts: Iterable[str]) -> str:
@@ -77,10 +90,11 @@ def case_parts(cases: Iterable[Case], rule: Rule) -> Parts:
 
 
 def requirement_parts(requirements: Iterable[Requirement]) -> Parts:
+    """One part for each requirement."""
     parts = {}
     for requirement in requirements:
         applies = f"applies: {show(requirement.applies)}, " if requirement.applies else ""
-        ending = "" if requirement.ending == "out_of_scope" else f", {requirement.ending}"
+        ending = "" if requirement.ending == Status.OUT_OF_SCOPE else f", {requirement.ending}"
         key = meaning((requirement.applies, requirement.require, requirement.ending))
         parts[key] = f"{{{applies}require: {show(requirement.require)}{ending}}}"
     return parts
@@ -108,12 +122,12 @@ def _dimension(rule: Rule) -> Parts:
 
 
 def _fields(rule: Rule) -> Parts:
-    return {
-        f"{field.name} {key}": f"{field.name}: {text}"
-        for field in rule.fields
-        for parts in fingerprint(field).values()
-        for key, text in parts.items()
-    }
+    found = {}
+    for field in rule.fields:
+        for parts in fingerprint(field).values():
+            for key, text in parts.items():
+                found[f"{field.name} {key}"] = f"{field.name}: {text}"
+    return found
 
 
 def _gives(rule: Rule) -> Parts:

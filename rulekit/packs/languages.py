@@ -28,11 +28,14 @@ _KEYS_OF_TEXTS = (
 
 
 def refuse_mistyped_languages(source: Source) -> None:
+    """Raises PackError at the first code that is no language, or that looks like a slip for en or es."""
     texts: list[Mapping] = []
     for name, content in source.files.items():
         if not name.lower().endswith(".csv"):
             texts += _translated_texts_of_file(content, source.label(name))
-    uses = Counter(code for text in texts for code in text)
+    uses: Counter[str] = Counter()
+    for text in texts:
+        uses.update(text.keys())
     for text in texts:
         for code in text:
             assert isinstance(code, Scalar)

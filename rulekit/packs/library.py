@@ -30,21 +30,25 @@ class Source:
     is_stored: bool = False  # it comes from a stored run, so nobody can correct it
 
     def label(self, name: str) -> str:
+        """What messages and trails call one of its files."""
         return f"{self.folder}/{name}"
 
     def clause_files(self) -> list[tuple[str, str]]:
-        return [
-            (name, text)
-            for name, text in sorted(self.files.items())
-            if name not in NOT_CLAUSES and not name.startswith("catalogues/") and name[-4:].lower() != ".csv"
-        ]
+        """The name and the text of each, in the order of their names."""
+        return [(name, text) for name, text in sorted(self.files.items()) if _is_clause_file(name)]
 
     @cached_property
     def digest(self) -> str:
+        """The SHA-256 of its files and their names. Stored runs hold it, so the way of making it must not change."""
         content = sha256()
         for name, text in sorted(self.files.items()):
             content.update(f"{len(name)} {len(text)} {name}{text}".encode(errors="replace"))
         return content.hexdigest()
+
+
+def _is_clause_file(name: str) -> bool:
+    is_of_a_catalogue = name.startswith("catalogues/") or name.lower().endswith(".csv")
+    return name not in NOT_CLAUSES and not is_of_a_catalogue
 
 
 def pack_files(folder: Path) -> Iterator[Path]:
@@ -56,7 +60,8 @@ def pack_files(folder: Path) -> Iterator[Path]:
 
     seen = set()
     for parent, folders, names in os.walk(folder, onerror=refuse, followlinks=True):
-        if (real := os.path.realpath(parent)) in seen:
+        real = os.path.realpath(parent)
+        if real in seen:  # links may form a loop
             folders.clear()
             continue
         seen.add(real)
@@ -65,11 +70,13 @@ def pack_files(folder: Path) -> Iterator[Path]:
             if name.lower().endswith((".yaml.txt", ".yml.txt")):  # as Notepad saves it
                 cause = _("This file would not be read. Take .txt off the end of its name.")
                 raise PackError(cause, Place(Path(parent, name).as_posix()))
-        wanted = (name for name in names if name.lower().endswith((".yaml", ".yml", ".csv")) and name[0] != ".")
-        yield from (Path(parent, name) for name in sorted(wanted))
+        for name in sorted(names):
+            if name.lower().endswith((".yaml", ".yml", ".csv")) and not name.startswith("."):
+                yield Path(parent, name)
 
 
 def read_source(code: str, folder: Path) -> Source:
+    """The text of the pack in a folder."""
     label = f"clauses/{folder.name}" if folder.parent == SHIPPED else folder.as_posix()
     names = [path.relative_to(folder).as_posix() for path in pack_files(folder)]
     with schema.in_pack():
@@ -81,22 +88,25 @@ def own_folders(packs: Folders) -> tuple[str, ...]:
     if packs is None and ENVIRONMENT not in os.environ:
         return ()
     named = [packs] if isinstance(packs, str) or not isinstance(packs, Iterable) else packs
-    return tuple(str(folder) for folder in (*named, *os.environ.get(ENVIRONMENT, "").split(os.pathsep)) if folder)
+    from_environment = os.environ.get(ENVIRONMENT, "").split(os.pathsep)
+    return tuple(str(folder) for folder in (*named, *from_environment) if folder)
 
 
 class Library:
     """The packs within reach: the user's own first, then the shipped ones, then those of installed packages."""
 
     def __init__(self, packs: Folders = None) -> None:
-        self.near: dict[str, Path] = {}
-        self.shadowed: dict[str, Path] = {}
+        self.near: dict[str, Path] = {}  # the user's own and the shipped ones, which are quick to find
+        self.shadowed: dict[str, Path] = {}  # those that hide a later pack of the same id
         for root in (*own_folders(packs), str(SHIPPED)):
             for code, folder in _packs_in(Path(root)).items():
-                if not self.near.setdefault(code, folder).samefile(folder):
-                    self.shadowed[code] = self.near[code]
+                first = self.near.setdefault(code, folder)
+                if not first.samefile(folder):
+                    self.shadowed[code] = first
 
     @cached_property
     def all(self) -> dict[str, Path]:
+        """The folder of every pack, by id. Looking through the installed packages is slow, so it is done on demand."""
         from importlib.metadata import entry_points
 
         found: dict[str, Path] = {}
@@ -116,13 +126,16 @@ class Library:
 
     def folder(self, code: str, place: Place | None = None) -> Path:
         """`place` is where another pack asked for it."""
-        if folder := self.near.get(code) or self.all.get(code):
+        folder = self.near.get(code) or self.all.get(code)
+        if folder:
             return folder
         cause = _("Unknown code {code}.", code=quoted(code))
-        mend = _("`rulekit pack list` shows the packs, and --packs adds a folder.")
-        raise (PackError if place else InputError)(cause.then(nearest(code, self.all)).then(mend), place)
+        remedy = _("`rulekit pack list` shows the packs, and --packs adds a folder.")
+        error_class = PackError if place else InputError
+        raise error_class(cause.then(nearest(code, self.all)).then(remedy), place)
 
     def source(self, code: str, place: Place | None = None) -> Source:
+        """The text of a pack. `place` is where another pack asked for it."""
         return read_source(code, self.folder(code, place))
 
 
@@ -130,7 +143,9 @@ def pack_heads(root: Path) -> list[Path]:
     """The pack.yaml of a pack's folder, or those of a folder of packs."""
     if not os.path.isdir(root):
         raise InputError(_("There is no such folder of packs."), Place(str(root)))
-    return [root / "pack.yaml"] if os.path.isfile(root / "pack.yaml") else sorted(root.glob("*/pack.yaml"))
+    if os.path.isfile(root / "pack.yaml"):
+        return [root / "pack.yaml"]
+    return sorted(root.glob("*/pack.yaml"))
 
 
 def _packs_in(root: Path) -> dict[str, Path]:
@@ -147,6 +162,7 @@ def _packs_in(root: Path) -> dict[str, Path]:
 
 def _id_in(head: Path) -> str:
     try:
-        return schema.string(schema.mapping(schema.document(read_text(head), str(head)), required=["id"])["id"])
+        document = schema.document(read_text(head), str(head))
+        return schema.string(schema.mapping(document, required=["id"])["id"])
     except (InputError, PackError):
         return head.parent.name  # a broken pack is reported when it is asked for, and hides no other

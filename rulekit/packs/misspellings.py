@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from rulekit.errors import Place
 from rulekit.packs.model import STRAY_TAG, TAG_MARK, Clause, Pack, Requirement, Rule, StrayName
 from rulekit.packs.spelling import compact, parts
+from rulekit.status import Status
 from rulekit.syntax import tree
 from rulekit.texts import Text, _
 
@@ -29,14 +30,16 @@ def find_strays(
         return ()
     read = _names_that_are_read(layer)
     strays = [stray for stray in parent.strays if _is_still_stray(stray, layer, read)]
-    untouched = parent.rules.keys() & layer.rules.keys() - set(written)
+    untouched_keys = (parent.rules.keys() & layer.rules.keys()) - set(written)
+    untouched = [parent.rules[key] for key in sorted(untouched_keys)]
     verifies = any(rule.role == "verify" for rule in layer.rules.values())
     for rule in (*new, *renamed):
         if not rule.has_id or (rule.is_quantity and rule.name in read):
             continue
-        meant = _meant(rule, [parent.rules[key] for key in sorted(untouched)], parent)
+        meant = _meant(rule, untouched, parent)
         # A base for other packs, or a collection of formulas, is expected to hold names that it does not read.
-        if meant or (rule in new and rule.is_quantity and verifies and not layer.abstract):
+        should_be_read = rule in new and rule.is_quantity and verifies and not layer.abstract
+        if meant or should_be_read:
             strays.append(StrayName(rule.name, rule.role, layer.id, rule.place, rule.clause, meant))
     return (*strays, *_stray_catalogues(layer))
 
@@ -94,7 +97,8 @@ def is_misspelling(name: str, other: str) -> bool:
     """The same but for case and punctuation, for the order of its subscripts, or for one slip in a word."""
     if _folded(name) == _folded(other):
         return True
-    ours, theirs = [_folded(part) for part in parts(name)], [_folded(part) for part in parts(other)]
+    ours = [_folded(part) for part in parts(name)]
+    theirs = [_folded(part) for part in parts(other)]
     if ours[:1] == theirs[:1] and sorted(ours) == sorted(theirs):
         return True
     if len(ours) != len(theirs):
@@ -105,6 +109,7 @@ def is_misspelling(name: str, other: str) -> bool:
 
 
 def _folded(name: str) -> str:
+    """A name without the differences that the eye passes over: case, punctuation, ph and f, o and 0, l and 1."""
     return compact(name).lower().replace("ph", "f").translate(_LOOK_ALIKES)
 
 
@@ -135,12 +140,15 @@ def _stray_catalogues(layer: Pack) -> Iterator[StrayName]:
     named = sorted({rule.catalogue for rule in layer.rules.values() if rule.catalogue})
     for file in source.files:
         folder = re.fullmatch(r"catalogues/([^/]+)/catalogue\.yaml", file)
-        if folder and folder[1] not in named:
-            for meant in [name for name in named if is_misspelling(folder[1], name)][:1]:
-                yield StrayName(folder[1], "catalogue", layer.id, Place(source.label(file), 1), Clause(""), meant)
+        if not folder or folder[1] in named:
+            continue
+        alike = [name for name in named if is_misspelling(folder[1], name)]
+        if alike:
+            yield StrayName(folder[1], "catalogue", layer.id, Place(source.label(file), 1), Clause(""), alike[0])
 
 
 def describe(stray: StrayName) -> Text:
+    """What a check and lint say about a stray name."""
     name, meant, pack = stray.name, stray.meant, stray.pack
     if not meant:
         return _(
@@ -162,9 +170,10 @@ def rules_that_report(strays: Iterable[StrayName]) -> Mapping[str, Rule]:
     """A plain misspelling is a scope rule that never holds, so nothing passes. Any other stray name is a note."""
     rules = []
     for stray in strays:
-        name, message = stray.name + TAG_MARK + STRAY_TAG, describe(stray)
+        name = stray.name + TAG_MARK + STRAY_TAG
+        message = describe(stray)
         if stray.meant and stray.role not in ("note", "not_checked"):
-            never = Requirement(stray.place, tree.Truth(False), "out_of_scope", message)
+            never = Requirement(stray.place, tree.Truth(False), Status.OUT_OF_SCOPE, message)
             rules.append(Rule(name, "scope", stray.clause, stray.pack, stray.place, scope=(never,)))
         else:
             rules.append(Rule(name, "note", stray.clause, stray.pack, stray.place, message=message))

@@ -4,13 +4,15 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, Literal
+from typing import Literal
 
 from rulekit.errors import Place
 from rulekit.packs.catalogue import Catalogue
 from rulekit.packs.library import Source
+from rulekit.packs.schema import Unplaced
 from rulekit.packs.spelling import barred_forms, compact
 from rulekit.reading.units import ONE, Unit
+from rulekit.status import Status
 from rulekit.syntax import tree
 from rulekit.syntax.tree import Expr
 from rulekit.texts import NO_TEXT, Text
@@ -18,7 +20,6 @@ from rulekit.texts import NO_TEXT, Text
 Role = Literal["input", "define", "verify", "scope", "note", "not_checked"]
 ROLES: tuple[Role, ...] = ("input", "define", "verify", "scope", "note", "not_checked")
 Kind = Literal["number", "integer", "boolean", "choice", "list", "catalogue"]
-Ending = Literal["out_of_scope", "fail", "incomplete", "invalid"]
 
 
 # A rule that has no id of its own is named "label#tag". The label is what outputs show, and the tag keeps names apart.
@@ -39,11 +40,14 @@ def is_quantity_key(key: str) -> bool:
 
 
 def key_has_role(key: str, role: Literal["verify", "scope", "note", "not_checked"]) -> bool:
+    """Whether a key is that of a rule of this role, for where only the key is at hand."""
     return key.startswith(role + ROLE_MARK)
 
 
 @dataclass(frozen=True)
 class Clause:
+    """A numbered part of a document, which a rule is cited under."""
+
     number: str
     title: Text = NO_TEXT
     document: Text = NO_TEXT  # empty for the pack's own document
@@ -52,8 +56,13 @@ class Clause:
     @property
     def order(self) -> tuple[object, ...]:
         """Sorts 6.9 before 6.10, and numbered clauses before annexes."""
-        parts = re.findall(r"[0-9]{1,9}|[^0-9.]+", self.number)
-        return self.document, [(0, int(p), "") if p.isascii() and p.isdigit() else (1, 0, p) for p in parts]
+        parts: list[tuple[int, int, str]] = []
+        for part in re.findall(r"[0-9]{1,9}|[^0-9.]+", self.number):
+            if part.isascii() and part.isdigit():
+                parts.append((0, int(part), ""))
+            else:
+                parts.append((1, 0, part))
+        return self.document, parts
 
 
 @dataclass(frozen=True)
@@ -63,7 +72,7 @@ class Case:
     place: Place
     when: Expr | None = None  # None: there is no other case, or none of the others holds
     value: Expr | None = None
-    ending: Ending | None = None
+    ending: Status | None = None
     message: Text = NO_TEXT
     equation: str = ""
     description: Text = NO_TEXT
@@ -74,9 +83,11 @@ class Case:
 
 @dataclass(frozen=True)
 class Requirement:
+    """A condition of a scope. Where it applies and does not hold, the calculation ends with `ending` and `message`."""
+
     place: Place
     require: Expr
-    ending: Ending
+    ending: Status
     message: Text
     applies: Expr | None = None
 
@@ -116,6 +127,7 @@ class Rule:
 
     @property
     def is_quantity(self) -> bool:
+        """Whether it is an input or a definition, which formulas can read and a member can give."""
         return self.role in ("input", "define")
 
     @property
@@ -168,25 +180,36 @@ class Rule:
         if self.range is not None:
             yield self.range, self.place
         for requirement in self.scope:
-            yield from ((e, requirement.place) for e in (requirement.applies, requirement.require) if e is not None)
+            if requirement.applies is not None:
+                yield requirement.applies, requirement.place
+            yield requirement.require, requirement.place
 
     def formulas(self) -> Iterator[tuple[Expr, Place]]:
+        """The expressions that give its value or choose its case, each with its place."""
         if self.applies is not None:
             yield self.applies, self.place
         for case in self.cases:
-            yield from ((e, case.place) for e in (case.when, case.value) if e is not None)
+            if case.when is not None:
+                yield case.when, case.place
+            if case.value is not None:
+                yield case.value, case.place
 
     def needs(self) -> list[str]:
         """The keys of all that it may read, on any branch."""
-        computed = [name for expr, _ in self.formulas() for name in tree.names(expr)]
-        tested = [name for expr, _ in self.conditions() for name in tree.names(expr) if name != self.key]
-        return list(dict.fromkeys([*self.guards, *computed, *tested]))
+        keys = list(self.guards)
+        for formula, __ in self.formulas():
+            keys += tree.names(formula)
+        for condition, __ in self.conditions():
+            keys += [name for name in tree.names(condition) if name != self.key]
+        return list(dict.fromkeys(keys))
 
     def mentions(self) -> list[str]:
         """Its needs, and the names that it only asks `given` about."""
-        expressions = [expr for expr, _ in (*self.formulas(), *self.conditions())] + list(self.alternatives)
-        named = [node.name for expr in expressions for node in tree.walk(expr) if isinstance(node, tree.Name)]
-        return list(dict.fromkeys([*self.guards, *named]))
+        expressions = [expr for expr, __ in (*self.formulas(), *self.conditions())]
+        keys = list(self.guards)
+        for expr in (*expressions, *self.alternatives):
+            keys += [node.name for node in tree.walk(expr) if isinstance(node, tree.Name)]
+        return list(dict.fromkeys(keys))
 
     def changed(self, change: Callable[[Expr], Expr]) -> "Rule":
         """The rule with each of its expressions passed through `change`."""
@@ -194,13 +217,15 @@ class Rule:
         def maybe(expr: Expr | None) -> Expr | None:
             return None if expr is None else change(expr)
 
+        cases = [replace(case, when=maybe(case.when), value=maybe(case.value)) for case in self.cases]
+        scope = [replace(each, require=change(each.require), applies=maybe(each.applies)) for each in self.scope]
         return replace(
             self,
             applies=maybe(self.applies),
             range=maybe(self.range),
             alternatives=tuple(map(change, self.alternatives)),
-            cases=tuple(replace(c, when=maybe(c.when), value=maybe(c.value)) for c in self.cases),
-            scope=tuple(replace(r, require=change(r.require), applies=maybe(r.applies)) for r in self.scope),
+            cases=tuple(cases),
+            scope=tuple(scope),
         )
 
 
@@ -240,6 +265,8 @@ class Slip:
 
 @dataclass(frozen=True)
 class Pack:
+    """The rules and catalogues of one design code, with all its layers put together."""
+
     id: str
     title: Text
     layers: tuple[str, ...] = ()  # itself, its parent, and so on
@@ -252,7 +279,7 @@ class Pack:
     units: tuple[str, ...] = ()
     override_range: str = "any"
     size_by: str = ""
-    starter: Mapping[str, Any] = field(default_factory=dict)
+    starter: Mapping[str, Unplaced] = field(default_factory=dict)
     rules: Mapping[str, Rule] = field(default_factory=dict)
     catalogues: Mapping[str, Catalogue] = field(default_factory=dict)
     sources: Mapping[str, Source] = field(default_factory=dict)  # every pack that went into it, the deepest first
@@ -281,6 +308,7 @@ class Pack:
 
     @cached_property
     def quantities(self) -> dict[str, Rule]:
+        """The inputs and the definitions, by name."""
         return {name: rule for name, rule in self.rules.items() if rule.is_quantity}
 
     def having(self, *roles: Role) -> list[Rule]:
@@ -289,4 +317,5 @@ class Pack:
         return sorted(found, key=lambda rule: (rule.clause.order, rule.place.line, rule.name))
 
     def document_of(self, rule: Rule) -> Text:
+        """The document that a rule is cited from. A borrowed rule keeps that of its lender."""
         return rule.clause.document if rule.clause.document.en else self.document

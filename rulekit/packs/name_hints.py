@@ -26,7 +26,8 @@ def takes(rule: Rule, value: str) -> bool:
 
 
 def hint_for_any_name(pack: Pack, typed: str) -> Text:
-    quantities = [rule for rule in pack.rules.values() if rule.is_quantity]
+    """For a name that is only asked about, and so may be that of any quantity."""
+    quantities = pack.quantities.values()
     return choice_between(_most_alike(pack, typed, quantities))
 
 
@@ -54,7 +55,8 @@ def _that_could_take(value: object, inputs: list[Rule]) -> list[Rule]:
 
 def _most_alike(pack: Pack, typed: str, rules: Iterable[Rule]) -> list[Rule]:
     offered = {rule.name: rule for rule in rules}
-    spellings = [(spelling, name) for name, rule in offered.items() for spelling in (name, rule.symbol) if spelling]
+    spellings = [(name, name) for name in offered]
+    spellings += [(rule.symbol, name) for name, rule in offered.items() if rule.symbol]
     for other in pack.other_names.values():
         if not other.ask.en:  # a name that needs explaining leads nowhere without its explanation
             spellings += [(other.typed, name) for name in other.means if name in offered]

@@ -87,7 +87,9 @@ def _best_reading(pack: Pack, typed: str, value: object, as_input: bool) -> _Rea
             in_other_case.append(reading)
     if not in_other_case:
         return as_typed  # if its value does not fit, reading the value says so
-    rules = {rule.name: rule for reading in in_other_case for rule in reading.rules}
+    rules: dict[str, Rule] = {}
+    for reading in in_other_case:
+        rules |= {rule.name: rule for rule in reading.rules}
     entries = [reading.listed for reading in in_other_case if reading.listed]
     strictest = max(entries, key=lambda entry: (entry.is_question, entry.unsigned), default=None)
     return _Reading(tuple(rules.values()), strictest)

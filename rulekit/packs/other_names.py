@@ -8,17 +8,18 @@ from rulekit.packs import schema
 from rulekit.packs.model import OtherName, Rule
 from rulekit.packs.spelling import compact
 from rulekit.reading import nodes
-from rulekit.texts import NO_TEXT, _
+from rulekit.texts import _
 
 KEYS = ("typed", "means", "ask", "unsigned")
 
 
 def read_other_names(node: nodes.Mapping) -> list[OtherName]:
+    """One entry of `names`, which may list several spellings."""
     schema.mapping(node, KEYS, ["typed"])
     if "ask" not in node:
         schema.mapping(node, required=["means"])
     means = schema.strings(node["means"]) if "means" in node else ()
-    ask = schema.text(node["ask"]) if "ask" in node else NO_TEXT
+    ask = schema.text_under(node, "ask")
     unsigned = "unsigned" in node and schema.truth(node["unsigned"])
     is_question = len(means) != 1 or "ask" in node
     return [OtherName(typed, means, node.place, is_question, ask, unsigned) for typed in schema.strings(node["typed"])]
@@ -49,10 +50,16 @@ def layered_names(
 def without_clashes(lent: Iterable[OtherName], rules: Mapping[str, Rule]) -> list[OtherName]:
     """A lender's name must not capture a spelling of one of this pack's quantities."""
     owners = {compact(rule.name): rule.name for rule in rules.values() if rule.is_quantity}
-    return [other for other in lent if owners.get(compact(other.typed), other.means[0]) in other.means]
+    kept = []
+    for other in lent:
+        owner = owners.get(compact(other.typed))
+        if owner is None or owner in other.means:
+            kept.append(other)
+    return kept
 
 
 def refuse_unknown_meanings(own: Iterable[OtherName], rules: Mapping[str, Rule]) -> None:
+    """Each name under `means` must be a quantity of the pack."""
     quantities = {key for key, rule in rules.items() if rule.is_quantity}
     for other in own:
         for name in other.means:

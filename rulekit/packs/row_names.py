@@ -12,16 +12,18 @@ _NUMBER = re.compile(r"(?:(\d+)-)?(\d+)/(2|4|8|16|32)(?![\d.])|\d*\.?\d+")
 _NEAR = Fraction(9, 10)  # a size further below what was typed is no slip of the finger
 
 
-class Figure(NamedTuple):
+class NameFigure(NamedTuple):
+    """One number in the name of a row."""
+
     value: Fraction
     half_digit: Fraction  # how far it may have been rounded; 0 for a fraction, which is exact
 
 
-class Sized(NamedTuple):
+class SizedName(NamedTuple):
     """W8X31 as the letters `W#X#` and the figures 8 and 31."""
 
     letters: str
-    figures: tuple[Figure, ...]
+    figures: tuple[NameFigure, ...]
 
 
 def compared(name: str) -> str:
@@ -36,19 +38,20 @@ def for_spellings(name: str) -> str:
     return compared(re.sub(r"(?<=\d)\s+(?=\d)", "-", plain_figures(name)))
 
 
-def sized(key: str) -> Sized:
-    return Sized(_NUMBER.sub("#", key), tuple(map(_figure, _NUMBER.finditer(key))))
+def sized(key: str) -> SizedName:
+    """A name, as `compared` gives it, taken apart into its letters and its figures."""
+    return SizedName(_NUMBER.sub("#", key), tuple(map(_figure, _NUMBER.finditer(key))))
 
 
-def _figure(match: re.Match[str]) -> Figure:
+def _figure(match: re.Match[str]) -> NameFigure:
     whole, numerator, denominator = match.groups()
     if denominator:
-        return Figure(int(whole or 0) + Fraction(int(numerator), int(denominator)), Fraction(0))
+        return NameFigure(int(whole or 0) + Fraction(int(numerator), int(denominator)), Fraction(0))
     decimals = match[0].partition(".")[2]
-    return Figure(Fraction(match[0]), Fraction(1, 2 * 10 ** len(decimals)))
+    return NameFigure(Fraction(match[0]), Fraction(1, 2 * 10 ** len(decimals)))
 
 
-def is_rounding_of(typed: Sized, known: Sized, allowed: Fraction) -> bool:
+def is_rounding_of(typed: SizedName, known: SizedName, allowed: Fraction) -> bool:
     """Whether each pair of figures is one number printed in two ways, and differs by no more than `allowed`."""
     for mine, theirs in zip(typed.figures, known.figures, strict=True):
         difference = abs(mine.value - theirs.value)
@@ -59,7 +62,7 @@ def is_rounding_of(typed: Sized, known: Sized, allowed: Fraction) -> bool:
     return True
 
 
-def is_just_below(known: Sized, typed: Sized) -> bool:
+def is_just_below(known: SizedName, typed: SizedName) -> bool:
     """Whether the names differ only in their last figure, and the known one is a little smaller."""
     if not typed.figures:
         return False

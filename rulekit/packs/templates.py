@@ -7,7 +7,7 @@ from itertools import product
 
 from rulekit.errors import PackError
 from rulekit.packs import schema
-from rulekit.reading.nodes import Mapping, Node, Scalar, Sequence, scalar
+from rulekit.reading.nodes import Mapping, Node, Scalar, Sequence, place_of, scalar
 from rulekit.texts import _
 
 MAX_REPEATS = 200
@@ -17,6 +17,7 @@ Rows = list[dict[str, str]]
 
 
 def read_rows(node: Node | None) -> Rows:
+    """The fillings of a `for`: a list of them, or every combination of some lists. Without one, a single empty one."""
     if node is None:
         return [{}]
     if isinstance(node, Sequence):
@@ -33,17 +34,30 @@ def expand(name: str, node: Node, rows: Rows) -> Iterator[tuple[str, Mapping]]:
     if "for" in entry:
         own = read_rows(entry["for"])
         _limit(len(own) * len(rows), MAX_REPEATS, entry)
-        rows = [{**outer, **inner} for outer in rows for inner in own]
+        rows = [outer | inner for outer, inner in product(rows, own)]
     texts = [name, *_texts(entry)]
-    slots = [slot for text in texts for slot in _PLACEHOLDER.findall(text)]
-    distinct = dict.fromkeys(tuple((key, row[key]) for key in sorted(set(slots)) if key in row) for row in rows)
-    longest = max((len(value) for row in distinct for __, value in row), default=0)
-    _limit(len(distinct) * (sum(map(len, texts)) + len(texts) + len(slots) * longest), MAX_EXPANDED, entry)
-    for row in map(dict, distinct):
+    slots = []
+    for text in texts:
+        slots += _PLACEHOLDER.findall(text)
+    distinct = _distinct(rows, sorted(set(slots)))
+    # The size is bounded before anything is filled in, so that no template can use up the memory.
+    longest_value = max((len(value) for row in distinct for value in row.values()), default=0)
+    size_of_one = sum(map(len, texts)) + len(texts) + len(slots) * longest_value
+    _limit(len(distinct) * size_of_one, MAX_EXPANDED, entry)
+    for row in distinct:
         filled = _filled(entry, row)
         assert isinstance(filled, Mapping)
         filled.pop("for", None)
         yield _fill(name, row), filled
+
+
+def _distinct(rows: Rows, slots: list[str]) -> Rows:
+    """The rows cut down to the placeholders that an entry has, without those that then repeat."""
+    distinct = {}
+    for row in rows:
+        used = {slot: row[slot] for slot in slots if slot in row}
+        distinct[tuple(used.items())] = used
+    return list(distinct.values())
 
 
 def _limit(size: int, limit: int, node: Node) -> None:
@@ -61,11 +75,13 @@ def _limit(size: int, limit: int, node: Node) -> None:
 def _texts(node: Node) -> Iterator[str]:
     if isinstance(node, Scalar):
         yield node
-        return
-    if isinstance(node, Mapping):
-        yield from node
-    for child in node.values() if isinstance(node, Mapping) else node:
-        yield from _texts(child)
+    elif isinstance(node, Mapping):
+        for key, value in node.items():
+            yield key
+            yield from _texts(value)
+    else:
+        for item in node:
+            yield from _texts(item)
 
 
 def _fill(text: str, row: dict[str, str]) -> str:
@@ -79,9 +95,10 @@ def _filled(node: Node, row: dict[str, str]) -> Node:
     if isinstance(node, Sequence):
         copy = Sequence(_filled(item, row) for item in node)
     else:
-        copy = Mapping(
-            {scalar(_fill(k, row), getattr(k, "place", node.place)): _filled(v, row) for k, v in node.items()}
-        )
+        copy = Mapping()
+        for key, value in node.items():
+            filled_key = scalar(_fill(key, row), place_of(key) or node.place)
+            copy[filled_key] = _filled(value, row)
         if len(copy) != len(node):
             raise PackError(_("The template makes a duplicate key."), node.place)
     copy.place = node.place
