@@ -8,6 +8,8 @@ from rulekit.texts import NO_TEXT, Text, WrittenText, _
 
 
 class Place(NamedTuple):
+    """Where something was written. Line 0 stands for the whole file."""
+
     file: str
     line: int = 0
 
@@ -22,14 +24,17 @@ class RulekitError(Exception):
         """A plain string is printed as it is in every language."""
         super().__init__(text, place, kind)
         self.text = WrittenText(text) if isinstance(text, str) else text
-        self.place, self.kind = place, kind
+        self.place = place
+        self.kind = kind
 
     def with_place(self) -> Text:
+        """The text, after the file and the line if they are known."""
         if self.place:
             return WrittenText(f"{self.place}:").then(self.text)
         return self.text
 
     def message(self, lang: str = "en") -> str:
+        """The whole message in one language."""
         return self.with_place()(lang)
 
     def __str__(self) -> str:
@@ -54,7 +59,8 @@ def nearest(name: str, known: Iterable[str], shown: Callable[[str], str] = str) 
 
     def likeness(match: str) -> tuple[float, list[bool]]:
         """Of two that are equally alike, the one that agrees earlier."""
-        return SequenceMatcher(None, match, typed).ratio(), [a == b for a, b in zip(match, typed, strict=False)]
+        agreements = [ours == theirs for ours, theirs in zip(match, typed, strict=False)]
+        return SequenceMatcher(None, match, typed).ratio(), agreements
 
     best = options[max(sorted(matches), key=likeness)]
     return _("Did you mean {name}?", name=shown(best))

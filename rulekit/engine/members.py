@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
 
 from rulekit.compiler.cache import load
 from rulekit.compiler.program import Program
@@ -21,16 +20,20 @@ from rulekit.texts import NO_TEXT, Text, _
 
 _WORDS = ("name", "code", "project", "made_by", "checked_by", "approved_by")
 KEYS = (*_WORDS, "inputs", "stated", "tolerance", "source", "basis", "expect")
+_REQUIRED = ("code", "inputs")
+_EXPECTED = ("status", "governing", "of")
 _BLANKS = ("null", "~")  # how JSON and YAML write no value
 
 
 @dataclass(frozen=True)
 class Member:
+    """One member of a file: its inputs as they were typed, and what the file says about it."""
+
     place: Place
     code: str
-    inputs: dict[str, Any]
+    inputs: dict[str, schema.Unplaced]
     name: str = ""
-    stated: dict[str, Any] = field(default_factory=dict)
+    stated: dict[str, schema.Unplaced] = field(default_factory=dict)
     tolerance: float = 0.0
     source: Text = NO_TEXT
     project: str = ""
@@ -38,11 +41,12 @@ class Member:
     checked_by: str = ""
     approved_by: str = ""
     basis: str = ""  # of an example: published or computed
-    expect: dict[str, Any] = field(default_factory=dict)  # of an example: status, governing, of
+    expect: dict[str, schema.Unplaced] = field(default_factory=dict)  # of an example: status, governing, of
     marks: Marks = field(default_factory=Marks)  # how the numbers of its whole file are written
     settings: tuple[str, ...] = ()  # the names of the inputs that `with_settings` gave
 
     def program(self, packs: Folders = None) -> Program:
+        """The compiled pack that the member's `code` names."""
         try:
             return load(self.code, packs)
         except InputError as error:
@@ -58,37 +62,49 @@ class Member:
         except InputError as error:
             raise InputError(error.text, error.place or Place(self.place.file)) from None
 
-    def inputs_for(self, program: Program) -> dict[str, Any]:
+    def inputs_for(self, program: Program) -> dict[str, schema.Unplaced]:
         """The inputs, less those that a setting replaces under another of their names."""
         inputs = self.inputs
-        for setting in self.settings:
-            if setting in inputs:
-                number = number_of(program, setting, inputs[setting])
-                same = {name for name, raw in inputs.items() if number_of(program, name, raw) == number}
-                latest = [name for name in self.settings if name in same][-1]
-                inputs = {name: raw for name, raw in inputs.items() if name == latest or name not in same}
+        for setting in reversed(self.settings):  # of two settings of one quantity, the later stays
+            if setting not in inputs:
+                continue
+            rule_number = number_of(program, setting, inputs[setting])
+            kept = {}
+            for name, raw in inputs.items():
+                if name == setting or number_of(program, name, raw) != rule_number:
+                    kept[name] = raw
+            inputs = kept
         return inputs
 
     def with_settings(self, settings: Iterable[str]) -> "Member":
         """The member with inputs changed by texts such as `L=5 m`."""
-        inputs, names = dict(self.inputs), list(self.settings)
+        inputs = dict(self.inputs)
+        names = list(self.settings)
         for setting in settings:
-            name, equals, value = (part.strip() for part in setting.partition("="))
-            place = Place(f"--set {name}")
-            if not equals:
-                raise InputError(
-                    _('Write {setting} as NAME=VALUE, like "L=5 m".', setting=quoted(setting)), Place("--set")
-                )
-            structured = value.startswith(("{", "["))
-            node = nodes.read_documents(value, place.file)[0] if structured else nodes.scalar(value, place)
-            names.append(nodes.scalar(name, place))
-            inputs[names[-1]] = settled(name, node, self.marks)
+            name, value = _read_setting(setting)
+            names.append(name)
+            inputs[name] = settled(name, value, self.marks)
         return replace(self, inputs=inputs, settings=tuple(names))
 
 
+def _read_setting(setting: str) -> tuple[nodes.Scalar, nodes.Node]:
+    name, equals, value = (part.strip() for part in setting.partition("="))
+    if not equals:
+        raise InputError(_('Write {setting} as NAME=VALUE, like "L=5 m".', setting=quoted(setting)), Place("--set"))
+    place = Place(f"--set {name}")
+    if value.startswith(("{", "[")):
+        return nodes.scalar(name, place), nodes.read_documents(value, place.file)[0]
+    return nodes.scalar(name, place), nodes.scalar(value, place)
+
+
 def read_members(path: str | Path) -> list[Member]:
-    documents = nodes.read_documents(read_text(path), str(path))
-    listed = [item for node in documents for item in (node if isinstance(node, nodes.Sequence) else [node])]
+    """The members of a YAML or JSON file. One without a name takes that of the file."""
+    listed: list[nodes.Node] = []
+    for document in nodes.read_documents(read_text(path), str(path)):
+        if isinstance(document, nodes.Sequence):
+            listed += document
+        else:
+            listed.append(document)
     if not listed:
         raise InputError(_("The file holds no member. `rulekit init CODE` writes one."), Place(str(path), 1))
     members = []
@@ -115,22 +131,40 @@ def _with_marks(member: Member, marks: Marks) -> Member:
     return replace(member, marks=marks, inputs=inputs)
 
 
-def _member(node: nodes.Node, name: str) -> Member:
-    root = schema.mapping(node, KEYS, ("code", "inputs"))
-    for key in [key for key in root if root[key] in _BLANKS and key not in ("code", "inputs")]:
-        del root[key]
-    found: dict[str, Any] = {"name": name} | {key: schema.string(root[key]) for key in _WORDS if key in root}
-    found |= {key: schema.mapping(root[key]) for key in ("inputs", "stated") if root.get(key, "") != ""}
-    found["code"] = nodes.scalar(found["code"], root["code"].place)
-    if "source" in root:
-        found["source"] = schema.text(root["source"])
-    if "basis" in root:
-        found["basis"] = schema.option(root["basis"], "published", "computed")
-    if "expect" in root:
-        found["expect"] = schema.mapping(root["expect"], ("status", "governing", "of"))
-    if "tolerance" in root:
-        with schema.in_pack(root["tolerance"].place):
-            found["tolerance"] = parse_quantity(schema.string(root["tolerance"]), "tolerance", ONE)
-            if not 0 <= found["tolerance"] < 0.5:
-                raise InputError(_("The tolerance is from 0 to under 50 %. Write it like 1 %."))
-    return Member(root.place, inputs=found.pop("inputs", {}), **found)
+def _member(node: nodes.Node, default_name: str) -> Member:
+    root = schema.mapping(node, KEYS, _REQUIRED)
+    for key in list(root):
+        if root[key] in _BLANKS and key not in _REQUIRED:
+            del root[key]
+
+    def word(key: str, default: str = "") -> str:
+        return schema.string(root.get(key, default))
+
+    def pairs(key: str) -> dict[str, nodes.Node]:
+        if root.get(key, "") == "":
+            return {}
+        return schema.mapping(root[key])
+
+    return Member(
+        root.place,
+        name=word("name", default_name),
+        code=nodes.scalar(word("code"), root["code"].place),
+        project=word("project"),
+        made_by=word("made_by"),
+        checked_by=word("checked_by"),
+        approved_by=word("approved_by"),
+        inputs=pairs("inputs"),
+        stated=pairs("stated"),
+        source=schema.text_under(root, "source"),
+        basis=schema.option(root["basis"], "published", "computed") if "basis" in root else "",
+        expect=schema.mapping(root["expect"], _EXPECTED) if "expect" in root else {},
+        tolerance=_tolerance(root["tolerance"]) if "tolerance" in root else 0.0,
+    )
+
+
+def _tolerance(node: nodes.Node) -> float:
+    with schema.in_pack(node.place):
+        tolerance = parse_quantity(schema.string(node), "tolerance", ONE)
+        if not 0 <= tolerance < 0.5:
+            raise InputError(_("The tolerance is from 0 to under 50 %. Write it like 1 %."))
+    return tolerance

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any
 
 from rulekit.engine.input_values import read_value
 from rulekit.engine.inputs import refuse_repeats
@@ -17,6 +16,7 @@ from rulekit.reading.nodes import place_of, scalar
 from rulekit.reading.quantities import split_quantity
 from rulekit.reading.units import ONE, Unit, parse_unit
 from rulekit.syntax import tree
+from rulekit.syntax.interpreter import Value
 from rulekit.texts import _
 
 # Half a unit of a lone digit may be half the value. Such a number is allowed only this share of itself, so that 0.6
@@ -28,31 +28,40 @@ SMALL = 0.005
 
 @dataclass(frozen=True)
 class Stated:
+    """One value under `stated`."""
+
     name: str
     text: str
-    value: Any  # in base units
+    value: Value  # in base units
     unit: Unit = ONE
     slack: float = 0.0  # what its rounding excuses, plus the member's tolerance
 
-    def agrees(self, computed: Any) -> bool:
+    def agrees(self, computed: Value) -> bool:
+        """Whether our value is within the slack of a stated number, or the same as a stated word."""
         if isinstance(self.value, float) and isinstance(computed, float):
             return abs(computed - self.value) <= self.slack * (1 + 1e-9)
         return bool(computed == self.value)
 
 
-def base_value(step: Step) -> Any:
+def base_value(step: Step) -> Value:
     """A quantity in base units, or a verification's utilisation. None if it has no value."""
-    return step.utilisation if isinstance(step, Verification) else None if step.stop else step.outcome
+    if isinstance(step, Verification):
+        return step.utilisation
+    return None if step.stop else step.outcome
 
 
 def read_stated(member: Member, result: Result) -> list[Stated]:
-    numbers = {name: result.number_of(name) for name in member.stated}
-    refuse_repeats(numbers.items())
-    marks = member.marks if any(member.marks) else find_marks([member.inputs, member.stated])
-    return [
-        _stated(result.program.rules[numbers[name]], name, raw, marks, member.tolerance)
-        for name, raw in member.stated.items()
-    ]
+    """The member's `stated` values, each with how far ours may be from it."""
+    rule_numbers = {name: result.number_of(name) for name in member.stated}
+    refuse_repeats(rule_numbers.items())
+    marks = member.marks
+    if not any(marks):  # a member that was built in Python has no file to show them
+        marks = find_marks([member.inputs, member.stated])
+    stated = []
+    for name, raw in member.stated.items():
+        rule = result.program.rules[rule_numbers[name]]
+        stated.append(_stated(rule, name, raw, marks, member.tolerance))
+    return stated
 
 
 def _stated(rule: Rule, typed_name: str, raw: object, marks: Marks, tolerance: float) -> Stated:
@@ -66,10 +75,10 @@ def _stated(rule: Rule, typed_name: str, raw: object, marks: Marks, tolerance: f
     if isinstance(raw, str) and has_decimal_comma(name, raw, marks):
         raw = scalar(raw.replace(",", ".", 1), place_of(raw) or Place(""))
     value = read_value(rule, raw)
-    number, unit_text = split_quantity(str(raw))
+    printed, unit_text = split_quantity(str(raw))
     unit = rule.unit if unit_text == rule.unit.text else parse_unit(unit_text, rule.unit.dimension)
     is_utilisation = not rule.is_quantity or name.startswith("u_")
-    rounding = _rounding(number, is_utilisation) * float(unit.factor)
+    rounding = _rounding(printed, is_utilisation) * float(unit.factor)
     if value == 1 and _is_fixed_factor(rule):  # 1.0 says that no factor was applied, so it does not stand for 1.05
         rounding = min(rounding, LONE_DIGIT)
     return Stated(name, str(raw), value, unit, rounding + tolerance * abs(value))
@@ -81,12 +90,13 @@ def _is_fixed_factor(rule: Rule) -> bool:
     return rule.is_quantity and is_copied and not rule.unit.dimension
 
 
-def _rounding(number: Decimal, is_utilisation: bool) -> float:
+def _rounding(printed: Decimal, is_utilisation: bool) -> float:
     """How far the true value may be from a printed number, in the number's own unit."""
-    half_digit = float(Fraction(10) ** min(int(number.as_tuple().exponent), 30) / 2)
-    if len(number.as_tuple().digits) > 1:
+    last_place = min(int(printed.as_tuple().exponent), 30)  # a zero may be typed with any exponent
+    half_digit = float(Fraction(10) ** last_place / 2)
+    if len(printed.as_tuple().digits) > 1:
         return half_digit
-    most = LONE_DIGIT * abs(float(number))
-    if is_utilisation or not number:
+    most = LONE_DIGIT * abs(float(printed))
+    if is_utilisation or not printed:
         most = max(most, SMALL)
     return min(half_digit, most)

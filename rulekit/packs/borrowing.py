@@ -37,9 +37,8 @@ def borrow(use: nodes.Mapping, lender: Pack) -> Loan:
     rename = schema.pairs_under(use, "rename")
     suffix = schema.string(use.get("suffix", ""))
     takes_all = use["take"] == "all"
-    if takes_all:
-        wanted = list(lender.rules)
-    else:
+    wanted = list(lender.rules)
+    if not takes_all:
         wanted = [_key(name, use, lender) for name in schema.strings(use["take"])]
     for name in rename:
         _key(name, use, lender)  # which refuses a name that the lender lacks

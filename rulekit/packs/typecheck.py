@@ -18,15 +18,21 @@ from rulekit.texts import Text, _
 
 @dataclass(frozen=True)
 class Type:
+    """What an expression gives: a number with a dimension, a condition, a choice, a list or a row."""
+
     kind: str
     dimension: Dimension | None = None  # None for a bare zero, which fits any
     choices: frozenset[str] = frozenset()
 
     def describe(self) -> Text:
-        return describe(self.dimension or ()) if self.kind == "number" else _KINDS[self.kind]
+        if self.kind == "number":
+            return describe(self.dimension or ())
+        return _KINDS[self.kind]
 
 
-NUMBER, ANY_NUMBER, BOOLEAN = Type("number", ()), Type("number"), Type("boolean")
+NUMBER = Type("number", ())  # a pure one
+ANY_NUMBER = Type("number")
+BOOLEAN = Type("boolean")
 _KINDS = {
     "boolean": _("a condition"),
     "choice": _("a choice"),
@@ -36,33 +42,21 @@ _KINDS = {
 
 
 def type_of(rule: Rule) -> Type:
+    """The type of a quantity's value."""
     if rule.kind in ("number", "integer"):
         return Type("number", rule.unit.dimension)
     return Type(rule.kind, None, frozenset(rule.choices))
 
 
 def check_types(pack: Pack) -> None:
-    quantities = {key: rule for key, rule in pack.rules.items() if rule.is_quantity}
+    """Raises PackError at the first unknown name, or the first formula whose type or dimension is wrong."""
     suppliers: dict[str, str] = {}
     for rule in pack.rules.values():
-        _check_rule(rule, quantities)
-        for part in rule.fields:
-            _check_rule(part, {other.name: other for other in rule.fields})
-            if part.cases and not _has_constant_default(part):
-                raise PackError(_("A field's default is a constant of the field's type."), part.place)
-        for name in rule.gives:
-            if (other := suppliers.setdefault(name, rule.name)) != rule.name:
-                raise PackError(
-                    _(
-                        "Both {other} and {name} give {other_name}. Let each give its own quantity.",
-                        other=other,
-                        name=rule.name,
-                        other_name=name,
-                    ),
-                    rule.place,
-                )
+        _check_rule(rule, pack.quantities)
+        _check_fields(rule)
+        _refuse_second_supplier(rule, suppliers)
         for name in [*rule.checks, *rule.gives]:
-            Checker(quantities, rule.place, rule).rule_named(name)
+            Checker(pack.quantities, rule.place, rule).rule_named(name)
         if rule.kind == "catalogue" and rule.catalogue not in pack.catalogues:
             cause = _("Unknown catalogue {catalogue}.", catalogue=rule.catalogue)
             raise PackError(cause.then(nearest(rule.catalogue, pack.catalogues)), rule.place)
@@ -72,13 +66,38 @@ def check_types(pack: Pack) -> None:
             raise PackError(_("Only a number can be an action."), rule.place)
 
 
+def _check_fields(rule: Rule) -> None:
+    """The formulas of a field can read only the other fields of its record."""
+    fields = {part.name: part for part in rule.fields}
+    for part in rule.fields:
+        _check_rule(part, fields)
+        if part.cases and not _has_constant_default(part):
+            raise PackError(_("A field's default is a constant of the field's type."), part.place)
+
+
+def _refuse_second_supplier(rule: Rule, suppliers: dict[str, str]) -> None:
+    """`suppliers` holds the input that gives each quantity met so far, and gains those that this rule gives."""
+    for name in rule.gives:
+        first = suppliers.setdefault(name, rule.name)
+        if first != rule.name:
+            message = _(
+                "Both {other} and {name} give {other_name}. Let each give its own quantity.",
+                other=first,
+                name=rule.name,
+                other_name=name,
+            )
+            raise PackError(message, rule.place)
+
+
 def _has_constant_default(part: Rule) -> bool:
     case, *others = part.cases
     if others or case.when or case.value is None or tree.names(case.value):
         return False
     try:
         value = interpret(case.value)
-        return part.kind in ("boolean", "choice") or (isfinite(value) and (part.kind != "integer" or value % 1 == 0))
+        if part.kind in ("boolean", "choice"):
+            return True
+        return isfinite(value) and (part.kind != "integer" or value % 1 == 0)
     except (KeyError, ArithmeticError, ValueError):
         return False
 
@@ -89,26 +108,34 @@ def _check_rule(rule: Rule, quantities: Mapping[str, Rule]) -> None:
             _("{name} cannot have a unit: only a plain number can. Take out `unit`, or its type.", name=rule.name),
             rule.place,
         )
-    conditions = [*rule.conditions(), (rule.applies, rule.place), *((case.when, case.place) for case in rule.cases)]
+    conditions = [*rule.conditions(), (rule.applies, rule.place)]
+    conditions += [(case.when, case.place) for case in rule.cases]
     for condition, place in conditions:
         if condition is not None:
             Checker(quantities, place, rule).expect(condition, BOOLEAN)
     for alternative in rule.alternatives:
         Checker(quantities, rule.place, rule).expect(alternative, type_of(rule), rule.name)
+    wanted = BOOLEAN if rule.role == "verify" else type_of(rule)
     for case in rule.cases:
         if case.value is not None:
-            Checker(quantities, case.place, rule).expect(
-                case.value, BOOLEAN if rule.role == "verify" else type_of(rule), rule.name
-            )
-        if rule.kind == "list" and isinstance(case.value, tree.Name):  # one list stands for another
-            other = quantities[case.value.name]
-            checker = Checker(quantities, case.place, rule, {other.name: other})
-            for part in [part for part in rule.fields if any(part.name == theirs.name for theirs in other.fields)]:
-                checker.expect(tree.Field(other.name, part.name), type_of(part), f"{rule.name}.{part.name}")
+            Checker(quantities, case.place, rule).expect(case.value, wanted, rule.name)
+        if rule.kind == "list" and isinstance(case.value, tree.Name):
+            _check_shared_fields(rule, quantities[case.value.name], case.place)
+
+
+def _check_shared_fields(rule: Rule, other: Rule, place: Place) -> None:
+    """Where one list stands for another, the fields that both have must agree."""
+    checker = Checker({}, place, rule, {other.name: other})
+    their_names = {part.name for part in other.fields}
+    for part in rule.fields:
+        if part.name in their_names:
+            checker.expect(tree.Field(other.name, part.name), type_of(part), f"{rule.name}.{part.name}")
 
 
 @dataclass(frozen=True)
 class Checker:
+    """Works out the types of the expressions at one place of a rule. `records` are the loop variables in reach."""
+
     quantities: Mapping[str, Rule]
     place: Place
     rule: Rule
@@ -118,6 +145,7 @@ class Checker:
         return PackError(cause, self.place, kind)
 
     def rule_named(self, name: str) -> Rule:
+        """The quantity of this name, or a complaint with a hint."""
         if name not in self.quantities:
             cause = _("Unknown name {name}.", name=name)
             if any(name in rule.choices for rule in self.quantities.values()):
@@ -127,8 +155,10 @@ class Checker:
 
     def expect(self, node: Expr, wanted: Type, other: str = "") -> Type:
         """Check that a node fits `wanted`, which is the type of `other`, and return what they have in common."""
-        found, text = self.infer(node), quoted(show(node))
-        if found.kind != wanted.kind or (None not in (found.dimension, wanted.dimension) and found != wanted):
+        found = self.infer(node)
+        both_have_dimensions = found.dimension is not None and wanted.dimension is not None
+        if found.kind != wanted.kind or (both_have_dimensions and found != wanted):
+            text = quoted(show(node))
             if other:
                 cause = _(
                     "Wrong dimension or type: {formula} is {found}, but {other} is {wanted}.",
@@ -145,31 +175,40 @@ class Checker:
                     wanted=wanted.describe(),
                 )
             raise self.error(cause.then(_("Check the units and the formula.")), "dimension")
-        if strays := sorted(found.choices - wanted.choices):
+        strays = sorted(found.choices - wanted.choices)
+        if strays:
             listed = ", ".join(sorted(wanted.choices))
             raise self.error(
                 _("'{stray}' is not among the choices of {other}: {names}.", stray=strays[0], other=other, names=listed)
             )
-        return found if wanted.dimension is None and wanted.kind == "number" else wanted
+        return found if wanted == ANY_NUMBER else wanted
 
     def alike(self, nodes: tuple[Expr, ...], wanted: Type = ANY_NUMBER) -> Type:
+        """Check that the nodes fit `wanted` and each other, and return their common type."""
         other = ""
         for node in nodes:
             wanted = self.expect(node, wanted, other)
-            other = other or (quoted(show(node)) if wanted.dimension is not None else "")
+            if not other and wanted.dimension is not None:
+                other = quoted(show(node))  # it settled the dimension, so a complaint names it
         return wanted
 
     def equals(self, nodes: tuple[Expr, ...]) -> None:
+        """Check the sides of == or the options of `in`. A quoted word must be a choice of what it is compared with."""
         types = [self.infer(node) for node in nodes]
-        if types[0].kind == "choice":
-            named = [(node, type_) for node, type_ in zip(nodes, types, strict=True) if not isinstance(node, tree.Word)]
-            known = Type("choice", None, frozenset().union(*(type_.choices for __, type_ in named)))
-            for node in nodes:
-                self.expect(node, known, show(named[0][0]) if named else "")
-        else:
+        if types[0].kind != "choice":
             self.alike(nodes, BOOLEAN if types[0] == BOOLEAN else ANY_NUMBER)
+            return
+        choices: frozenset[str] = frozenset()
+        first_name = ""
+        for node, found in zip(nodes, types, strict=True):
+            if not isinstance(node, tree.Word):
+                choices |= found.choices
+                first_name = first_name or show(node)
+        for node in nodes:
+            self.expect(node, Type("choice", None, choices), first_name)
 
     def infer(self, node: Expr) -> Type:
+        """The type of a node, whose parts are checked on the way."""
         match node:
             case tree.Number(value, _, unit):
                 return Type("number", unit.dimension if value or unit.text else None)
@@ -180,18 +219,13 @@ class Checker:
             case tree.Local(name):
                 return NUMBER if name == "index" else type_of(self.rule)
             case tree.Field(record, name):
-                fields = {part.name: part for part in self.records[record].fields} if record in self.records else {}
-                if name not in fields:
-                    cause = _("Unknown name {record}.{name}.", record=record, name=name)
-                    raise self.error(cause.then(nearest(name, fields)))
-                return type_of(fields[name])
+                return self.type_of_field(record, name)
             case tree.Negative(operand):
                 return self.alike((operand,))
             case tree.Arithmetic(operands, operators):
                 if operators[0] in "+-":
                     return self.alike(operands)
-                powers = [1, *(1 if operator == "*" else -1 for operator in operators)]
-                return Type("number", combine(*zip(map(self.dimension, operands), powers, strict=True)))
+                return self.product(node)
             case tree.Power():
                 return self.power(node)
             case tree.Call(function, (argument,)) if FUNCTIONS[function].dimension == "half":
@@ -207,11 +241,7 @@ class Checker:
                 self.alike((left, right))
                 return self.alike((low, high), type_of(self.rule))
             case tree.Items(records):
-                types = {part.name: type_of(part) for part in self.rule.fields}
-                for item in records:
-                    self.expect(item.repeat, NUMBER)
-                    for name, cell in zip(item.fields, item.values, strict=True):
-                        self.expect(cell, types.get(name, NUMBER), name)
+                self.check_items(records)
                 return Type("list")
             case tree.Compare(operands, operators) if set(operators) <= {"==", "!="}:
                 self.equals(operands)
@@ -225,13 +255,36 @@ class Checker:
                 self.infer(target)
         return BOOLEAN
 
+    def type_of_field(self, record: str, name: str) -> Type:
+        fields = {}
+        if record in self.records:
+            fields = {part.name: part for part in self.records[record].fields}
+        if name not in fields:
+            cause = _("Unknown name {record}.{name}.", record=record, name=name)
+            raise self.error(cause.then(nearest(name, fields)))
+        return type_of(fields[name])
+
+    def product(self, node: tree.Arithmetic) -> Type:
+        factors = []
+        for operator, operand in zip(("*", *node.operators), node.operands, strict=True):
+            power = 1 if operator == "*" else -1
+            factors.append((self.dimension(operand), power))
+        return Type("number", combine(*factors))
+
+    def check_items(self, records: tuple[tree.Record, ...]) -> None:
+        types = {part.name: type_of(part) for part in self.rule.fields}
+        for item in records:
+            self.expect(item.repeat, NUMBER)
+            for name, cell in zip(item.fields, item.values, strict=True):
+                self.expect(cell, types.get(name, NUMBER), name)
+
     def dimension(self, node: Expr) -> Dimension:
         return self.alike((node,)).dimension or ()
 
     def power(self, node: tree.Power) -> Type:
         base = self.dimension(node.base)
         self.expect(node.exponent, NUMBER)
-        self.constant(node)
+        self.constant(node)  # which refuses a power such as 9 ** 9 ** 9
         if not base:
             return NUMBER
         exponent = self.constant(node.exponent)
@@ -244,6 +297,7 @@ class Checker:
         return Type("number", combine((base, Fraction(exponent).limit_denominator(10_000))))
 
     def constant(self, node: Expr) -> float | None:
+        """The value of a node, or None if it reads a name or has no value."""
         try:
             return float(interpret(node))
         except (KeyError, ZeroDivisionError, ValueError):

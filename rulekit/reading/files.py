@@ -9,7 +9,7 @@ from rulekit.errors import InputError, Place
 from rulekit.texts import EnglishOnlyText, Text, _
 
 MAX_FILE_BYTES = 5_000_000
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -42,6 +42,7 @@ def plain(text: str) -> str:
 
 
 def without_accents(text: str) -> str:
+    """The vowels of Spanish without their accents."""
     return text.translate(_UNACCENTED)
 
 
@@ -52,10 +53,10 @@ def plain_figures(text: str) -> str:
 
 def encoding_of(start: bytes) -> str | None:
     """The encoding that a file's first bytes give away, if they do."""
-    for mark, encoding in _MARKS:
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if start.startswith(mark):
             return encoding
-    if b"\0" in start[:2]:
+    if b"\0" in start[:2]:  # without a mark, UTF-16 shows by the zero byte of its first letter
         return "utf-16-be" if start[0] == 0 else "utf-16-le"
     return None
 
@@ -63,7 +64,8 @@ def encoding_of(start: bytes) -> str | None:
 def decode(data: bytes, label: str) -> str:
     """Text with Unix line ends, from UTF-8, UTF-16, UTF-32 or Windows-1252."""
     marked = encoding_of(data)
-    for encoding in (marked,) if marked else ("utf-8", "cp1252"):
+    candidates = [marked] if marked else ["utf-8", "cp1252"]
+    for encoding in candidates:
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:
@@ -74,6 +76,7 @@ def decode(data: bytes, label: str) -> str:
 
 
 def unreadable(error: OSError, label: str) -> InputError:
+    """The operating system's complaint about a file, in the user's words."""
     code = errno.errorcode.get(error.errno or 0, "")
     other = EnglishOnlyText(
         f"The file cannot be read: {error.strerror}.", _("The file cannot be read ({code}).", code=code)
@@ -82,6 +85,7 @@ def unreadable(error: OSError, label: str) -> InputError:
 
 
 def read_text(path: str | Path, label: str = "", limit: int = MAX_FILE_BYTES) -> str:
+    """A file's text, whatever its encoding. `label` is its name in messages, and `limit` is in bytes."""
     label = label or str(path)
     try:
         with open(os.fspath(path), "rb") as file:

@@ -23,6 +23,7 @@ _THREE_DECIMALS = re.compile(r"[.,]\d{3}")
 _DECIMAL_COMMA = re.compile(rf"{_SIGN}(?:[\d. ]*,\d+|\d+(?:\.\d{{3}}){{2,}})(?!\d|[.,]\d)")
 _DECIMAL_POINT = re.compile(rf"{_SIGN}(?:[\d, ]*\.\d+|\d+(?:,\d{{3}}){{2,}})(?!\d|[.,]\d)")
 _COMMA_IN_NAME = re.compile(r"\d,\d")
+_NUMBERS = (int, float)
 _FAR_SMALLER = 100  # millimetres and centimetres, beside metres or feet
 _LONGEST_MM = 100_000  # no part of a structure is longer
 
@@ -37,13 +38,13 @@ class Marks(NamedTuple):
 
 def may_hold_thousands(values: Iterable[object]) -> bool:
     """A quick test, which spares most members all the rest of this module."""
+    texts = []
     for value in values:
         if isinstance(value, str):
-            if ("." in value or "," in value) and _THREE_DECIMALS.search(value):
-                return True
-        elif not isinstance(value, int | float) and any(map(_THREE_DECIMALS.search, _texts(value))):
-            return True
-    return False
+            texts.append(value)
+        elif not isinstance(value, _NUMBERS):
+            texts += _texts(value)
+    return _THREE_DECIMALS.search(" ".join(texts)) is not None
 
 
 def may_show_decimal_commas(values: Iterable[object]) -> bool:
@@ -52,7 +53,7 @@ def may_show_decimal_commas(values: Iterable[object]) -> bool:
         if isinstance(value, str):
             if "," in value or value.count(".") > 1:
                 return True
-        elif not isinstance(value, int | float):
+        elif not isinstance(value, _NUMBERS):
             return True
     return False
 
@@ -78,7 +79,8 @@ def _texts(value: object, depth: int = 0) -> Iterator[str]:
     if isinstance(value, str):
         yield value
     elif isinstance(value, Mapping | list | tuple) and depth < 6:
-        for part in value.values() if isinstance(value, Mapping) else value:
+        parts = value.values() if isinstance(value, Mapping) else value
+        for part in parts:
             yield from _texts(part, depth + 1)
 
 
@@ -90,20 +92,20 @@ def settled(name: str, value: object, marks: Marks, depth: int = 0) -> object:
         return value
     if isinstance(value, Mapping):
         pairs = {key: settled(str(key), part, marks, depth + 1) for key, part in value.items()}
-        return _placed(_Pairs(pairs), value)
+        return _placed(_PlacedDict(pairs), value)
     assert isinstance(value, list | tuple)
-    return _placed(_Items(settled(name, part, marks, depth + 1) for part in value), value)
+    return _placed(_PlacedList(settled(name, part, marks, depth + 1) for part in value), value)
 
 
-class _Pairs(dict[object, object]):
+class _PlacedDict(dict[object, object]):
     place: Place | None
 
 
-class _Items(list[object]):
+class _PlacedList(list[object]):
     place: Place | None
 
 
-def _placed(copy: _Pairs | _Items, original: object) -> object:
+def _placed(copy: _PlacedDict | _PlacedList, original: object) -> object:
     """Messages about the copy give the line of the original."""
     copy.place = nodes.place_of(original)
     return copy
@@ -114,7 +116,9 @@ def _settled_text(name: str, text: str, marks: Marks) -> str:
         return text
     match = _DOUBTFUL.match(text)
     assert match
-    padded, place = f"{text[: match.end()]}0{text[match.end() :]}", nodes.place_of(text)
+    end = match.end()
+    padded = text[:end] + "0" + text[end:]
+    place = nodes.place_of(text)
     return nodes.scalar(padded, place) if place else padded
 
 
@@ -125,7 +129,8 @@ def has_decimal_comma(name: str, text: str, marks: Marks) -> bool:
         return False
     if match["mark"] == ",":
         return bool(marks.decimal_comma) and not marks.decimal_point
-    if other := marks.decimal_comma or marks.comma_in_name:
+    other = marks.decimal_comma or marks.comma_in_name
+    if other:
         cause = _(
             "{name}: {text} is ambiguous: {other} has a decimal comma, so this point may mark thousands.",
             name=name,
@@ -147,10 +152,11 @@ def thousands_note(name: str, text: str, like: Unit) -> Text | None:
     if not match or not like.dimension:  # a factor such as 1.127 is never in the thousands
         return None
     number, unit_text = split_quantity(text)
-    advice = either_reading(match["number"])
     if like.dimension == LENGTH:
-        millimetres = parse_unit(unit_text, LENGTH).factor
-        if millimetres > 10 or abs(number) * 1000 * int(millimetres) > _LONGEST_MM:
+        millimetres = parse_unit(unit_text, LENGTH).factor  # in one of the unit that was typed
+        if millimetres > 10:  # nothing is thousands of metres, feet or inches long
+            return None
+        if abs(number) * 1000 * int(millimetres) > _LONGEST_MM:
             return None
         if millimetres * _FAR_SMALLER <= like.factor:
             cause = _(
@@ -158,14 +164,13 @@ def thousands_note(name: str, text: str, like: Unit) -> Text | None:
                 name=name,
                 text=quoted(text),
             )
-            raise InputError(cause.then(advice), nodes.place_of(text))
+            raise InputError(cause.then(either_reading(match["number"])), nodes.place_of(text))
     if "," in match["number"]:
         return None
-    read, thousands = f"{number.normalize():f} {unit_text}", f"{number * 1000:.0f} {unit_text}"
     return _(
         "{name}: {text} is read as {read}. If the point marks thousands, write {thousands}.",
         name=name,
         text=quoted(text),
-        read=read,
-        thousands=thousands,
+        read=f"{number.normalize():f} {unit_text}",
+        thousands=f"{number * 1000:.0f} {unit_text}",
     )

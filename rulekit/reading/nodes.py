@@ -6,7 +6,7 @@ Ordinary loading would turn clause 6.10 into 6.1 and NO into False, and would dr
 import json
 import re
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -19,12 +19,19 @@ MAX_CHARACTERS = 20_000_000
 # JSON writes a character beyond U+FFFF as two escapes, which YAML refuses. An escaped backslash starts no escape.
 _JSON_PAIR = re.compile(r"\\\\|(\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2})")
 
+# The parser's events. Their attributes differ by class, and those of the C parser are not in PyYAML's type stubs.
+_Event = Any
+
 
 class Scalar(str):
+    """A single value, always as text."""
+
     place: Place
 
 
 class Sequence(list["Node"]):
+    """A list of nodes."""
+
     place: Place
 
 
@@ -43,6 +50,7 @@ def place_of(value: object) -> Place | None:
 
 
 def scalar(text: str, place: Place) -> Scalar:
+    """A text that remembers a place."""
     node = Scalar(text)
     node.place = place
     return node
@@ -56,14 +64,13 @@ def read_documents(text: str, label: str) -> list[Node]:
         events = yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))
         return [node for node in _Composer(events, label).documents() if node != ""]
     except yaml.MarkedYAMLError as error:
-        unclosed = error.context_mark and any(word in str(error.context) for word in ("flow", "quoted", "simple key"))
-        mark = error.context_mark if unclosed else error.problem_mark
+        # A bracket or a quote that is left open is noticed far below, so the line where it was opened is given.
+        is_unclosed = any(word in str(error.context) for word in ("flow", "quoted", "simple key"))
+        mark = error.context_mark if is_unclosed and error.context_mark else error.problem_mark
         cause = EnglishOnlyText(f"This is not valid YAML: {error.problem}.", _("This is not valid YAML."))
         remedy = _("Check the indentation (spaces, not tabs), brackets, quotes and the space after each colon.")
-        raise InputError(
-            cause.then(remedy),
-            Place(label, mark.line + 1 if mark else 0),
-        ) from None
+        line = mark.line + 1 if mark else 0
+        raise InputError(cause.then(remedy), Place(label, line)) from None
     except (yaml.YAMLError, UnicodeError):
         raise InputError(_("The file holds a control character. Save it as plain text."), Place(label)) from None
 
@@ -75,50 +82,78 @@ def _as_one_escape(match: re.Match[str]) -> str:
     return f"\\U{ord(character):08X}"
 
 
+class _Anchored(NamedTuple):
+    """A node that an alias may repeat, and what each repeat adds to the size of the file."""
+
+    node: Node
+    nodes: int
+    characters: int
+    height: int
+
+
 class _Composer:
     """Builds nodes from the parser's events, counting what aliases would expand to."""
 
-    def __init__(self, events: Iterator[Any], label: str) -> None:
-        self.events, self.label = events, label
-        self.anchors: dict[str, tuple[Node, int, int, int]] = {}
-        self.nodes = self.characters = self.deepest = 0
-        self.last: Any = None
+    def __init__(self, events: Iterator[_Event], label: str) -> None:
+        self.events = events
+        self.label = label
+        self.anchors: dict[str, _Anchored] = {}
+        self.nodes = 0
+        self.characters = 0
+        self.deepest = 0  # within the node that is being built
+        self.last_scalar: _Event = None
 
     def documents(self) -> Iterator[Node]:
         for event in self.events:
             if isinstance(event, yaml.DocumentStartEvent):
                 yield self.node(next(self.events), 0)
 
-    def node(self, event: Any, depth: int) -> Node:
+    def node(self, event: _Event, depth: int) -> Node:
         place = Place(self.label, event.start_mark.line + 1)
         if isinstance(event, yaml.AliasEvent):
-            if event.anchor not in self.anchors:
-                raise InputError(_("The alias *{anchor} has no finished anchor before it.", anchor=event.anchor), place)
-            node, nodes, characters, height = self.anchors[str(event.anchor)]
-            self.count(nodes, characters, depth + height, place)
-            return node
-        nodes, characters, deepest, self.deepest = self.nodes, self.characters, self.deepest, depth
+            return self.alias(str(event.anchor), depth, place)
+        nodes_before = self.nodes
+        characters_before = self.characters
+        deepest_before = self.deepest
+        self.deepest = depth
         self.count(1, len(getattr(event, "value", "")), depth, place)
+        node: Node
         if isinstance(event, yaml.ScalarEvent):
             self.refuse_split_number(event, place)
-            node = scalar(event.value, place)
+            node = Scalar(event.value)
+        elif isinstance(event, yaml.SequenceStartEvent):
+            node = self.sequence(depth)
         else:
-            node = self.sequence(depth) if isinstance(event, yaml.SequenceStartEvent) else self.mapping(depth)
-            node.place = place
+            node = self.mapping(depth)
+        node.place = place
         if event.anchor:
-            self.anchors[event.anchor] = (node, self.nodes - nodes, self.characters - characters, self.deepest - depth)
-        self.deepest = max(deepest, self.deepest)
+            self.anchors[event.anchor] = _Anchored(
+                node, self.nodes - nodes_before, self.characters - characters_before, self.deepest - depth
+            )
+        self.deepest = max(deepest_before, self.deepest)
         return node
+
+    def alias(self, anchor: str, depth: int, place: Place) -> Node:
+        if anchor not in self.anchors:
+            raise InputError(_("The alias *{anchor} has no finished anchor before it.", anchor=anchor), place)
+        anchored = self.anchors[anchor]
+        self.count(anchored.nodes, anchored.characters, depth + anchored.height, place)
+        return anchored.node
 
     def sequence(self, depth: int) -> Sequence:
         items = Sequence()
-        while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
+        for event in self.events:
+            if isinstance(event, yaml.SequenceEndEvent):
+                break
             items.append(self.node(event, depth + 1))
         return items
 
     def mapping(self, depth: int) -> Mapping:
-        pairs, lines = Mapping(), dict[str, int]()
-        while not isinstance(event := next(self.events), yaml.MappingEndEvent):
+        pairs = Mapping()
+        lines: dict[str, int] = {}
+        for event in self.events:
+            if isinstance(event, yaml.MappingEndEvent):
+                break
             key = self.node(event, depth + 1)
             if not isinstance(key, Scalar):
                 raise InputError(_("A key must be a plain name."), key.place)
@@ -127,7 +162,8 @@ class _Composer:
                     _("Duplicate key {key}: it is also on line {line}. Keep one.", key=quoted(key), line=lines[key]),
                     key.place,
                 )
-            pairs[key], lines[key] = self.node(next(self.events), depth + 1), key.place.line
+            pairs[key] = self.node(next(self.events), depth + 1)
+            lines[key] = key.place.line
         return pairs
 
     def count(self, nodes: int, characters: int, depth: int, place: Place) -> None:
@@ -147,10 +183,13 @@ class _Composer:
                 place,
             )
 
-    def refuse_split_number(self, event: Any, place: Place) -> None:
+    def refuse_split_number(self, event: _Event, place: Place) -> None:
         """In `{t: 8,5 mm}` YAML sees two entries. They show as digits on both sides of a lone comma."""
-        last, self.last = self.last, event
-        if last is None or last.style or event.style or last.end_mark.index + 1 != event.start_mark.index:
+        last = self.last_scalar
+        self.last_scalar = event
+        if last is None or last.style or event.style:  # a scalar with a style is quoted, or is a block
+            return
+        if last.end_mark.index + 1 != event.start_mark.index:
             return
         if last.value[-1:].isdigit() and event.value[:1].isdigit() and last.end_mark.line == event.start_mark.line:
             number = quoted(f"{last.value},{event.value}")

@@ -11,6 +11,7 @@ from rulekit.reading.units import KNOWN, SUPERSCRIPTS, Unit, describe, parse_uni
 from rulekit.texts import Text, WrittenText, _
 
 MAX_MAGNITUDE = 10**30  # in base units; far below the size at which a product could overflow
+_MOST_DIGITS = 200  # a longer number could overflow while it is converted to base units
 _SIMPLE = re.compile(r"(-?[0-9]{1,12})(?:\.([0-9]{1,20}))?(?: (\S+))?")
 _POWERS_OF_TEN: list[int] = [10**decimals for decimals in range(21)]
 _QUANTITY = re.compile(r"([-+]?) ?([\d.,]*\d(?: \d{3}(?:[.,]\d+)?)*\.?)([eE][-+]?\d{1,3})?\s*(.*)", re.ASCII)
@@ -28,10 +29,13 @@ _FEET_AND_INCHES = re.compile(
     r"""([-+]?) ?(\d{1,6}) ?(?:'|ft\.?|feet|foot|pies?) *-? *(\d[-\d ./]*?) ?("|in|inch|inches|pulg|pulgadas)?\.?""",
     re.ASCII | re.IGNORECASE,
 )
-_TRUTHS = dict.fromkeys(["true", "yes", "sí", "si", "verdadero"], True) | dict.fromkeys(["false", "no", "falso"], False)
+_TRUE_WORDS = ("true", "yes", "sí", "si", "verdadero")
+_FALSE_WORDS = ("false", "no", "falso")
 
 
 class Quantity(NamedTuple):
+    """A number and its unit, before they become a float."""
+
     number: Decimal  # with the digits that were typed
     unit: Unit
 
@@ -96,7 +100,8 @@ def _decimal(figures: str, typed: str) -> tuple[Decimal, str] | None:
     if not match:
         return None
     sign, digits, exponent, rest = match.groups("")
-    digits = digits.removesuffix(".") if not rest else digits  # the end of a sentence
+    if not rest:
+        digits = digits.removesuffix(".")  # the end of a sentence
     if _AMBIGUOUS.fullmatch(digits) and not exponent:
         cause = _("{typed} is ambiguous: the comma may mark decimals or thousands.", typed=quoted(typed))
         raise InputError(cause.then(either_reading(sign + digits)))
@@ -110,7 +115,8 @@ def _decimal(figures: str, typed: str) -> tuple[Decimal, str] | None:
 
 def either_reading(number: str) -> Text:
     """Advice for a number such as 1,500 or 1.500, in two forms that nobody can take for each other."""
-    whole, last_three = number[:-4], number[-3:]
+    whole = number[:-4]
+    last_three = number[-3:]
     decimals = last_three.rstrip("0")
     if len(decimals) == 3:
         decimals += "0"
@@ -125,8 +131,12 @@ def _not_a_number(text: str) -> InputError:
 @lru_cache(maxsize=1024)
 def _ratio(text: str, like: str) -> tuple[int, int] | None:
     """A listed unit's factor, if it is plainly a unit for the same thing as `like`."""
-    if text != like and not (text in KNOWN and like and KNOWN[text][1] == parse_unit(like).dimension):
-        return None
+    if text != like:
+        if not like or text not in KNOWN:
+            return None
+        __, dimension = KNOWN[text]
+        if dimension != parse_unit(like).dimension:
+            return None
     return parse_unit(text).factor.as_integer_ratio()
 
 
@@ -138,6 +148,7 @@ def parse_quantity(text: str, name: str, like: Unit) -> float:
         ratio = _ratio(unit_text, like.text)
         if ratio:
             numerator, denominator = ratio
+            # Whole numbers and one division round only once, so that 40 mm and 4 cm are the same number.
             return int(whole + decimals) * numerator / (_POWERS_OF_TEN[len(decimals)] * denominator)
     return _parse_any_quantity(text, name, like)
 
@@ -159,34 +170,45 @@ def _parse_any_quantity(text: str, name: str, like: Unit) -> float:
             )
         )
     if unit.dimension != like.dimension:
-        wanted, found, example = describe(like.dimension), describe(unit.dimension), f"{number} {like.text}".strip()
-        if not rest:
-            raise InputError(
-                _(
-                    "{name} is {wanted}, but {text} has no unit. Add one, as in {example}.",
-                    name=name,
-                    wanted=wanted,
-                    text=quoted(text),
-                    example=example,
-                )
-            )
-        raise InputError(
-            _(
-                "{name} is {wanted}, but {text} is {found}. Write it like {example}.",
-                name=name,
-                wanted=wanted,
-                text=quoted(text),
-                found=found,
-                example=example,
-            )
-        )
-    if number.adjusted() > 200 or abs(value := Quantity(number, unit).value) > MAX_MAGNITUDE:
-        raise InputError(_("{name}: {text} is too large to be real. Check its exponent.", name=name, text=quoted(text)))
+        raise _wrong_dimension(text, name, like, Quantity(number, unit), has_unit=bool(rest))
+    if number.adjusted() > _MOST_DIGITS:
+        raise _too_large(text, name)
+    value = Quantity(number, unit).value
+    if abs(value) > MAX_MAGNITUDE:
+        raise _too_large(text, name)
     return value
 
 
+def _wrong_dimension(text: str, name: str, like: Unit, typed: Quantity, has_unit: bool) -> InputError:
+    wanted = describe(like.dimension)
+    example = f"{typed.number} {like.text}".strip()
+    if has_unit:
+        message = _(
+            "{name} is {wanted}, but {text} is {found}. Write it like {example}.",
+            name=name,
+            wanted=wanted,
+            text=quoted(text),
+            found=describe(typed.unit.dimension),
+            example=example,
+        )
+    else:
+        message = _(
+            "{name} is {wanted}, but {text} has no unit. Add one, as in {example}.",
+            name=name,
+            wanted=wanted,
+            text=quoted(text),
+            example=example,
+        )
+    return InputError(message)
+
+
+def _too_large(text: str, name: str) -> InputError:
+    return InputError(_("{name}: {text} is too large to be real. Check its exponent.", name=name, text=quoted(text)))
+
+
 def parse_truth(text: str, name: str) -> bool:
-    truth = _TRUTHS.get(plain(text).strip().lower())
-    if truth is None:
+    """The value of `name`, which is true or false in English or in Spanish."""
+    word = plain(text).strip().lower()
+    if word not in _TRUE_WORDS and word not in _FALSE_WORDS:
         raise InputError(_("{name} is true or false, not {text}.", name=name, text=quoted(text)))
-    return truth
+    return word in _TRUE_WORDS

@@ -60,8 +60,10 @@ def tidied(text: str) -> str:
 def spelt_out(text: str) -> list[str]:
     """Each way of reading the shorthand in a unit. Without shorthand there is none."""
     parts = _WORD.split(without_accents(text))
-    words = {word.lower() for word in parts[1::2]}
-    if len(parts[1::2]) > _MOST_WORDS or ("k" in words and not words <= _WORDS_BESIDE_K):
+    words = [word.lower() for word in parts[1::2]]  # the other parts are what stands between the words
+    if len(words) > _MOST_WORDS:
+        return []
+    if "k" in words and not _WORDS_BESIDE_K.issuperset(words):
         return []
     readings = ["".join(reading) for reading in product(*map(_meanings, parts))]
     return [reading for reading in readings if reading != text]

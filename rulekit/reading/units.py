@@ -7,7 +7,7 @@ shorthand is read too, and pint's rarer units are not.
 
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
@@ -31,21 +31,29 @@ def combine(*parts: tuple[Dimension, Fraction | int]) -> Dimension:
     for dimension, power in parts:
         for base, exponent in dimension:
             total[base] = total.get(base, Fraction(0)) + exponent * power
-    return tuple(
-        sorted((base, int(power) if power.denominator == 1 else power) for base, power in total.items() if power)
-    )
+    return tuple(sorted((base, _whole_as_int(power)) for base, power in total.items() if power))
+
+
+def _whole_as_int(exponent: Fraction) -> Fraction | int:
+    return int(exponent) if exponent.denominator == 1 else exponent
 
 
 def _dimension(**exponents: int) -> Dimension:
     return tuple(sorted(exponents.items()))
 
 
-FORCE, LENGTH, TIME = _dimension(N=1), _dimension(mm=1), _dimension(s=1)
-MOMENT, STRESS, MASS = _dimension(N=1, mm=1), _dimension(N=1, mm=-2), _dimension(N=1, mm=-1, s=2)
+FORCE = _dimension(N=1)
+LENGTH = _dimension(mm=1)
+TIME = _dimension(s=1)
+MOMENT = _dimension(N=1, mm=1)
+STRESS = _dimension(N=1, mm=-2)
+MASS = _dimension(N=1, mm=-1, s=2)
 
 
 @dataclass(frozen=True, slots=True)
 class Unit:
+    """A unit as it is written, and how many base units it holds."""
+
     text: str
     factor: Fraction
     dimension: Dimension
@@ -62,7 +70,8 @@ class Unit:
 
 ONE = Unit("", Fraction(1), ())
 
-_KGF, _INCH = Fraction("9.80665"), Fraction("25.4")
+_KGF = Fraction("9.80665")
+_INCH = Fraction("25.4")
 _LBF = _KGF * Fraction("0.45359237")
 _SPELLINGS: dict[Dimension, dict[str, Fraction | int]] = {
     FORCE: {
@@ -79,12 +88,19 @@ _SPELLINGS: dict[Dimension, dict[str, Fraction | int]] = {
     _dimension(degC=1): {"degC °C": 1},  # a dimension of its own, since no factor converts it
     (): {"%": Fraction(1, 100), "rad": 1, "deg °": Fraction(math.pi) / 180},
 }  # fmt: skip
-KNOWN = {
-    word: (Fraction(factor), dimension)
-    for dimension, table in _SPELLINGS.items()
-    for words, factor in table.items()
-    for word in words.split()
-}
+Measure = tuple[Fraction, Dimension]  # the size of a unit in base units, and its dimension
+
+
+def _by_word() -> dict[str, Measure]:
+    known: dict[str, Measure] = {}
+    for dimension, table in _SPELLINGS.items():
+        for words, factor in table.items():
+            known |= dict.fromkeys(words.split(), (Fraction(factor), dimension))
+    return known
+
+
+KNOWN = _by_word()
+# The words that may be typed in any case. Single letters and Mp are too easily something else.
 _ANY_CASE = {word.lower(): word for word in KNOWN if len(word) > 1 and word != "Mp"} | {"m": "m"}
 _AMBIGUOUS = {"ton", "tons", "Ton", "Tons", "TON", "Tn", "tn", "mN", "mn", "Mn", "Mm", "mPa"}
 # Of pint's units of force, length and mass, those that an engineer may mean. It would also read `Mt` as a million
@@ -94,8 +110,9 @@ _ORDINARY_IN_PINT = re.compile(
     r"|(kilo)?joule|(milli)?radian|degree|inch|foot|yard|pound|kip|metric_ton|bar|liter|hectare"
     r"|force_(kilogram|pound|metric_ton)|(square|cubic)_(inch|foot)|foot_pound|(pound_force|kip)_per_square_inch"
 )
-_GRAVITY = (1000 * _KGF, _dimension(mm=1, s=-2))
+_GRAVITY = 1000 * _KGF  # in mm/s2
 SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+_LONGEST_UNIT = 40  # characters
 _FACTOR = re.compile(r"([-/*·⋅.× ]*)([A-Za-zµ°%_]{1,30})(?:\^(-?\d(?:\.\d{1,3})?)|(-?\d))?(?!\d)", re.ASCII)
 
 SYSTEMS = {
@@ -119,6 +136,7 @@ _NAMES = {
 
 
 def describe(dimension: Dimension) -> Text:
+    """What a message calls a dimension, such as "a force"."""
     if dimension in _NAMES:
         return _NAMES[dimension][0]
     text = "*".join(base if power == 1 else f"{base}^{power}" for base, power in dimension)
@@ -161,42 +179,69 @@ def _read(text: str, weigh: bool, ordinary_only: bool) -> Unit:
     text = str(text).strip()
     if text in ("", "-", "1"):
         return ONE
-    rest = text.translate(SUPERSCRIPTS).replace("**", "^")
-    rest = rest[1:] if rest.startswith("1/") else rest
-    factor, parts, below, position = Fraction(1), [], False, 0
-    while position < len(rest):
-        match = _FACTOR.match(rest, position)
-        # In kN/m*s it is unclear whether s is above or below the line.
-        if not match or len(rest) > 40 or (below and "/" not in match[1]) or (not position and match[1].strip("/")):
-            raise _unknown(text)
-        below, position = "/" in match[1], match.end()
-        power = Fraction(match[3] or match[4] or 1)
-        *first, last = _words(match[2], text, ordinary_only)
-        for (size, dimension), exponent in [*((word, Fraction(1)) for word in first), (last, power)]:
-            if weigh and dimension == MASS:
-                size, dimension = size * _GRAVITY[0], combine((MASS, 1), (_GRAVITY[1], 1))
-            exponent = -exponent if below else exponent
-            factor *= Fraction(size**exponent)
-            parts.append((dimension, exponent))
+    factor = Fraction(1)
+    dimensions = []
+    for (size, dimension), exponent in _factors(text, ordinary_only):
+        if weigh and dimension == MASS:
+            size *= _GRAVITY
+            dimension = FORCE
+        factor *= Fraction(size**exponent)
+        dimensions.append((dimension, exponent))
     if not 1e-60 < factor < 1e60:
         raise _unknown(text)
-    return Unit(text, factor, combine(*parts))
+    return Unit(text, factor, combine(*dimensions))
 
 
-def _listed(word: str) -> tuple[Fraction, Dimension] | None:
-    return None if word in _AMBIGUOUS else KNOWN.get(word) or KNOWN.get(_ANY_CASE.get(word.lower(), ""))
+def _factors(text: str, ordinary_only: bool) -> Iterator[tuple[Measure, Fraction]]:
+    """Each word of a unit with its exponent, which is negative below the line."""
+    written = text.translate(SUPERSCRIPTS).replace("**", "^")
+    if written.startswith("1/"):
+        written = written.removeprefix("1")
+    if len(written) > _LONGEST_UNIT:
+        raise _unknown(text)
+    position = 0
+    is_below = False
+    while position < len(written):
+        match = _FACTOR.match(written, position)
+        if not match:
+            raise _unknown(text)
+        separator, word, power_after_caret, bare_power = match.groups()
+        if position == 0 and separator.strip("/"):
+            raise _unknown(text)
+        if is_below and "/" not in separator:  # in kN/m*s it is unclear whether s is above or below the line
+            raise _unknown(text)
+        is_below = "/" in separator
+        sign = Fraction(-1 if is_below else 1)
+        *first, last = _words(word, text, ordinary_only)
+        for measure in first:  # in kNm2 the power is that of the metres alone
+            yield measure, sign
+        yield last, sign * Fraction(power_after_caret or bare_power or 1)
+        position = match.end()
 
 
-def _words(word: str, text: str, ordinary_only: bool) -> list[tuple[Fraction, Dimension]]:
+def _listed(word: str) -> Measure | None:
+    if word in _AMBIGUOUS:
+        return None
+    if word in KNOWN:
+        return KNOWN[word]
+    if word.lower() in _ANY_CASE:
+        return KNOWN[_ANY_CASE[word.lower()]]
+    return None
+
+
+def _words(word: str, text: str, ordinary_only: bool) -> list[Measure]:
     """One unit, or the two that are run together in kNm."""
     if word in _AMBIGUOUS:
         raise InputError(
             _("The unit {word} is ambiguous. Write tf, kip, kN, MN, mm or MPa, whichever you mean.", word=quoted(word))
         )
-    if found := _listed(word):
+    found = _listed(word)
+    if found:
         return [found]
-    for cut in range(len(word) - 1, 0, -1):  # a leading M is mega, not metres
-        left, right = None if word[:cut] == "M" else _listed(word[:cut]), _listed(word[cut:])
+    for cut in range(len(word) - 1, 0, -1):
+        if word[:cut] == "M":  # a leading M is mega, not metres
+            continue
+        left, right = _listed(word[:cut]), _listed(word[cut:])
         if left and right and {left[1], right[1]} in ({FORCE, LENGTH}, {MASS, LENGTH}):
             return [left, right]
     factor, dimension = _from_pint(word, text)
@@ -213,11 +258,14 @@ def _registry() -> "pint.UnitRegistry[Fraction]":
     return pint.UnitRegistry(non_int_type=Fraction)
 
 
-def _from_pint(word: str, text: str) -> tuple[Fraction, Dimension]:
+def _from_pint(word: str, text: str) -> Measure:
     bases = {"meter": KNOWN["m"], "kilogram": KNOWN["kg"], "second": KNOWN["s"], "radian": KNOWN["rad"]}
     try:
-        zero, one = (_registry().Quantity(n, _registry().get_name(word)).to_base_units() for n in (0, 1))
-        factor, parts = Fraction(one.magnitude), []
+        name = _registry().get_name(word)
+        zero = _registry().Quantity(0, name).to_base_units()
+        one = _registry().Quantity(1, name).to_base_units()
+        factor = Fraction(one.magnitude)
+        parts = []
         for base, power in one.unit_items():
             exponent = Fraction(str(power))
             size, dimension = bases.get(base) or (Fraction(1), _dimension(**{base: 1}))
