@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Mapping
 
-from rulekit.packs.catalogue import Catalogue, compared
+from rulekit.packs.catalogue import Catalogue
 from rulekit.packs.model import Pack
+from rulekit.packs.row_names import compared
 
 Entries = dict[str, Mapping[str, str]]  # a row, a name or a setting: its cells
 

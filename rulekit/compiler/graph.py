@@ -7,6 +7,7 @@ import networkx as nx
 
 from rulekit.errors import PackError
 from rulekit.packs.model import FORCE_CHECK_TAG, TAG_MARK, Pack, Requirement, Rule
+from rulekit.status import Status
 from rulekit.syntax import tree
 from rulekit.texts import _
 
@@ -49,7 +50,7 @@ def _must_be_checked(action: Rule, pack: Pack) -> list[Rule]:
     is_zero = tree.Compare((name, tree.ZERO), ("==",))
     message = _("No clause of this pack checks {action} for this member.", action=action.name)
     require = tree.joined("or", [is_zero, *dict.fromkeys(filter(None, covers))])
-    requirement = Requirement(action.place, require, "out_of_scope", message, tree.Given(name))
+    requirement = Requirement(action.place, require, Status.OUT_OF_SCOPE, message, tree.Given(name))
     tagged = action.name + TAG_MARK + FORCE_CHECK_TAG
     return [Rule(tagged, "scope", action.clause, action.pack, action.place, scope=(requirement,))]
 

@@ -9,9 +9,10 @@ from rulekit.engine.values import Stop
 from rulekit.errors import InputError, nearest, quoted
 from rulekit.explore.substitution import Substituted
 from rulekit.explore.trial import Trial, trial, typed_names
-from rulekit.packs.catalogue import Row, compared
+from rulekit.packs.catalogue import Row
 from rulekit.packs.model import Pack, Rule
 from rulekit.packs.names import find_input
+from rulekit.packs.row_names import compared
 from rulekit.reading.nodes import place_of
 from rulekit.reading.units import Unit
 from rulekit.status import Status

@@ -8,8 +8,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from rulekit.errors import InputError, Place, quoted
-from rulekit.packs.row_names import SizedName, for_spellings, is_just_below, is_rounding_of, sized
-from rulekit.packs.row_names import compared as compared
+from rulekit.packs.row_names import SizedName, compared, for_spellings, is_just_below, is_rounding_of, sized
 from rulekit.reading.quantities import split_quantity
 from rulekit.texts import NO_TEXT, Text, WrittenText, _
 
