@@ -4,12 +4,34 @@ checked_against:
   en: These rules are the pack's own, so that a slab is not taken to hold the other flange
   es: Estas reglas son propias del paquete, para que no se suponga que una losa sujeta la otra ala
 define:
+  end_<j>_is_fixed:
+    for: {j: [A, B]}
+    type: boolean
+    value: given(end_<j>_x) and end_<j>_x in ('fixed', 'fixed_footing')
+    description: {en: End <j> is said to be fixed about x, es: Se indicó que el extremo <j> está empotrado alrededor de x}
+  sways_with_pinned_end:
+    type: boolean
+    value: >-
+      given(sway_x) and sway_x and (end_A_x in ('pinned', 'pinned_footing') or end_B_x in ('pinned', 'pinned_footing'))
+    description:
+      en: The member sways and has a pinned end, so it bends about x as a cantilever does
+      es: La barra se desplaza y tiene un extremo articulado, por lo que flexiona alrededor de x como un voladizo
+  # The Commentary's Psi is 0 or -0.2 for a simple span, and from -0.3 to -0.6 only with a fixed end.
+  fixed_end_implied:
+    type: boolean
+    value: >-
+      (end_A_is_fixed or end_B_is_fixed or (given(Psi_x) and Psi_x <= -0.3))
+      and not (given(end_conditions_x) or cantilever_x or sways_with_pinned_end)
+    description:
+      en: The joints or Psi_x show a fixed end, and the member is no cantilever
+      es: Los nudos o Psi_x indican un extremo empotrado, y la barra no es un voladizo
   # A member with a fixed end cannot bend one way only, unless it is a cantilever. Nor can a beam under a sway moment.
   ends_reverse_moment:
     type: boolean
     value: >-
       not (given(moment_reverses) or given(moment_ratio_x) or whole_diagram) and (
       (given(end_conditions_x) and end_conditions_x in ('fixed_fixed', 'fixed_pinned', 'fixed_guided'))
+      or ((given(end_A_x) or given(end_B_x) or given(Psi_x)) and fixed_end_implied)
       or (given(M_ltx) and M_ltx != 0 and P_r <= 0))
     description:
       en: The ends show that the moment about x changes sign, and no diagram says by how much
@@ -52,7 +74,7 @@ scope:
         como L_b
   # A member with room to spare is not asked.
   - id: one_flange_braced_<name>
-    for: {name: [end_conditions_x, M_ltx]}
+    for: {name: [end_conditions_x, end_A_x, end_B_x, Psi_x, M_ltx]}
     applies: >-
       given(<name>) and given(L_b) and given(L) and L_b == 0 and M_rx != 0
       and shape in ('rolled_I', 'welded_I', 'channel') and ends_reverse_moment and L > L_p

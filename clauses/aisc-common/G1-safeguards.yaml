@@ -94,6 +94,7 @@ define:
           - when: >-
               (given(moment_reverses) and moment_reverses)
               or (given(end_conditions_x) and end_conditions_x not in ('pinned_pinned', 'fixed_free'))
+              or ((given(end_A_x) or given(end_B_x) or given(Psi_x)) and fixed_end_implied)
             cases:
               - {when: given(M_ntx) or given(M_ltx), value: "max(abs(M_ntx), abs(M_ltx)) / L"}
               - {when: otherwise, value: abs(M_rx) / L}
@@ -131,7 +132,8 @@ verify:
       es: Corte en el empotramiento de un voladizo, con carga uniforme porque no se indicó el corte
   support_shear:
     applies: >-
-      (given(end_conditions_x) or given(moment_reverses) or given(M_ltx) or given(V_supports)) and not given(V_r)
+      (given(end_conditions_x) or given(moment_reverses) or given(M_ltx) or given(V_supports)
+      or given(end_A_x) or given(end_B_x) or given(Psi_x)) and not given(V_r)
       and not given(moment_ratio_x) and not whole_diagram and given(L) and L > 0 and not (given(L_x) and L_x > L)
       and V_supports > 0
     that: V_supports <= V_c

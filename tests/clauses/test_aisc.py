@@ -455,3 +455,33 @@ def test_a_factor_of_two_takes_c_b_from_a_beam_but_not_from_a_sway_column(code):
     member = COLUMN | straight | {"M_rx": "40 kip-ft", "K_x": 2.1}
     assert value(code, member, "C_b") == approx(12.5 * 40 / (2.5 * 40 + 3 * 30 + 4 * 20 + 3 * 10))
     assert value(code, member | {"P_r": "0 kip"}, "C_b") == 1
+
+
+FIXED_ENDS = [{"end_A_x": "fixed", "end_B_x": "fixed"}, {"end_A_x": "pinned", "end_B_x": "fixed"}, {"Psi_x": -0.4}]
+
+
+@pytest.mark.parametrize("code", EDITIONS)
+@pytest.mark.parametrize("ends", FIXED_ENDS)
+def test_a_fixed_end_compresses_the_flange_that_a_slab_does_not_hold(code, ends):
+    beam = {"section": "W18X35", "steel": "A992", "L": "30 ft", "L_b": "0 ft", "M_rx": "200 kip-ft"} | ends
+    assert rulekit.check(code, beam).missing == ["both_flanges_braced"]
+    assert status(code, beam | {"both_flanges_braced": True}) == "pass"
+    assert status(code, beam | {"M_rx": "30 kip-ft"}) == "pass"
+
+
+@pytest.mark.parametrize("code", AISC_360)
+@pytest.mark.parametrize("ends", FIXED_ENDS)
+def test_a_fixed_end_compresses_the_stem_of_a_tee(code, ends):
+    # With its stem in compression WT7X15 takes at most 0.9 F_y S_x = 0.9 * 50 * 3.55 / 12 = 13.3 kip-ft.
+    tee = {"section": "WT7X15", "steel": "A992", "L": "6 ft", "stem_in": "tension", "M_rx": "18 kip-ft"}
+    assert status(code, tee | ends) == "fail"
+    assert status(code, tee | {"end_A_x": "pinned", "end_B_x": "pinned", "Psi_x": -0.2}) == "pass"
+    assert status(code, tee | {"end_A_x": "fixed", "K_x": 2.1}) == "pass"
+    assert status(code, tee | {"end_A_x": "fixed", "end_B_x": "pinned", "sway_x": True}) == "pass"
+
+
+@pytest.mark.parametrize("ends", FIXED_ENDS)
+def test_a_fixed_end_implies_a_shear(ends):
+    # The moment falls to zero within 1.25 ft, so the shear is at least 160 kip. W18X35 takes 0.6 F_y d t_w.
+    beam = {"section": "W18X35", "steel": "A992", "L": "1.25 ft", "M_rx": "200 kip-ft"} | ends
+    assert rulekit.check("aisc-360-22", beam).utilisation == approx(160 / (0.6 * 50 * 17.7 * 0.3))
