@@ -119,8 +119,7 @@ def _take_row(program: Program, supplier: int, raw: object, inputs: Inputs) -> R
     read = row_named(program, supplier, raw)
     inputs.typed[supplier] = place_of(raw)
     inputs.rows[supplier] = read.row
-    inputs.given[supplier] = read.row.name
-    inputs.given.update(read.values)
+    inputs.given.update(read.given)  # into an empty dictionary, this is one quick copy
     for rule_number in read.uncovered:
         rule = program.rules[rule_number]
         what = f"{rule.name} = {read.values[rule_number]} ({read.row.name})"

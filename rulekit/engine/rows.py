@@ -21,6 +21,7 @@ class ReadRow:
     row: Row
     supplier: Rule
     values: dict[int, object]
+    given: dict[int, object]  # its name, as the value of the supplier, and then its values
     uncovered: list[int]  # words that the pack does not have among its choices
     largest: dict[int, float]  # the most that an override of each of these cells may be
     sensitive_to: frozenset[int]  # overriding any other quantity leaves the row as it is
@@ -91,7 +92,8 @@ def _read_row(program: Program, supplier_number: int, name: str) -> ReadRow:
         # No multiple of zero is a limit.
         if column in catalogue.largest_override and isinstance(value, float) and value > 0:
             largest[rule_number] = catalogue.largest_override[column] * value * (1 + ROUNDING)
-    return ReadRow(row, supplier, values, uncovered, largest, sensitive_to(program, supplier_number))
+    given = {supplier_number: row.name, **values}
+    return ReadRow(row, supplier, values, given, uncovered, largest, sensitive_to(program, supplier_number))
 
 
 def _read_cell(rule: Rule, row: Row, column: str) -> object:

@@ -5,8 +5,8 @@ numbers show a decimal comma: the point is then refused, and the comma is read.
 """
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
-from typing import NamedTuple
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from typing import NamedTuple, cast
 
 from rulekit.errors import InputError, Place, quoted
 from rulekit.reading import nodes
@@ -36,15 +36,19 @@ class Marks(NamedTuple):
     comma_in_name: str = ""  # CHS 114,3x6,3. It may have been pasted, so it raises a doubt but settles none
 
 
-def may_hold_thousands(values: Iterable[object]) -> bool:
+def may_hold_thousands(values: Collection[object]) -> bool:
     """A quick test, which spares most members all the rest of this module."""
-    texts = []
-    for value in values:
-        if isinstance(value, str):
-            texts.append(value)
-        elif not isinstance(value, _NUMBERS):
-            texts += _texts(value)
-    return _THREE_DECIMALS.search(" ".join(texts)) is not None
+    try:
+        joined = " ".join(cast("Collection[str]", values))  # in a member file they nearly always are all texts
+    except TypeError:
+        texts = []
+        for value in values:
+            if isinstance(value, str):
+                texts.append(value)
+            elif not isinstance(value, _NUMBERS):
+                texts += _texts(value)
+        joined = " ".join(texts)
+    return _THREE_DECIMALS.search(joined) is not None
 
 
 def may_show_decimal_commas(values: Iterable[object]) -> bool:
