@@ -28,7 +28,7 @@ define:
       en: The buckling length exceeds the member's, and sway_<i> does not say why
       es: La longitud de pandeo supera la de la pieza, y sway_<i> no indica por qué
     type: boolean
-    value: not given(sway_<i>) and given(L) and given(L_cr_<i>) and L_cr_<i> > L
+    value: not given(sway_<i>) and given(L) and (given(L_cr_<i>) or given(root_built_in)) and L_cr_<i> > L
   # A safeguard of this pack: a storey that is described but amplifies nothing would be ignored.
   all_sways_<i>:
     description:

@@ -9,7 +9,10 @@ inputs:
     range: non_negative
     default:
       cases:
-        - when: not sway_mode_<i>
+        - when: not sway_mode_<i> and given(root_built_in)
+          value: 2 * L
+          reason: {en: "root_built_in shows a cantilever, whose tip is taken as free", es: "root_built_in revela un voladizo, cuya punta se supone libre"}
+        - when: not sway_mode_<i> and not given(root_built_in)
           value: L
           reason: {en: Both ends are taken as pinned and held, es: Se suponen ambos extremos articulados y sin desplazamiento}
         - when: sway_mode_<i>

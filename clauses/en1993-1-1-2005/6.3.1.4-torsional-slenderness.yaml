@@ -34,7 +34,8 @@ define:
     type: boolean
     cases:
       - {when: given(sway_z) and sway_mode_z, value: given(L) and L_cr_z >= 1.9 * L}
-      - {when: otherwise, value: given(L_cr_z) and given(L) and L_cr_z > L}
+      - when: otherwise
+        value: given(L) and (given(L_cr_z) or given(root_built_in) and N_Ed > 0 kN and not small_axial_force) and L_cr_z > L
   susceptible_to_torsion:
     description: {en: The member is susceptible to torsional deformation, es: La pieza es susceptible de deformarse por torsión}
     type: boolean

@@ -18,8 +18,16 @@ inputs:
       es: Altura de la carga sobre el centro de esfuerzos cortantes, positiva si desestabiliza
     unit: mm
     range: not given(h) or z_g >= -h
-    default: h / 2
-    reason: {en: The load is taken to rest on the top flange, es: Se supone la carga apoyada en el ala superior}
+    default:
+      cases:
+        - when: not (given(h) or given(t_f)) and given(I_w) and shape in ('rolled_I', 'welded_I')
+          value: 1.2 * sqrt(I_w / I_z)
+          reason:
+            en: The load is taken to rest on the top flange, whose height is bounded from the warping constant
+            es: Se supone la carga apoyada en el ala superior, cuya altura se acota con el módulo de alabeo
+        - when: otherwise
+          value: h / 2
+          reason: {en: The load is taken to rest on the top flange, es: Se supone la carga apoyada en el ala superior}
     alternatives: [0 mm, -h / 2]
 define:
   M_a_LT:

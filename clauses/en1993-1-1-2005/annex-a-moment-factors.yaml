@@ -36,7 +36,7 @@ define:
     equation: Table A.2
     jumps: {en: The table holds a few separate diagrams, es: La tabla recoge unas pocas leyes sueltas}
     cases:
-      - when: may_sway_<i> or sway_mode_<i>
+      - when: may_sway_<i> or sway_mode_<i> or given(N_cr_<i>) and low_critical_load_<i>
         description:
           en: The table has no sway mode, so its worst diagram is taken, a uniform moment
           es: La tabla no recoge modos traslacionales, por lo que se toma su peor ley, el momento uniforme

@@ -55,12 +55,12 @@ define:
         value: 1
       - when: Delta_M_<i> == 0 kNm and sway_mode_<i>
         value: 0.9
-      - when: Delta_M_<i> == 0 kNm and not sway_mode_<i> and may_sway_<i>
+      - when: Delta_M_<i> == 0 kNm and not sway_mode_<i> and (may_sway_<i> or given(N_cr_<i>) and low_critical_load_<i>)
         description: {en: The worse of a sway mode and the diagram, es: El más desfavorable entre el modo traslacional y la ley}
         cases:
           - {when: not span_load_<i>, value: "max(0.6 + 0.4 * psi_eq_<i>, 0.9)"}
           - {when: span_load_<i>, value: "max(C_m<i>_span, 0.9)"}
-      - when: Delta_M_<i> == 0 kNm and not sway_mode_<i> and not may_sway_<i>
+      - when: Delta_M_<i> == 0 kNm and not sway_mode_<i> and not (may_sway_<i> or given(N_cr_<i>) and low_critical_load_<i>)
         cases:
           - {when: not span_load_<i>, value: "max(0.6 + 0.4 * psi_eq_<i>, 0.4)"}
           - {when: span_load_<i>, value: C_m<i>_span}

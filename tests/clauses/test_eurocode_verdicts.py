@@ -184,3 +184,27 @@ def test_the_second_edition_renumbers_and_has_one_method():
     governing = check({}, "en1993-1-1-2022").to_dict()["governing"]
     assert (governing["clause"], governing["equation"]) == ("8.3.3", "8.89")
     assert check({"interaction_method": "A"}, "en1993-1-1-2022").status == "out_of_scope"
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_a_built_in_root_makes_a_column_a_cantilever(code):
+    column = {"N_Ed": "200 kN", "M_y_Ed": "20 kNm"}
+    implied = check(column | {"root_built_in": True}, code)
+    stated = check(column | {"L_cr_y": "8 m", "L_cr_z": "8 m"}, code)
+    assert implied.status == "pass"
+    assert implied.utilisation == pytest.approx(stated.utilisation)
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize(("critical_load", "factor"), [("1845 kN", 0.9), ("7379 kN", 0.6)])
+def test_a_given_critical_load_below_that_of_pinned_ends_may_be_a_sway_mode(code, critical_load, factor):
+    # These are Euler's loads over 8 m and over 4 m. The factors are those of Table B.3.
+    assert check({"N_cr_y": critical_load}, code).value("C_my") == pytest.approx(factor)
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_a_tie_with_holes_needs_no_shape(code):
+    tie = {"A": "100 cm2", "A_net": "80 cm2", "f_y": "275 MPa", "f_u": "430 MPa", "N_Ed": "-1300 kN"}
+    result = rulekit.check(code, tie)
+    assert result.status == "pass"
+    assert result.utilisation == pytest.approx(1300 / (0.9 * 8000 * 0.430 / 1.25))

@@ -69,3 +69,11 @@ stated: {
   u_flexural_buckling_y: 0.262079, u_flexural_buckling_z: 0.411704, u_torsional_buckling: 0.299991,
   u_lateral_torsional_buckling: 0.401973, u_interaction_y: 0.514802, u_interaction_z: 0.770663,
 }
+---
+name: A column with a built-in root is a cantilever
+source: Model-computed from the Euler load over twice the length, with I_z rounded to 2003 cm4
+basis: computed
+code: ce-anejo22
+inputs: {section: HEB 200, steel: S275, L: 4 m, N_Ed: 600 kN, root_built_in: true}
+stated: {L_cr_y: 8 m, L_cr_z: 8 m, N_cr_z: 649 kN}
+expect: {status: fail}

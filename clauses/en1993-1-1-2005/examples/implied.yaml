@@ -161,3 +161,14 @@ inputs: {
 }
 expect: {status: out_of_scope}
 stated: {N_ch_of_shear: 732 kN}
+---
+name: A beam given by its properties alone
+source: Model-computed. The height is 1.2 times the root of I_w / I_z, and the shear of 10 kN is below 5 % of A f_y
+basis: computed
+code: en1993-1-1-2005
+inputs: {
+  shape: rolled_I, A: 78 cm2, I_z: 2003 cm4, I_t: 59 cm4, I_w: 171000 cm6, W_pl_y: 642 cm3, section_class: 1, curve_LT: a,
+  f_y: 275 MPa, L: 4 m, M_y_Ed: 40 kNm, psi_y: 0,
+}
+stated: {z_g: 110.9 mm, shear_negligible_y: true}
+expect: {status: pass}

@@ -30,7 +30,8 @@ verify:
   web_joint:
     description: {en: Channel connected by its web, es: Perfil en U unido por el alma}
     applies: >-
-      (given(A_net) or given(connected_by_web)) and shape == 'channel' and N_Ed != 0 kN and not battened
+      (given(A_net) or given(connected_by_web)) and (given(shape) or given(connected_by_web))
+      and shape == 'channel' and N_Ed != 0 kN and not battened
       and (given(connected_by_web) or holed and ratio_web_joint > 1) and connected_by_web
     that: ratio_web_joint <= 1
 scope:

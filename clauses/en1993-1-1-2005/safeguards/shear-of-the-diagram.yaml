@@ -78,22 +78,30 @@ define:
               - when: V_<j>_Ed == 0 kN and given(M_h_<k>) and M_h_<k> != 0 kNm
                 description: {en: The steepest parabola with this peak, es: La parábola de mayor pendiente con este máximo}
                 value: 8 * M_<i> / L_diagram_<k>
+  # The shear area is at least a fifth of A, so this shear is below half the plastic resistance.
+  shear_negligible_<n>:
+    for: {n: [y, z]}
+    description:
+      en: The section is given by its properties alone, and the shear of the diagram about <n> is too small to matter
+      es: La sección se indica solo por sus propiedades, y el cortante de la ley respecto a <n> es despreciable
+    type: boolean
+    value: not (given(t_w) or given(t)) and given(A) and V_diagram_<n> <= 0.05 * A * f_y
   V_y_largest:
     description: {en: "Largest shear along y, given or from the diagram", es: "Mayor cortante según y, indicado o deducido de la ley"}
     unit: kN
     range: V_y_largest >= abs(V_y_Ed)
     jumps: {en: A diagram adds its own shear, es: Una ley añade su propio cortante}
     cases:
-      - {when: not diagram_given_z, value: abs(V_y_Ed)}
-      - {when: diagram_given_z, value: "max(abs(V_y_Ed), V_diagram_z)"}
+      - {when: not diagram_given_z or shear_negligible_z, value: abs(V_y_Ed)}
+      - {when: diagram_given_z and not shear_negligible_z, value: "max(abs(V_y_Ed), V_diagram_z)"}
   V_z_largest:
     description: {en: "Largest shear along z, given or from the diagram", es: "Mayor cortante según z, indicado o deducido de la ley"}
     unit: kN
     range: V_z_largest >= abs(V_z_Ed)
     jumps: {en: A diagram adds its own shear, es: Una ley añade su propio cortante}
     cases:
-      - {when: not diagram_given_LT and not diagram_given_y, value: abs(V_z_Ed)}
-      - {when: not diagram_given_LT and diagram_given_y, value: "max(abs(V_z_Ed), V_diagram_y)"}
+      - {when: not diagram_given_LT and (not diagram_given_y or shear_negligible_y), value: abs(V_z_Ed)}
+      - {when: not diagram_given_LT and diagram_given_y and not shear_negligible_y, value: "max(abs(V_z_Ed), V_diagram_y)"}
       - {when: diagram_given_LT, value: "max(abs(V_z_Ed), V_diagram_y, V_diagram_LT)"}
 scope:
   - for: {n: [y, z]}
