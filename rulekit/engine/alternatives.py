@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from rulekit.engine.formula_numbers import attempt
 from rulekit.engine.steps import Step, expressed
 from rulekit.engine.unchecked import reached
+from rulekit.engine.verdict import TIE
 from rulekit.errors import InputError
 from rulekit.status import Status
 from rulekit.syntax.arithmetic import equal
@@ -70,7 +71,17 @@ def _tried(result: "Result", alternatives: list[Alternative]) -> _Tried:
         other = result.rerun({each.assumption.name: each.value for each in alternatives})
     except InputError:
         return _Tried(False, math.inf)
+    # A longer column may meet a limit on the spacing of its connectors, but that is no reason to suggest it.
+    if other.utilisation is not None and other.utilisation > _highest_apart_from_limits(result) * (1 + TIE):
+        return _Tried(False, math.inf)
     return _Tried(other.status == Status.PASS, math.inf if other.utilisation is None else other.utilisation)
+
+
+def _highest_apart_from_limits(result: "Result") -> float:
+    """The utilisation that a member would have if it met its limits. It is infinite if something else fails it."""
+    if result.governing is None or not result.governing.rule.limit:
+        return math.inf
+    return max((each.utilisation or 0 for each in result.verifications if not each.rule.limit), default=math.inf)
 
 
 def note_on(way: list[Alternative]) -> Text:

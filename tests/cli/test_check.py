@@ -79,7 +79,7 @@ def test_several_members_and_json_files(run, member):
 @pytest.mark.parametrize(
     ("line", "message"),
     [
-        ("N_ed: 5 kN", "Did you mean N_Ed?"),
+        ("N_Edd: 5 kN", "Did you mean N_Ed?"),
         ("M_z_Ed: 5", "has no unit"),
         ("M_z_Ed: 5 kN", 'M_z_Ed is a moment, but "5 kN" is a force'),
         ("M_z_Ed: .nan", "not a finite number"),

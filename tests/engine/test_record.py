@@ -62,6 +62,13 @@ def test_a_failure_says_which_assumptions_cause_it(write_pack, force, settings):
     assert sorted(", ".join(sorted(each.split(", "))) for each in said) == settings
 
 
+def test_a_worse_assumption_is_not_offered_as_the_way_to_meet_a_limit():
+    member = {"section": "2L5X3X1/4X3/4LLBB", "steel": "A572 Gr 50", "L": "8 ft", "P_r": "55 kip"}
+    result = rulekit.check("aisc-360-22", member | {"connector_spacing": "48 in"})
+    assert result.governing.id == "built_up_spacing"
+    assert not any("K_x = 2.1" in note.en for note in result.notes)
+
+
 def test_the_caller_may_reuse_its_inputs(write_pack):
     inputs = {"F": "50 kN"}
     result = rulekit.check("mine", inputs, write_pack(COLUMN))
