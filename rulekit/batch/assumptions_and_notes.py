@@ -14,11 +14,13 @@ from rulekit.compiler.program import Program
 from rulekit.engine.unchecked import reached
 from rulekit.syntax.printer import show
 from rulekit.texts import NO_TEXT, Text
-from rulekit.vector.checking import ROWS_AT_ONCE
 from rulekit.vector.columns import Column, read_columns
 from rulekit.vector.frames import ArrayProgram, Frame, array_program
 from rulekit.vector.masks import Mask, both, either, opposite, settled
 from rulekit.vector.stops import unstopped
+
+# Every rule runs afresh in each frame, which costs much Python. So frames are few and large; memory sets the limit.
+CHECKS_AT_ONCE = 65_536
 
 
 class AssumptionOrNote(NamedTuple):
@@ -41,8 +43,8 @@ def find_assumptions_and_notes(
     count = len(has_verdict)
     found: dict[AssumptionOrNote, Booleans] = defaultdict(lambda: np.zeros(count, bool))
     with np.errstate(all="ignore"):
-        for start in range(0, count, ROWS_AT_ONCE):
-            cut = slice(start, min(start + ROWS_AT_ONCE, count))
+        for start in range(0, count, CHECKS_AT_ONCE):
+            cut = slice(start, min(start + CHECKS_AT_ONCE, count))
             columns = {name: column.at(cut) for name, column in inputs.items()}
             frame = Frame(arrays, cut.stop - start, read_columns(arrays, columns))
             listed = (*_assumptions(frame), *_overrides(frame, columns), *_notes(frame, settled(has_verdict[cut])))

@@ -163,7 +163,8 @@ def _checked_rows(plan: Plan, part: GovernedMembers, problems: Mapping[str, Tabl
             found[column.name] = column
     for name, unit in plan.sources[0].units(part.group_number).items():
         if program.pack.rules[name].action:
-            found[f"{name} [{unit.text}]"] = (part.rows[name] / float(unit.factor)).round(9)
+            forces = part.rows[name].to_numpy() / float(unit.factor)
+            found[f"{name} [{unit.text}]"] = pl.Series(forces.round(9), nan_to_null=True)
     return pl.DataFrame(found)
 
 

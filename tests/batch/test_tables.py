@@ -9,7 +9,7 @@ import pytest
 
 import rulekit
 from rulekit.batch import Options, check_tables, findings
-from rulekit.batch.tables import text, xlsx_package
+from rulekit.batch.tables import text, values, xlsx_package
 
 CLEAN = "member,combination,F [kN]\nA,1,42.5\nA,año,-1250.5\nB,1,500\n"
 SPANISH = CLEAN.replace(",", ";").replace(".", ",")
@@ -317,3 +317,9 @@ def test_other_archives_are_refused(bars, tmp_path):
         archive.writestr("xl/workbook.bin", "")
     with pytest.raises(rulekit.InputError, match="not read"):
         bars(tmp_path / "f.xlsb")
+
+
+@pytest.mark.parametrize("cells", ["", "a", "aaa", "abcabcab", "abcabcabd", "aabb", "ab-ab-", "-a-a-b"])
+def test_no_name_is_missed_in_a_column_that_nearly_repeats(cells):
+    names = [None if cell == "-" else cell for cell in cells]
+    assert values.distinct(pl.Series(names, dtype=pl.String)).to_list() == list(dict.fromkeys(names))

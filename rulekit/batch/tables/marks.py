@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 import polars as pl
 
-from rulekit.batch.tables.sheets import StoredNumber, TableSheet
+from rulekit.batch.tables.sheets import Line, StoredNumber, TableSheet
 from rulekit.reading.files import plain
 
 Meaning = Literal["decimal", "thousands", "unsure"]
@@ -44,22 +44,16 @@ def marks_of(
         return TableMarks("decimal", "thousands", allows_tiny=True)
     if decimal == "point":
         return TableMarks("thousands", "decimal", allows_tiny=True)
-    numbers: list[str] = []
-    others: list[str] = []
-    for line in sheet.head:
-        if line.number <= skipped:
-            continue
-        for column, cell in enumerate(line.cells):
-            if column in names or isinstance(cell, StoredNumber):
-                continue
-            if column in numeric:
-                numbers.append(cell)
-            else:
-                others.append(cell)
-    has_comma, has_point = _shows_decimal(",", numbers), _shows_decimal(".", numbers)
+    lines = [line for line in sheet.head if line.number > skipped]
+    numbers = _written_cells(lines, set(numeric).difference(names))
+    has_comma = _shows_decimal(",", numbers)
+    has_point = _shows_decimal(".", numbers)
     comma: Meaning = "unsure"
-    if has_comma and not has_point and not _shows_decimal(".", others):
-        comma = "decimal"
+    if has_comma and not has_point:
+        width = max(len(line.cells) for line in lines)
+        others = _written_cells(lines, set(range(width)).difference(numeric, names))
+        if not _shows_decimal(".", others):
+            comma = "decimal"
     point_is_in_doubt = (
         has_comma
         or (sheet.separator == ";" and not has_point)
@@ -68,6 +62,15 @@ def marks_of(
         or _any_matches(sheet.texts(numeric), _COMMA_IN_NUMBER if has_point else _COMMA_IN_TEXT)
     )
     return TableMarks(comma, "unsure" if point_is_in_doubt else "decimal")
+
+
+def _written_cells(lines: Sequence[Line], columns: Iterable[int]) -> list[str]:
+    """The cells of these columns that somebody wrote as text."""
+    found = []
+    for column in columns:
+        cells = [line.cells[column] for line in lines if column < len(line.cells)]
+        found += [cell for cell in cells if not isinstance(cell, StoredNumber)]
+    return found
 
 
 def _shows_decimal(mark: str, cells: list[str]) -> bool:
