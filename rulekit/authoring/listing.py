@@ -7,6 +7,7 @@ from typing import TypedDict
 from rulekit.authoring.lookup import name_of, written
 from rulekit.packs.model import Case, Clause, Pack, Requirement, Rule
 from rulekit.presentation.console import aligned, titled
+from rulekit.status import Status
 from rulekit.syntax import tree
 from rulekit.syntax.printer import show
 from rulekit.texts import Text, _
@@ -137,7 +138,7 @@ def _clause_rows(listed: list[ClauseSummary]) -> list[list[str]]:
 def case_text(rule: Rule, case: Case, lang: str) -> str:
     """One case on one line: its condition, and its formula or why it stops."""
     if case.value is None:
-        result = f"{ENDINGS[case.ending or 'fail'](lang)} ({case.message(lang)})"
+        result = f"{ENDINGS[case.ending or Status.FAIL](lang)} ({case.message(lang)})"
     elif isinstance(case.value, tree.Root):
         root = case.value
         result = f"{show(root)}, {show(root.low)} <= {rule.name} <= {show(root.high)}"

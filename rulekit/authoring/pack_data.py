@@ -50,6 +50,7 @@ def _catalogue_settings(catalogue: Catalogue) -> Entries:
         "hints": {"value": str(catalogue.hints).lower()},
         "independent": {"value": ", ".join(sorted(catalogue.independent))},
         "companions": {column: ", ".join(sorted(others)) for column, others in catalogue.companions.items()},
+        "largest_override": {column: str(factor) for column, factor in catalogue.largest_override.items()},
     }
 
 

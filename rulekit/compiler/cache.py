@@ -56,7 +56,7 @@ def _load(code: str, folders: tuple[str, ...], _contents: bytes) -> Program:
 def _engine() -> str:
     """Changes whenever the code that compiles does."""
     package, digest = Path(__file__).parent.parent, sha256(sys.version.encode())
-    for pattern in ("errors.py", "texts.py", "reading/*.py", "syntax/*.py", "packs/*.py", "compiler/*.py"):
+    for pattern in ("errors.py", "status.py", "texts.py", "reading/*.py", "syntax/*.py", "packs/*.py", "compiler/*.py"):
         for path in sorted(package.glob(pattern)):
             digest.update(path.read_bytes())
     return digest.hexdigest()

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from rulekit.packs.model import Pack, Rule
 from rulekit.reading.units import FORCE, MOMENT
+from rulekit.status import Status
 from rulekit.syntax import tree
 from rulekit.syntax.tree import Expr
 
@@ -17,7 +18,7 @@ class Loads:
     """Rules go by their numbers."""
 
     all: frozenset[int]
-    demands: frozenset[int]  # the left side of an inequality of forces, or a force that it is made of
+    demands: frozenset[int]  # they must be weighed as a demand: for the rest, it is enough to be read
     tests: tuple[int, ...]  # the verifications, and the pack's own scope rules
     feeds: Mapping[int, frozenset[int]]  # of a test or of a step of its demand: what that demand is computed from
     checked_by: Mapping[int, tuple[int, ...]]  # for each action, the verifications that say they take care of it
@@ -30,7 +31,8 @@ def find_loads(pack: Pack) -> Loads:
     tests += [rule for rule in pack.having("scope") if not rule.limit and not rule.is_generated]
     forces = {key for key, rule in pack.rules.items() if _is_force(rule)}
     demands = _demands(pack, forces)
-    effects = _all_effects(pack, [test for test in tests if test.role == "verify" or test.scope[0].ending == "fail"])
+    can_fail = [test for test in tests if test.role == "verify" or test.scope[0].ending == Status.FAIL]
+    effects = _all_effects(pack, can_fail)
     resistances = {key for key in forces if _is_resistance(pack.rules[key], key in demands, effects)}
     loads = forces - resistances
 
@@ -48,7 +50,7 @@ def find_loads(pack: Pack) -> Loads:
 
     return Loads(
         all=numbered(loads),
-        demands=numbered(loads & demands & feeds.keys()),
+        demands=numbered({key for key in loads & feeds.keys() if key in demands or pack.rules[key].role == "define"}),
         tests=tuple(index[rule.key] for rule in tests),
         feeds={index[key]: numbered(names) for key, names in feeds.items()},
         checked_by={
@@ -75,6 +77,7 @@ def _is_resistance(rule: Rule, is_demand: bool, effects: set[tuple[str, bool]]) 
 
 
 def _demands(pack: Pack, forces: set[str]) -> set[str]:
+    """The forces on the smaller side of a verification, and the forces that those are made of."""
     found: set[str] = set()
     waiting = [demand for rule in pack.having("verify") for demand, _ in _inequalities(rule)]
     while waiting:

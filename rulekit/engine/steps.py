@@ -187,7 +187,7 @@ class Step:
         """The scope conditions that applied to it. Those that only refuse bad input are left out."""
         if self.stop and self.number not in self.values.unaccepted:
             return []
-        listed = [each for each in self.rule.scope if each.ending != "invalid"]
+        listed = [each for each in self.rule.scope if each.ending != Status.INVALID]
         return [self.work(each.require) for each in listed if not each.applies or attempt(each.applies, self.context)]
 
     @property

@@ -28,8 +28,10 @@ class Stop(Exception):
     `because` is the expression whose numbers show the cause.
     """
 
-    def __init__(self, status: str, rule: Rule, message: Text, because: Expr | None = None, missing: str = "") -> None:
-        self.status, self.rule, self.message = Status(status), rule, message
+    def __init__(
+        self, status: Status, rule: Rule, message: Text, because: Expr | None = None, missing: str = ""
+    ) -> None:
+        self.status, self.rule, self.message = status, rule, message
         self.because, self.missing = because, missing
 
 
@@ -172,7 +174,8 @@ class Values(dict[int, Value]):
         rule = self.program.rules[number]
         case = rule.cases[position]
         assert case.ending
-        return Stop(case.ending, rule, case.message, case.when, rule.name if case.ending == "incomplete" else "")
+        missing = rule.name if case.ending == Status.INCOMPLETE else ""
+        return Stop(case.ending, rule, case.message, case.when, missing)
 
     def unmatched(self, number: int, holds: tuple[bool, ...], otherwise: int | None) -> int:
         """The case to take when not exactly one condition holds."""

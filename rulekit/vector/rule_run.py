@@ -152,7 +152,7 @@ class RuleRun:
             if rows is False:
                 continue
             if result is None:
-                self._end(rows, Status(self.rule.cases[position].ending or Status.ERROR), "case", position)
+                self._end(rows, self.rule.cases[position].ending or Status.ERROR, "case", position)
                 continue
             with self._within(rows) as any_live:
                 if any_live:
@@ -206,7 +206,7 @@ class RuleRun:
     def require(self, holds: Mask, position: int) -> None:
         broken = opposite(settled(holds))
         if broken is not False:
-            self._end(broken, Status(self.rule.scope[position].ending), "scope", position)
+            self._end(broken, self.rule.scope[position].ending, "scope", position)
 
     def judge(self, holds: Mask) -> RowValues:
         """The score of a verification that is no single inequality, and so has no ratio."""
