@@ -17,6 +17,7 @@ def own_cache(request, tmp_path_factory):
     cache = getattr(request.config, "cache", None)
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("RULEKIT_CACHE", str(cache.mkdir("packs") if cache else tmp_path_factory.mktemp("packs")))
+        patch.setattr("rulekit.compiler.cache._KEPT", 2000)  # the tests' own packs must not push out the shipped ones
         for name in ("RULEKIT_PACKS", "RULEKIT_LANG"):
             patch.delenv(name, raising=False)
         yield
@@ -86,6 +87,12 @@ def varied(shipped_examples):
             yield inputs
 
     return vary
+
+
+@pytest.fixture(params=["quick", pytest.param("full", marks=pytest.mark.slow)])
+def sweep(request):
+    """sweep(20, 600) is 20 in the quick tests. The same test runs again among the slow ones, with 600."""
+    return lambda quick, full: quick if request.param == "quick" else full
 
 
 def pytest_generate_tests(metafunc):

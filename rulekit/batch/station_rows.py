@@ -110,7 +110,8 @@ def report_uncovered(
 
     The rows are still checked, because a failure stands whatever the rest of the member carries.
     """
-    is_uncovered = (span < LEAST_COVERED * length) & (length - span > LONGEST_JOINTS)
+    # A single station is the section that the program or the engineer picked as the worst.
+    is_uncovered = (span > 0) & (span < LEAST_COVERED * length) & (length - span > LONGEST_JOINTS)
     _report(plan, group_number, first_rows.filter(is_uncovered), Status.INCOMPLETE, UNCOVERED, findings)
 
 

@@ -16,7 +16,7 @@ from rulekit.vector.masks import Mask, Positions, both, either, opposite, settle
 from rulekit.vector.operations import choose
 from rulekit.vector.scores import NO_VERDICT, NOTHING, SCORES, Scores, WorstRows
 
-MEMBERS_AT_ONCE = 16_384
+MEMBERS_AT_ONCE = 32_768
 ROWS_AT_ONCE = 32_768  # larger arrays fall out of the processor's cache; smaller ones spend their time in Python
 
 

@@ -65,6 +65,7 @@ def plant(member, choose, digits):
     return {name: differing(member, right, sheet(result, digits)) for name, result in wrong.items() if result}
 
 
+@pytest.mark.slow
 def test_each_step_of_the_governing_chain():
     found = plant(read_members(COLUMN)[0], lambda result: result.chain(), 7)
     assert len(found) > 30

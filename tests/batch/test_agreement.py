@@ -10,8 +10,8 @@ from rulekit.batch.force_map import read_force_map
 from rulekit.compiler.cache import load
 
 
-def test_every_pack_gives_the_same_through_tables(shipped_code, varied):
-    cases = list(varied(shipped_code, 80, seed=4))
+def test_every_pack_gives_the_same_through_tables(shipped_code, varied, sweep):
+    cases = list(varied(shipped_code, sweep(15, 200), seed=4))
     members = [{"member": f"M{n}", "code": shipped_code, **inputs} for n, inputs in enumerate(cases)]
     batch = check_tables(members, [{"member": row["member"], "combination": 1} for row in members], Options())
     again = {case.name: case for case in batch.cases()}

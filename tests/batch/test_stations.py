@@ -85,7 +85,7 @@ def test_a_member_shorter_than_its_stations_gets_no_verdict(length, status):
     [
         ("6 m", [0, 0.5], 5, "incomplete"),
         ("6 m", [5.5, 6], 5, "incomplete"),
-        ("6 m", [3], 5, "incomplete"),
+        ("6 m", [3], 5, "pass"),  # the one section that was picked
         ("6 m", [0, 0.5], 5000, "fail"),
         ("6 m", [0.3, 5.7], 5, "pass"),
         ("0.8 m", [0, 0.15], 5, "pass"),  # a stub under a deep beam

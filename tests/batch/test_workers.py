@@ -48,7 +48,9 @@ def small_jobs(monkeypatch):
     return cut
 
 
-@pytest.mark.parametrize(("stations", "workers"), [(False, 1), (True, 1), (True, 2)])
+@pytest.mark.parametrize(
+    ("stations", "workers"), [pytest.param(False, 1, marks=pytest.mark.slow), (True, 1), (True, 2)]
+)
 def test_small_jobs_and_other_processes(tmp_path, small_jobs, stations, workers):
     tables, shares = structure(tmp_path, stations), []
     whole = check_tables(*tables, Options())
@@ -57,6 +59,7 @@ def test_small_jobs_and_other_processes(tmp_path, small_jobs, stations, workers)
     assert len(shares) > 5 and shares == sorted(shares) and 0.9 < shares[-1] <= 1
 
 
+@pytest.mark.slow
 def test_a_cluster_that_loses_a_worker(tmp_path, small_jobs):
     distributed, psutil = pytest.importorskip("distributed"), pytest.importorskip("psutil")
     tables, killed = structure(tmp_path, stations=False), []

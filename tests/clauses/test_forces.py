@@ -1,7 +1,5 @@
 """Seeded properties of the forces and moments of every shipped pack, on members near its examples."""
 
-import pytest
-
 import rulekit
 from rulekit.compiler.cache import load
 from rulekit.reading.units import FORCE, MOMENT
@@ -31,12 +29,11 @@ def still_passes(result, name, value):
         return False
 
 
-@pytest.mark.parametrize("count", [30, pytest.param(600, marks=pytest.mark.slow)])
-def test_raising_any_force_far_enough_ends_the_pass(shipped_code, varied, count):
+def test_raising_any_force_far_enough_ends_the_pass(shipped_code, varied, sweep):
     """Any force: given already or not, an input or an inner step. Only what the pack marks a resistance is spared."""
     loads = [rule.name for rule in forces_of(shipped_code) if not rule.resistance]
     surviving = {}
-    for result in passing(shipped_code, varied(shipped_code, count, seed=7)):
+    for result in passing(shipped_code, varied(shipped_code, sweep(15, 300), seed=7)):
         for name in loads:
             for value in (FAR_TOO_MUCH, -FAR_TOO_MUCH):
                 if still_passes(result, name, value):

@@ -36,7 +36,7 @@ def results(code, members, **options):
             continue
 
 
-@pytest.mark.parametrize("units", [None, "us", "mks"])
+@pytest.mark.parametrize("units", [None, *(pytest.param(units, marks=pytest.mark.slow) for units in ("us", "mks"))])
 def test_what_is_printed_parses_back_to_what_was_computed(shipped_code, shipped_examples, units):
     chance, checked = random.Random(units), 0
     members = sorted(worked(shipped_examples[shipped_code]), key=lambda member: -len(member.stated))[:40]
@@ -75,8 +75,8 @@ def test_printed_numbers_can_be_keyed_in_without_their_units(shipped_examples):
     assert len(steps) > 100
 
 
-def test_every_result_prints_in_dependency_order(shipped_code, varied):
-    for _, result in results(shipped_code, varied(shipped_code, 10)):
+def test_every_result_prints_in_dependency_order(shipped_code, varied, sweep):
+    for _, result in results(shipped_code, varied(shipped_code, sweep(2, 10))):
         found, seen = json.loads(json.dumps(result.to_dict("es"), allow_nan=False)), set()
         for step in found["steps"]:
             assert seen.issuperset(step["uses"]), step["name"]
@@ -90,9 +90,9 @@ def test_every_result_prints_in_dependency_order(shipped_code, varied):
         )
 
 
-def test_results_do_not_depend_on_the_units_typed(shipped_code, varied):
+def test_results_do_not_depend_on_the_units_typed(shipped_code, varied, sweep):
     rules, chance = load(shipped_code).pack.rules, random.Random(2)
-    for inputs, result in results(shipped_code, varied(shipped_code, 150)):
+    for inputs, result in results(shipped_code, varied(shipped_code, sweep(30, 150))):
         retyped = dict(inputs)
         for name, text in inputs.items():
             unit = unit_system(chance.choice(["si", "us", "mks"])).get(rules[name].unit.dimension)

@@ -77,11 +77,11 @@ def test_the_caller_may_reuse_its_inputs(write_pack):
     assert result.rerun({"k": 1.0}).utilisation == pytest.approx(50 / 120)
 
 
-@pytest.mark.parametrize("units", [None, "mks"])
-def test_the_json_has_the_same_working_as_the_printed_trail(shipped_code, varied, units):
+@pytest.mark.parametrize("units", [None, pytest.param("mks", marks=pytest.mark.slow)])
+def test_the_json_has_the_same_working_as_the_printed_trail(shipped_code, varied, units, sweep):
     """The JSON fills in templates that earlier members left, and the printed trail builds each formula afresh."""
     compared = 0
-    for inputs in varied(shipped_code, 6, seed=units):
+    for inputs in varied(shipped_code, sweep(4, 25), seed=units):
         try:
             result = rulekit.check(shipped_code, inputs, units=units)
         except rulekit.InputError:

@@ -87,9 +87,9 @@ def shipped_formulas():
     return [node for node in dict.fromkeys(values) if all(isinstance(part, ARITHMETIC) for part in tree.walk(node))]
 
 
-def test_what_is_printed_has_the_value_of_the_formula_whole_or_broken():
+def test_what_is_printed_has_the_value_of_the_formula_whole_or_broken(sweep):
     chance, compared = random.Random(1), 0
-    for node in map(without_units, [*map(parse, TRICKY), *shipped_formulas()]):
+    for node in map(without_units, [*map(parse, TRICKY), *shipped_formulas()[:: sweep(12, 1)]]):
         values = {name: chance.uniform(0.2, 0.9) for name in tree.names(node)}
         try:
             expected = interpret(node, Context(values.__getitem__))
@@ -103,7 +103,7 @@ def test_what_is_printed_has_the_value_of_the_formula_whole_or_broken():
                 keyed = re.sub(r"([\w\])]?)\|", lambda bar: bar[1] + ")" if bar[1] else "abs(", keyed, count=1)
             assert eval(keyed, vars(math) | {"v": values}) == pytest.approx(expected, rel=1e-9, abs=1e-12), keyed
         compared += 1
-    assert compared > 500
+    assert compared > sweep(50, 500)
 
 
 def test_a_long_fraction_under_a_root_is_broken_to_fit():

@@ -121,6 +121,7 @@ def test_section_names():
     assert all("shape" in row.cells for row in rows)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("part", ["formula", "file"])
 def test_whole_packs(part):
     ran = 0

@@ -53,7 +53,7 @@ NAME = "<img src=x> C1"
 
 
 @pytest.mark.skipif(not CHROMIUM, reason="Chromium is not on PATH")
-@pytest.mark.parametrize("lang", ["en", "es"])
+@pytest.mark.parametrize("lang", ["en", pytest.param("es", marks=pytest.mark.slow)])
 def test_the_page_works_in_chromium(checked, tmp_path, lang):
     others = [checked(load(code).pack.starter, code) for code in ("ce-anejo30", "cirsoc-301-2005")]
     write_report([checked(name=NAME), *others], tmp_path / "report.html", lang)

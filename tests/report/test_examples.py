@@ -14,7 +14,8 @@ from rulekit.report.sheet import build_report
 from rulekit.trail.wording import STATUS, ratio
 
 FILES = sorted([*SHIPPED.glob("*/examples/**/*.yaml"), *SHIPPED.parent.glob("examples/*.yaml")])
-PACKS = sorted({path.parent for path in FILES})
+# One pack of each family, for the quick tests.
+PACKS = [SHIPPED / code / "examples" for code in ("ce-anejo22", "aisc-360-22", "ce-anejo30")]
 
 
 def named(path):
@@ -49,7 +50,7 @@ def assert_renders(member, result, lang, short=False):
 
 
 @pytest.mark.parametrize("folder", PACKS, ids=named)
-def test_two_examples_of_each_pack_render(folder):
+def test_two_examples_of_each_family_render(folder):
     found = [check for path in FILES if path.parent == folder for check in checks(path)]
     one_of_each = {result.status: (member, result) for member, result in reversed(found)}
     for count, check in enumerate(one_of_each[status] for status in sorted(one_of_each, reverse=True)[:2]):

@@ -87,12 +87,13 @@ def assert_same(code, cases, per_row, packs=None):
     return set(statuses)
 
 
-def test_every_shipped_pack_gives_the_same_in_a_batch(shipped_code, varied):
+def test_every_shipped_pack_gives_the_same_in_a_batch(shipped_code, varied, sweep):
     rules = load(shipped_code).pack.rules
-    statuses = assert_same(shipped_code, list(varied(shipped_code, 600)), lambda name: rules[name].action)
+    statuses = assert_same(shipped_code, list(varied(shipped_code, sweep(100, 600))), lambda name: rules[name].action)
     assert "incomplete" in statuses
 
 
+@pytest.mark.slow
 def test_rows_in_runs_give_the_same_as_rows_in_no_order(shipped_code, varied):
     program, cases = load(shipped_code), list(varied(shipped_code, 60))
     forces = {name for name, rule in program.pack.rules.items() if rule.action}
