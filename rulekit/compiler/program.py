@@ -116,6 +116,11 @@ class Program:
         return frozenset(number for number, rule in enumerate(self.rules) if rule.role == "input" and rule.cases)
 
     @cached_property
+    def derivable(self) -> frozenset[int]:
+        """The inputs whose default is in some case worked out from other inputs, and not assumed."""
+        return frozenset(number for number in self.defaults if any(case.derived for case in self.rules[number].cases))
+
+    @cached_property
     def with_conditions(self) -> frozenset[int]:
         """The rules whose value has a range or a scope to meet."""
         return frozenset(n for n, rule in enumerate(self.rules) if rule.range not in (None, tree.TRUE) or rule.scope)

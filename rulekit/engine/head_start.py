@@ -22,6 +22,7 @@ class HeadStart(NamedTuple):
     values: dict[int, Value]
     cases: dict[int, int]
     open_tests: list[int]  # the verifications and scope rules that depend on the values
+    open_notes: list[int]  # the notes that may apply
 
 
 class _ValueNeededError(Exception):
@@ -50,8 +51,8 @@ class _NamesOnly(Mapping[int, Value]):
 _known: WeakKeyDictionary[Program, dict[tuple[int, ...], HeadStart]] = WeakKeyDictionary()
 
 
-def start_check(values: Values) -> list[int]:
-    """Fill in what the given names settle, and return the tests that are still to be made."""
+def start_check(values: Values) -> HeadStart:
+    """Fill in what the given names settle. What is returned says what is still open."""
     known, names = _known.setdefault(values.program, {}), tuple(values.given)
     start = known.get(names)
     if start is None:
@@ -60,7 +61,7 @@ def start_check(values: Values) -> list[int]:
         start = known[names] = _head_start(values.program, names)
     values.update(start.values)
     values.case.update(start.cases)
-    return start.open_tests
+    return start
 
 
 def forget(program: Program) -> None:
@@ -70,13 +71,21 @@ def forget(program: Program) -> None:
 
 def _head_start(program: Program, names: tuple[int, ...]) -> HeadStart:
     values = Values(program, _NamesOnly(names))
-    for number in program.tests:
-        with suppress(_ValueNeededError):
-            values.attempt(number)
+    _evaluate_what_can_be(values, program.tests)
     # None is a verification that does not apply, and True a scope rule that holds.
     open_tests = [number for number in program.tests if values.get(number, False) not in (None, True)]
     # A scope rule that read nothing has nothing to show in a trail. If a formula needs it, it is evaluated then.
     needed = {other for number in values for other in values.reads(number)}
     idle = {number for number in program.scope if number in values and not values.reads(number)} - needed
     kept = {number: value for number, value in values.items() if number not in idle}
-    return HeadStart(kept, {number: case for number, case in values.case.items() if number in kept}, open_tests)
+    cases = {number: case for number, case in values.case.items() if number in kept}
+    # The notes come last, since what they read is no part of the check.
+    _evaluate_what_can_be(values, program.notes)
+    open_notes = [number for number in program.notes if values.get(number, False) is not None]
+    return HeadStart(kept, cases, open_tests, open_notes)
+
+
+def _evaluate_what_can_be(values: Values, numbers: list[int]) -> None:
+    for number in numbers:
+        with suppress(_ValueNeededError):
+            values.attempt(number)

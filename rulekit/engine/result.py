@@ -61,10 +61,13 @@ class Result:
         self.is_check = names is None
         if names is None:
             self.roots = program.tests
-            self.status, self._governing = decide(values, start_check(values))
+            start = start_check(values)
+            self._open_notes = start.open_notes
+            self.status, self._governing = decide(values, start.open_tests)
         else:
             listed = [names] if isinstance(names, str) or not isinstance(names, Iterable) else names
             self.roots = list(map(self.number_of, listed))
+            self._open_notes = []
             stops = [outcome for outcome in map(values.attempt, self.roots) if isinstance(outcome, Stop)]
             self.status, self._governing = gravest((stop.status for stop in stops), Status.EVALUATED), None
         self.record = CheckRecord(values, self.inputs, self.roots)
@@ -253,7 +256,7 @@ class Result:
     def _said(self, role: Role, if_undecided: bool) -> list[Text]:
         """The texts of the pack's notes that apply. One whose condition has no value is undecided."""
         said = []
-        for number in self.program.notes if self.is_check else ():
+        for number in self._open_notes:
             rule = self.program.rules[number]
             if rule.role == role:
                 outcome = self.values.attempt(number)
@@ -278,7 +281,9 @@ class Result:
         return self._said("not_checked", if_undecided=self.status.is_verdict)
 
     def to_dict(self, lang: str = "en") -> Json:
+        """The JSON of `rulekit check`, with every step."""
         writer = writer_for(self.program, self.units, lang)
+        steps = [step.written_by(writer) for step in self.steps]
         return {
             "format": FORMAT,
             "name": self.name,
@@ -296,7 +301,7 @@ class Result:
             "notes": [note(lang) for note in self.notes],
             "not_checked": [text(lang) for text in self.not_checked],
             "verifications": [verification.written_by(writer) for verification in self.verifications],
-            "steps": [step.written_by(writer) for step in self.steps],
+            "steps": steps,
             "packs": {code: source.digest for code, source in self.pack.sources.items()},
         }
 

@@ -39,6 +39,7 @@ class Step:
     def __init__(self, rule: Rule, values: Values, inputs: Inputs, units: Units) -> None:
         self.rule, self.values, self.inputs, self.units = rule, values, inputs, units
         self.number = values.program.index[rule.key]
+        self._needs: Collection[int] | None = None
         self.outcome: Value  # the value in base units, or the Stop
         self.stop: Stop | None = None
         try:
@@ -105,7 +106,7 @@ class Step:
     @property
     def is_derivable(self) -> bool:
         """Whether an input's default would have been worked out from the other inputs, and not merely assumed."""
-        return any(case.derived for case in self.rule.cases) and self.values.would_derive(self.number)
+        return self.number in self.values.program.derivable and self.values.would_derive(self.number)
 
     @property
     def is_datum(self) -> bool:
@@ -209,11 +210,13 @@ class Step:
     @property
     def needs(self) -> Collection[int]:
         """The numbers of all that was read for it, in its conditions, its formula, its range and its scope."""
-        number, inputs = self.number, self.inputs
-        if number not in inputs.given or number in inputs.typed:
-            return self.values.reads(number)
-        supplier = self.values.program.supplier_of[number]  # the input that named the catalogue's row
-        return [supplier] if number in inputs.stops else [supplier, *self.values.reads(number)]
+        if self._needs is None:
+            number, inputs = self.number, self.inputs
+            self._needs = () if number in inputs.stops else self.values.reads(number)
+            if number in inputs.given and number not in inputs.typed:
+                supplier = self.values.program.supplier_of[number]  # the input that named the catalogue's row
+                self._needs = [supplier, *self._needs]
+        return self._needs
 
     @property
     def uses(self) -> list[str]:
