@@ -27,6 +27,11 @@ names:
       es: Aquí y es el eje fuerte, z el débil, y x sigue la directriz.
 
   - {typed: [length, longitud], means: L}
+  - typed: [e, eccentricity, excentricidad]
+    means: [M_y_Ed, M_z_Ed]
+    ask:
+      en: If it is an eccentricity, multiply it by the axial force and add that to the moment.
+      es: Si es una excentricidad, multiplíquela por el axil y sume el resultado al momento.
   - typed: [H, height, altura]
     means: [L, h]
     ask:
