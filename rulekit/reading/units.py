@@ -238,7 +238,10 @@ def _words(word: str, text: str, ordinary_only: bool) -> list[Measure]:
     found = _listed(word)
     if found:
         return [found]
-    for cut in range(len(word) - 1, 0, -1):
+    cuts = range(len(word) - 1, 0, -1)
+    # A cut that respects the case comes first: mMN is metres by meganewtons, not millimetres by newtons.
+    exact_cuts = [cut for cut in cuts if word[:cut] in KNOWN and word[cut:] in KNOWN]
+    for cut in (*exact_cuts, *cuts):
         if word[:cut] == "M":  # a leading M is mega, not metres
             continue
         left, right = _listed(word[:cut]), _listed(word[cut:])

@@ -19,6 +19,8 @@ KIP = 4448.2216152605
         ("N", "kip|kips|Kip", KIP),
         ("Nmm", "kNm|kN-m|kN·m|kN.m|kN*m|KN-m|kN m|KNM|mkN|kilonewton * meter", 1e6),
         ("Nmm", "kNcm", 1e4),
+        ("Nmm", "MNm|mMN", 1e9),
+        ("Nmm", "Nmm|mmN", 1),
         ("Nmm", "t·m|tonf-m|tm|mt", 9806650),
         ("Nmm", "kip-ft|ft·kips|kipft", KIP * 304.8),
         ("MPa", "MPa|Mpa|N/mm2|N/mm²|N/mm^2|N / mm**2|N·mm-2", 1),
