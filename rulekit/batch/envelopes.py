@@ -38,8 +38,8 @@ def with_halves_joined(layout: Layout, rows: pl.DataFrame) -> pl.DataFrame:
 
 
 def halves_among(layout: Layout, rows: pl.DataFrame, names: list[str]) -> pl.DataFrame:
-    """The rows whose combination is named like one half of an envelope. `names` are their distinct combinations."""
-    halves: list[str] = []
+    """The rows whose combination is named like an envelope or half of one. `names` are their distinct combinations."""
+    halves = _whole_envelopes(layout, names)
     for pattern in layout.halves.values():
         halves += [name for name in names if pattern.fullmatch(name)]
     if not halves:
@@ -51,10 +51,18 @@ def halves_among(layout: Layout, rows: pl.DataFrame, names: list[str]) -> pl.Dat
 def worst_mixes(layout: Layout, halves: pl.DataFrame, forces: Iterable[str]) -> pl.DataFrame:
     """For a table without stations: each row of a whole envelope, with the envelope's largest value of `forces`."""
     rows = with_halves_joined(layout, halves.with_columns(pl.lit(0, pl.Int8).alias(BOUND)))
-    rows = rows.filter(pl.col(BOUND) > 0).drop(BOUND)
+    whole = _whole_envelopes(layout, rows[COMBINATION].unique().drop_nulls())
+    shares_a_name = pl.col(COMBINATION).is_in(whole) & (pl.len().over(MEMBER, COMBINATION) > 1)
+    rows = rows.filter((pl.col(BOUND) > 0) | shares_a_name).drop(BOUND)
     largest = [
         pl.col(name).sort_by(pl.col(name).abs()).last().over(MEMBER, COMBINATION)
         for name in forces
         if name in rows.columns
     ]
     return rows.with_columns(*largest, pl.lit(int(StationNote.ENVELOPE), pl.Int64).alias(NOTES))
+
+
+def _whole_envelopes(layout: Layout, names: Iterable[str]) -> list[str]:
+    if layout.whole_envelopes is None:
+        return []
+    return [name for name in names if layout.whole_envelopes.fullmatch(name)]

@@ -31,7 +31,7 @@ AXES = ("major", "minor")
 _ROLES = ("member", "combination", "load_case", "code", "node", "bound", *MEASURED)
 _KEYS = (
     *("id", "title", "columns", "positive", "rows", "slope", "leave_out", "envelope", "note"),
-    *("halves", "factored", "methods", "swap_axes", "units"),
+    *("halves", "whole_envelopes", "factored", "methods", "swap_axes", "units"),
 )
 _Read = TypeVar("_Read")
 _Default = TypeVar("_Default")
@@ -111,6 +111,7 @@ class Layout:
     envelope: Mapping[str, re.Pattern[str]]  # what the `bound` column says in a row of maxima and in one of minima
     note: Text
     halves: Mapping[str, re.Pattern[str]]  # the names of an envelope's maxima and minima; the groups keep the rest
+    whole_envelopes: re.Pattern[str] | None  # the names under which all the rows of a member are one envelope
     factored: re.Pattern[str] | None  # the names of load cases that are design combinations
     methods: tuple[DesignMethod, ...]
     swap_axes: Condition | None  # the file says that its sections are turned
@@ -120,9 +121,13 @@ class Layout:
         """How people name combinations is the same in every program, so our own layout says it for all."""
         if self.id == own.id:
             return self
-        halves = self.halves or own.halves
-        factored = self.factored or own.factored
-        return replace(self, halves=halves, factored=factored, methods=self.methods + own.methods)
+        return replace(
+            self,
+            halves=self.halves or own.halves,
+            whole_envelopes=self.whole_envelopes or own.whole_envelopes,
+            factored=self.factored or own.factored,
+            methods=self.methods + own.methods,
+        )
 
 
 def find_layouts(packs: Folders, wanted: str | None = None) -> dict[str, Layout]:
@@ -175,6 +180,7 @@ def _layout(text: str, label: str) -> Layout:
         envelope=optional("envelope", _max_and_min, {}),
         note=optional("note", schema.text, NO_TEXT),
         halves=optional("halves", lambda node: _max_and_min(node, groups=1), {}),
+        whole_envelopes=optional("whole_envelopes", lambda node: _pattern(schema.string(node), node), None),
         factored=optional("factored", lambda node: _pattern(schema.string(node), node), None),
         methods=tuple(_method(node) for node in optional("methods", schema.sequence, ())),
         swap_axes=optional("swap_axes", _swap_axes, None),

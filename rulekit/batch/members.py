@@ -15,6 +15,7 @@ from rulekit.batch.headers import Header, first_whole_header
 from rulekit.batch.input_columns import InputColumn, input_columns
 from rulekit.batch.layouts import Layout
 from rulekit.batch.options import Options
+from rulekit.batch.stray_inputs import refuse_stray_inputs
 from rulekit.batch.tables.marks import TableMarks
 from rulekit.batch.tables.sheets import Cells, TableSheet, file_of
 from rulekit.batch.tables.values import distinct, words
@@ -86,6 +87,7 @@ def read_member_table(sheets: Sequence[TableSheet], own: Layout, options: Option
     group_of = np.array([*group_of_code, -1])[positions_in(codes, pl.Series(list(program_of_code)))]
 
     packs = [program.pack for program in programs]
+    refuse_stray_inputs(sheets, header, own, packs, options.ignore_columns)
     named = input_columns(header, packs, options.ignore_columns, strict=not unknown_codes, also=ABOUT)
     about = pl.DataFrame({column.title: words(cells[column.position]) for column in named if column.title in ABOUT})
     inputs = [column for column in named if column.title not in ABOUT]

@@ -68,3 +68,36 @@ def test_robots_design_combinations_in_other_languages_are_checked(save, case):
     lines += [f"A/ {node}/ {name};{N};0;0;0;0;0" for name, N in (("5 (C)", 500), (case, 1300)) for node in (1, 2)]
     row = rulekit.check_many(EUROPEAN, save("forces.csv", "\n".join(lines))).row(0, named=True)
     assert row["utilisation"] == pytest.approx(1300 / (0.594 * 78.1 * 27.5 / 1.05), rel=0.002)
+
+
+@pytest.mark.parametrize(
+    ("high", "low", "is_envelope"),
+    [
+        ("Max", "Min", True),
+        ("Máx.", "Mín.", True),
+        ("ENV", "ENV", True),
+        ("Envolvente ELU", "Envolvente ELU", True),
+        ("ENV1", "ENV2", False),
+        ("Max snow", "Min snow", False),
+    ],
+)
+def test_an_envelope_is_told_by_other_names_too(single, high, low, is_envelope):
+    forces = {"member": ["A", "A"], "combination": [high, low], "N_Ed [kN]": [1000, 100], "M_y_Ed [kNm]": [5, -100]}
+    row = rulekit.check_many(EUROPEAN, forces).row(0, named=True)
+    moment = "-100 kNm" if is_envelope else "5 kNm"
+    assert row["utilisation"] == single("ce-anejo22", COLUMN, N_Ed="1000 kN", M_y_Ed=moment)
+
+
+def test_an_input_on_another_sheet_is_refused_but_a_listing_is_not(save):
+    sheets = {
+        "members": [["member", "code", "section", "steel", "L [m]"], ["A", "ce-anejo22", "HEB 200", "S275", 4]],
+        "forces": [["member", "combination", "N_Ed [kN]"], ["A", "U1", 900]],
+        "weights": [["member", "section", "length [m]", "h [mm]", "mass [kg/m]"], ["A", "HEB 200", 4, 200, 61.3]],
+    }
+    book = save("listed.xlsx", sheets)
+    assert rulekit.check_many(book, book)["status"][0] == "pass"
+
+    book = save("stray.xlsx", {**sheets, "lengths": [["member", "L_cr_z [m]"], ["A", 9]]})
+    with pytest.raises(rulekit.InputError, match=r"L_cr_z. would not be read here"):
+        rulekit.check_many(book, book)
+    assert rulekit.check_many(book, book, ignore_columns=["L_cr_z"])["status"][0] == "pass"
