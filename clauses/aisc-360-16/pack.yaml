@@ -17,7 +17,8 @@ description:
     tube's design wall is not t, its strengths are scaled by wall_factor, on the safe side. A tie with holes
     has shear lag unless U is given. A fixed end makes the moment change sign, and the shear of a cantilever implies a
     moment. moment_ratio_x does not lower C_m when the diagram or the shear shows a transverse load. A beam
-    with K_x of 2 or more is taken as a cantilever.
+    with K_x of 2 or more is taken as a cantilever. The shear of a member that sways implies its end moment, if none is
+    given. A free end beyond a brace raises K up to 2.7.
   es: >-
     Barras de acero en tracción, compresión, flexión, corte y sus combinaciones, por LRFD o ASD. x es el eje fuerte y la
     compresión es positiva. M_rx y M_ry son momentos de segundo orden; M_nt y M_lt se amplifican y se suman sin atender
@@ -33,7 +34,8 @@ description:
     resistencias se multiplican por wall_factor, del lado seguro. Una barra traccionada con agujeros tiene retraso de
     corte, salvo que se indique U. Un empotramiento hace cambiar el signo del momento, y el corte de un voladizo implica
     un momento. moment_ratio_x no reduce C_m cuando el diagrama o el corte indican una carga transversal.
-    Una viga con K_x de 2 o más se toma como un voladizo.
+    Una viga con K_x de 2 o más se toma como un voladizo. El corte de una barra desplazable implica su momento
+    extremo, si no se indica ninguno. Un extremo libre más allá de un arriostramiento eleva K hasta 2,7.
 checked_against:
   en: >-
     The AISC Design Examples (second-hand), pyaisc360, and a transcription of chapters E to H of the 2022 edition. The

@@ -46,7 +46,13 @@ inputs:
       es: Factor de longitud efectiva para el pandeo alrededor de <i>
     default:
       cases:
-        - when: sway_buckling_<i>
+        # A straight line through the exact factors of an overhang whose next span is pinned and no longer than it.
+        - when: given(end_conditions_<i>) and overhangs_brace_<i>
+          value: 2 + 0.7 * (L - L_<i>) / max(L_<i>, L - L_<i>)
+          reason:
+            en: L_<i> runs from the free end to a brace, which does not prevent rotation
+            es: L_<i> va del extremo libre a un arriostramiento, que no impide el giro
+        - when: not (given(end_conditions_<i>) and overhangs_brace_<i>) and sway_buckling_<i>
           cases:
             - when: given(end_conditions_<i>) and end_conditions_<i> in ('fixed_guided', 'fixed_free', 'pinned_guided')
               value: K_recommended_<i>
@@ -56,7 +62,7 @@ inputs:
               missing:
                 en: A column that sways needs K_<i> or L_c<i>, end conditions that sway, or the stiffness of its joints
                 es: Una columna desplazable necesita K_<i> o L_c<i>, vínculos desplazables o la rigidez de sus nudos
-        - when: not sway_buckling_<i>
+        - when: otherwise
           cases:
             - {when: given(end_conditions_<i>) and not braced_between_fixed_ends_<i>, value: K_recommended_<i>, derived: true}
             - when: given(end_conditions_<i>) and braced_between_fixed_ends_<i>

@@ -23,6 +23,13 @@ define:
     description:
       en: The member has a fixed end, and braces against buckling about <i> well inside its length
       es: La barra tiene un extremo empotrado y arriostramientos intermedios contra el pandeo alrededor de <i>
+  overhangs_brace_<i>:
+    for: {i: [x, y]}
+    type: boolean
+    value: given(L) and given(L_<i>) and L_<i> < 0.8 * L and end_conditions_<i> == 'fixed_free'
+    description:
+      en: The member has a free end, and braces against buckling about <i> well inside its length
+      es: La barra tiene un extremo libre y arriostramientos intermedios contra el pandeo alrededor de <i>
   # A free end is free in both directions, unless something is said about the other one.
   cantilever_<i>:
     for: [{i: x, other: y}, {i: y, other: x}]

@@ -36,6 +36,15 @@ define:
     description:
       en: The ends show that the moment about x changes sign, and no diagram says by how much
       es: Los extremos indican que el momento alrededor de x cambia de signo, y ningún diagrama dice cuánto
+  # G = 10 is the usual value of a pinned footing.
+  beam_with_restrained_end:
+    type: boolean
+    value: >-
+      P_r <= 0 and not (given(moment_reverses) or given(moment_ratio_x) or given(end_conditions_x) or whole_diagram)
+      and ((given(K_x) and K_x <= 0.8) or (given(G_A_x) and G_A_x < 10) or (given(G_B_x) and G_B_x < 10))
+    description:
+      en: K_x or G shows that an end of the beam is held against rotation, and no diagram gives its moment
+      es: K_x o G indica que un extremo de la viga tiene el giro restringido, y ningún diagrama da su momento
   M_e_unbraced:
     unit: kip-ft
     resistance: true
@@ -78,6 +87,17 @@ scope:
     applies: >-
       given(<name>) and given(L_b) and given(L) and L_b == 0 and M_rx != 0
       and shape in ('rolled_I', 'welded_I', 'channel') and ends_reverse_moment and L > L_p
+      and ratio_P + abs(M_rx) / M_cx_unbraced + ratio_My > 1
+    require: both_flanges_braced
+    otherwise:
+      en: The moment changes sign, so it also compresses the side that is not braced. Give that side's length as L_b
+      es: >-
+        El momento cambia de signo, por lo que también comprime el lado sin arriostrar. Indique la longitud de ese lado
+        como L_b
+  - id: one_flange_braced_restrained_end
+    applies: >-
+      (given(K_x) or given(G_A_x) or given(G_B_x)) and given(L_b) and given(L) and L_b == 0 and M_rx != 0
+      and shape in ('rolled_I', 'welded_I', 'channel') and beam_with_restrained_end and L > L_p
       and ratio_P + abs(M_rx) / M_cx_unbraced + ratio_My > 1
     require: both_flanges_braced
     otherwise:
