@@ -10,6 +10,9 @@ from rulekit.packs.library import SHIPPED
 from rulekit.packs.schema import unplaced
 from rulekit.reading.quantities import split_quantity
 
+# One pack of each family. What holds for every pack is tried on the others among the slow tests.
+QUICK_CODES = ("ce-anejo22", "aisc-360-22", "cirsoc-301-2005", "en1994-1-1-2004")
+
 
 @pytest.fixture(scope="session", autouse=True)
 def own_cache(request, tmp_path_factory):
@@ -101,4 +104,6 @@ def pytest_generate_tests(metafunc):
         heads = [
             path for path in sorted(SHIPPED.glob("*/pack.yaml")) if "abstract: true" not in path.read_text("utf-8")
         ]
-        metafunc.parametrize("shipped_code", [path.parent.name for path in heads])
+        codes = [path.parent.name for path in heads]
+        marked = [pytest.param(code, marks=() if code in QUICK_CODES else pytest.mark.slow) for code in codes]
+        metafunc.parametrize("shipped_code", marked)

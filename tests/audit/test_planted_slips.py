@@ -72,6 +72,7 @@ def test_each_step_of_the_governing_chain():
     assert found == {name: {name} for name in found}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("digits", [2, 3, 4])
 def test_rounding_alone_is_no_slip(digits):
     member = read_members(COLUMN)[0]

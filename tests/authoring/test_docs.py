@@ -15,7 +15,8 @@ STEP = re.compile(
 )
 
 
-@pytest.mark.parametrize("page", ["tutorial.md", pytest.param("authoring.md", marks=pytest.mark.slow)])
+@pytest.mark.slow
+@pytest.mark.parametrize("page", ["tutorial.md", "authoring.md"])
 def test_each_step_gives_what_the_page_shows(page, run, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     text, commands = (DOCS / page).read_text(encoding="utf-8"), 0

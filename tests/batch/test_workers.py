@@ -48,9 +48,8 @@ def small_jobs(monkeypatch):
     return cut
 
 
-@pytest.mark.parametrize(
-    ("stations", "workers"), [pytest.param(False, 1, marks=pytest.mark.slow), (True, 1), (True, 2)]
-)
+@pytest.mark.parametrize(("stations", "workers"), [(False, 1), (True, 1), (True, 2)])
+@pytest.mark.slow
 def test_small_jobs_and_other_processes(tmp_path, small_jobs, stations, workers):
     tables, shares = structure(tmp_path, stations), []
     whole = check_tables(*tables, Options())

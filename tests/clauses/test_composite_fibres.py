@@ -139,6 +139,7 @@ CASES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("axis", "yz")
 @pytest.mark.parametrize("name", CASES)
 def test_the_polygon_has_its_corners_on_the_fibre_curve(name, axis):
@@ -175,6 +176,7 @@ def test_the_polygon_has_its_corners_on_the_fibre_curve(name, axis):
         ("crossed, slight", "z", "outside"),
     ],
 )
+@pytest.mark.slow
 def test_the_cases_put_the_neutral_axis_in_every_place(name, axis, place):
     s = CASES[name].get("inner", CASES[name]["section"])
     web, flange = (s["h"] / 2 - s["t_f"], s["h"] / 2) if axis == "y" else (s["t_w"] / 2, s["b"] / 2)

@@ -22,6 +22,7 @@ def test_every_example_holds_and_says_where_it_comes_from(code):
     ] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", CODES)
 def test_every_case_is_reached(code):
     library = Library()

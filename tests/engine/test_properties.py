@@ -102,6 +102,7 @@ def test_results_do_not_depend_on_the_units_typed(shipped_code, varied, sweep):
         assert (again.status, again.utilisation) == (result.status, close(result.utilisation, 1e-9)), inputs
 
 
+@pytest.mark.slow
 def test_results_do_not_depend_on_the_order_of_files(tmp_path, varied):
     chance = random.Random(3)
     for code in ("ce-anejo22", "en1993-1-1-2005"):
@@ -121,6 +122,7 @@ def test_results_do_not_depend_on_the_order_of_files(tmp_path, varied):
         assert essentials(rulekit.check("ce-anejo22", inputs, tmp_path)) == essentials(result)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("code", ["ce-anejo22", "en1993-1-1-2022", "aisc-360-22", "cirsoc-301-2005", "ce-anejo30"])
 def test_no_bad_or_missing_value_is_a_pass(code, varied):
     passing = [pair for pair in results(code, varied(code, 300)) if pair[1].status == "pass"][:8]

@@ -58,6 +58,7 @@ def test_a_member_file_past_a_limit(tmp_path, case):
     assert_refused(tmp_path, *MEMBERS[case])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", CLAUSES)
 def test_a_pack_past_a_limit(tmp_path, write_pack, case):
     clause, message = CLAUSES[case]

@@ -52,8 +52,9 @@ function measure(frame) {
 NAME = "<img src=x> C1"
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not CHROMIUM, reason="Chromium is not on PATH")
-@pytest.mark.parametrize("lang", ["en", pytest.param("es", marks=pytest.mark.slow)])
+@pytest.mark.parametrize("lang", ["en", "es"])
 def test_the_page_works_in_chromium(checked, tmp_path, lang):
     others = [checked(load(code).pack.starter, code) for code in ("ce-anejo30", "cirsoc-301-2005")]
     write_report([checked(name=NAME), *others], tmp_path / "report.html", lang)

@@ -49,6 +49,7 @@ def assert_renders(member, result, lang, short=False):
     assert pdf.write(report).startswith(b"%PDF"), member.place
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("folder", PACKS, ids=named)
 def test_two_examples_of_each_family_render(folder):
     found = [check for path in FILES if path.parent == folder for check in checks(path)]

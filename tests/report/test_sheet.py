@@ -4,7 +4,7 @@ import pytest
 
 from rulekit.report import render
 
-FORMS = ["html", "md", "pdf"]
+FORMS = ["html", "md", pytest.param("pdf", marks=pytest.mark.slow)]
 BEARING = """
     clause: "4.2"
     title: {en: Bearing, es: Aplastamiento}
@@ -154,6 +154,7 @@ def test_a_report_is_repeatable_and_leaves_the_result_alone(checked, form):
     assert check[1].to_dict() == before
 
 
+@pytest.mark.slow
 def test_no_formula_runs_off_a_pdf_page(checked, write_pack, pdftotext):
     terms = " + ".join(f"{n}.2345 * F_with_a_long_name" for n in range(1, 25))
     packs = write_pack(f"""

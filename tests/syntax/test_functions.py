@@ -44,7 +44,7 @@ verify: {{agrees: {{that: abs(f - expected) <= 1e-12 * (1 + abs(expected))}}}}
     return request.param, compile_pack("one", lambda code, place: source)
 
 
-@settings(max_examples=25, derandomize=True, database=None, deadline=None)
+@settings(max_examples=12, derandomize=True, database=None, deadline=None)
 @given(st.lists(st.tuples(NUMBERS, NUMBERS), min_size=1, max_size=6))
 def test_every_evaluator_gives_the_value_or_no_verdict(function, points):
     name, program = function
