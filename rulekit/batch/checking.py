@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 from rulekit.batch import jobs
 from rulekit.batch.findings import Findings
 from rulekit.batch.force_map import read_force_map
-from rulekit.batch.force_rows import filled_down, read_rows
+from rulekit.batch.force_rows import NOT_CHOSEN, filled_down, read_rows
 from rulekit.batch.force_tables import ForceTable, prepare
 from rulekit.batch.layouts import OWN, find_layouts
 from rulekit.batch.members import read_member_table
@@ -21,7 +21,7 @@ from rulekit.batch.station_buffer import StationBuffer
 from rulekit.batch.tables import open_table
 from rulekit.batch.tables.sheets import Block, TableSheet
 from rulekit.batch.workers import Job, run_jobs
-from rulekit.errors import InputError
+from rulekit.errors import InputError, nearest, quoted
 from rulekit.texts import _
 
 Progress = Callable[[float], object]
@@ -45,6 +45,7 @@ def check_tables(
     force_sheets = [table.sheet for table in found]
     tell = progress or _tell_nobody
     findings = _check_forces(plan, force_sheets, of_members, tell)
+    _refuse_absent_combinations(options.combinations, findings)
     # Only all its rows together show that a member's moment reverses, so then the forces are read again.
     informed = with_reversals(plan, findings)
     if informed:
@@ -70,6 +71,19 @@ def _check_forces(plan: Plan, sheets: Sequence[TableSheet], of_members: Findings
     for number, halves in findings.halves.items():
         findings.add(jobs.check_envelopes(plan, number, halves))
     return findings
+
+
+def _refuse_absent_combinations(asked_for: Sequence[str], findings: Findings) -> None:
+    """A slip in one name would leave its combination out, and the members would pass on the others."""
+    left_out = [name for because, name in findings.left_out if because == NOT_CHOSEN]
+    if not findings.combinations or not left_out:  # no member can pass, or nothing was lost
+        return
+    known = {name.lower() for name in findings.combinations} | {name.lower() for __, name in findings.left_out}
+    for name in asked_for:
+        has_wildcards = any(mark in name for mark in "*?[")
+        if not has_wildcards and name.lower() not in known:
+            cause = _("--combinations: the table has no combination {name}.", name=quoted(name))
+            raise InputError(cause.then(nearest(name, left_out)))
 
 
 def _refuse_unlike(sources: Sequence[ForceTable]) -> None:

@@ -41,7 +41,8 @@ class RowSelector:
     names: frozenset[str] | None = None  # the combinations that meet it, where another sheet tells
 
     def rows(self, cells: Cells, combinations: NameColumn) -> Booleans:
-        if self.condition.setting:  # it holds for the whole file, or there would be no selector
+        # These hold for the whole table, or there would be no selector.
+        if self.condition.setting or self.condition.tests_sheet_name:
             return combinations.cells.is_not_null().to_numpy()
         if self.names is not None:
             return combinations.rows_where(self.names.__contains__)
@@ -54,6 +55,9 @@ def selectors(condition: Condition, header: Header, sheets: Sequence[TableSheet]
     """The selectors of a condition. There are none if the file lacks the column or the sheet that it is about."""
     if condition.setting:
         if is_set(condition, sheets):
+            yield RowSelector(condition)
+    elif condition.tests_sheet_name:
+        if any(header.label.startswith(sheet.label) and condition.holds(sheet.name) for sheet in sheets):
             yield RowSelector(condition)
     elif condition.column is None:
         yield RowSelector(condition)

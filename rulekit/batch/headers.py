@@ -19,6 +19,7 @@ from rulekit.reading.units import parse_unit
 from rulekit.texts import _
 
 TITLE_ROWS = 50
+_STARTS_A_NUMBER = r"^[-+.,]*\d"
 _BRACKETED = re.compile(r"(.*?) ?[\[(]([^\])]*)[\])]")
 
 
@@ -110,14 +111,16 @@ class Header:
         return keep
 
     def _looks_like_a_header(self, texts: pl.DataFrame) -> Booleans:
-        """The rows that have the heading in place of a member, or a unit in place of the axial force."""
+        """The rows that have the heading in place of a member, or a unit in place of a number."""
         position = self.roles["member"]
         members = texts.to_series(position)
         found = members == self.cells[position].strip()
-        if "axial" in self.roles and self.units:
-            axial = texts.to_series(self.roles["axial"])
-            of_unnamed_rows = axial.filter(members == self.units[position].strip()).unique()
-            found |= axial.is_in([text for text in of_unnamed_rows if _is_unit(text)])
+        is_unnamed = members == (self.units[position].strip() if self.units else "")
+        for title, column in zip(self.titles, texts, strict=False):
+            if title.unit:
+                cells = column.filter(is_unnamed)
+                not_numbers = cells.filter(~cells.str.contains(_STARTS_A_NUMBER)).unique()
+                found |= is_unnamed & column.is_in([text for text in not_numbers if _is_unit(text.strip("[]()"))])
         return found.to_numpy()
 
 
@@ -190,7 +193,7 @@ def _completed(header: Header, found: Mapping[str, list[int]], below: list[Line]
 def _is_row_of_units(header: Header, found: Mapping[str, list[int]], row: list[str]) -> bool:
     if not any(row) or row[header.roles["member"]].lower() not in ("", "text", "-"):
         return False
-    if not any(re.match(r"[-+.,]*\d", cell) for cell in row):
+    if not any(re.match(_STARTS_A_NUMBER, cell) for cell in row):
         return True
     # The user's own columns may hold anything in that row, so the program's columns decide.
     forces = [positions for role, positions in found.items() if role in FORCES]

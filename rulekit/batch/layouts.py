@@ -31,11 +31,11 @@ AXES = ("major", "minor")
 _ROLES = ("member", "combination", "load_case", "code", "node", "bound", *MEASURED)
 _KEYS = (
     *("id", "title", "columns", "positive", "rows", "slope", "leave_out", "envelope", "note"),
-    *("halves", "whole_envelopes", "factored", "methods", "swap_axes", "units"),
+    *("halves", "whole_envelopes", "factored", "methods", "swap_axes", "units", "contrary_title"),
 )
 _Read = TypeVar("_Read")
 _Default = TypeVar("_Default")
-_CONDITION_KEYS = ("column", "if", "unless", "sheet", "key", "setting")
+_CONDITION_KEYS = ("column", "if", "unless", "sheet", "key", "setting", "sheet_name")
 
 
 def folded(text: str) -> str:
@@ -73,6 +73,7 @@ class Condition:
     sheet: str = ""  # the column is on this other sheet, where `key` holds the combination
     key: ColumnHeading | None = None
     setting: Setting | None = None
+    tests_sheet_name: bool = False
 
     def holds(self, cell: str) -> bool:
         return bool(self.pattern.fullmatch(cell)) == self.if_matching
@@ -105,6 +106,7 @@ class Layout:
     title: str
     columns: Mapping[str, ColumnHeading]
     positive: str  # tension, compression, or empty if the user must say
+    contrary_title: re.Pattern[str] | None  # a title above the header that contradicts `positive`
     rows: str  # stations, ends or end_actions
     slope: Mapping[str, int]  # by axis, the sign of dM/dx under a positive shear
     leave_out: tuple[Omission, ...]
@@ -174,6 +176,7 @@ def _layout(text: str, label: str) -> Layout:
         title=schema.string(root["title"]),
         columns={str(role): _heading(node) for role, node in columns.items()},
         positive=optional("positive", lambda node: schema.option(node, "tension", "compression"), ""),
+        contrary_title=optional("contrary_title", lambda node: _pattern(schema.string(node), node), None),
         rows=rows,
         slope=optional("slope", _slopes, {}),
         leave_out=tuple(_omission(node) for node in optional("leave_out", schema.sequence, ())),
@@ -232,6 +235,8 @@ def _condition(node: nodes.Node) -> Condition:
     spec = schema.mapping(node)
     test = schema.one_of(spec, ("if", "unless"))
     pattern = _pattern(schema.string(spec[test]), spec[test])
+    if "sheet_name" in spec and schema.truth(spec["sheet_name"]):
+        return Condition(pattern, test == "if", tests_sheet_name=True)
     if "setting" in spec:
         return Condition(pattern, test == "if", setting=_setting(spec))
     schema.mapping(spec, required=("key", "column") if "sheet" in spec else ())

@@ -57,6 +57,8 @@ def recognise(
             _refuse_continuation(sheet, found[0].header, members)
     for table in found:
         _refuse_rows_above(table, members)
+        if not options.positive:
+            _refuse_contrary_title(table)
     return found
 
 
@@ -157,6 +159,21 @@ def _refuse_rows_above(table: FoundTable, members: pl.Series) -> None:
         if line.number < header.line and _is_row_of_forces(line, header, members):
             cause = _("This row of forces is above the header. Move the header to the top.")
             raise InputError(cause, Place(header.label, line.number))
+
+
+def _refuse_contrary_title(table: FoundTable) -> None:
+    """Under a title such as "Tension positive", every strut would be checked as a tie."""
+    pattern = table.layout.contrary_title
+    if pattern is None:
+        return
+    for line in table.sheet.head:
+        if line.number < table.header.line and any(pattern.fullmatch(cell) for cell in line.cells):
+            cause = _(
+                "This title gives axial forces the opposite sign to that of the layout {title}. Reverse the signs "
+                "of the axial forces, and then correct the title.",
+                title=table.layout.title,
+            )
+            raise InputError(cause, Place(table.header.label, line.number))
 
 
 def _is_header_in_other_words(line: Line, header: Header) -> bool:

@@ -35,6 +35,7 @@ OVERSHOOT = 0.01  # of the length, since lengths are rounded
 LEAST_COVERED = 0.25  # of the length
 LONGEST_JOINTS = 1500.0  # mm. Stations stop at the faces of joints, which may take up most of a stub
 _ANY_LENGTH = 1e9
+_ORDER = "#order"  # of a row, among those that are checked with it
 _LENGTH = "#length"
 _RUN = (MEMBER, COMBINATION)
 UNCOVERED = _(
@@ -42,6 +43,10 @@ UNCOVERED = _(
     "give all the stations. For rows that hold the largest forces, leave out the position."
 )
 HALF_ENVELOPE = _("The envelope needs both its rows of maxima and its rows of minima.")
+REORDERED = _(
+    "The rows have been sorted, so the member's start is unknown, and this tension may be a compression. Give the "
+    "rows in the order of the export."
+)
 ONE_END = _("The combination needs a row for each of the member's two ends.")
 TOO_LONG = _("The stations go beyond the member's length, so one of the two is wrong. Check the length and its unit.")
 
@@ -91,6 +96,8 @@ def usable_rows(
     # Any length will do for a member whose inputs are bad, as long as its rows reach the check that says so.
     length = np.where(geometry.is_invalid[member], _ANY_LENGTH, geometry.length[member])
     rows = rows.drop(SPOILT).with_columns(pl.Series(_LENGTH, length))
+    if layout.rows == "end_actions":
+        rows = rows.with_columns(pl.col(ROW).rank().alias(_ORDER))
     if rows[BOUND].max():
         rows = rows.with_columns(pl.col(BOUND).bitwise_or().over(_RUN))
     for status, test, text in _tests(layout, force_map, rows.columns):
@@ -100,7 +107,7 @@ def usable_rows(
         rows = rows.filter(~failing)
     if layout.rows != "stations":
         rows = _with_ends_as_stations(rows, layout, force_map)
-    return rows.drop(_LENGTH)
+    return rows.drop(_LENGTH, _ORDER, strict=False)
 
 
 def report_uncovered(
@@ -144,6 +151,14 @@ def _with_ends_as_stations(rows: pl.DataFrame, layout: Layout, force_map: ForceM
     return rows.with_columns(changes)
 
 
+def _is_reordered() -> pl.Expr:
+    """The rows of members whose ends are no longer in pairs, or whose combinations start at different nodes."""
+    is_pair = pl.len().over(_RUN) == 2
+    is_parted = is_pair & (pl.col(_ORDER).max() - pl.col(_ORDER).min() > 1).over(_RUN)
+    first_nodes = pl.col(NODE).filter(pl.col(COMBINATION).is_first_distinct())
+    return is_parted | (first_nodes.n_unique() > 1).over(MEMBER)
+
+
 def _tests(layout: Layout, force_map: ForceMap, column_names: list[str]) -> Iterator[tuple[Status, pl.Expr, Text]]:
     """Each picks the rows of combinations that cannot be checked, and comes with their status and the reason."""
     yield Status.INCOMPLETE, pl.col(BOUND).is_in([MAXIMA, MINIMA]), HALF_ENVELOPE
@@ -155,6 +170,10 @@ def _tests(layout: Layout, force_map: ForceMap, column_names: list[str]) -> Iter
         if NODE in column_names:
             has_half_the_rows = pl.len().over(*_RUN, NODE) * 2 == pl.len().over(_RUN)
             yield Status.INVALID, ~has_half_the_rows.all().over(_RUN), ONE_END
+            axial = force_map.forces.get("axial")
+            if layout.rows == "end_actions" and axial in column_names:
+                is_tie = (pl.col(axial).first() < 0).over(_RUN)
+                yield Status.INCOMPLETE, is_tie & _is_reordered(), REORDERED
         name = show(force_map.length) if force_map.length else "forces.yaml: length"
         text = _(
             "Forces at the ends alone need the member's length ({name}), to find the moment between them.", name=name
