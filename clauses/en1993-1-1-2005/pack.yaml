@@ -20,7 +20,7 @@ description:
     moment in that plane gets no verdict if that moment could fail it, unless it carries shear alone. Nor does a welded section
     that shear lag could fail. Nor does a beam that looks like a cantilever, by its diagram or its buckling mode, and could buckle as one.
     With root_built_in, both buckling lengths default to 2 L. A given N_cr_y or N_cr_z below that of pinned ends may be a sway mode.
-    A continuous restraint gets no verdict beside a given critical load or moment that could fail the member.
+    A continuous restraint gets no verdict beside a given critical load, critical moment or slenderness that could fail the member.
     Where the storey is described and no moment is amplified, its critical load limits that of a column
     that sways, or that may sway with alpha_cr below 3. A member is asked about its second flange, its holes or
     its joint only where the answer decides.
@@ -44,7 +44,7 @@ description:
     por su ley o su modo de pandeo, y pudiera pandear como tal.
     Con root_built_in, ambas longitudes de pandeo valen 2 L por defecto. Una N_cr_y o N_cr_z indicada menor que la de extremos
     articulados puede ser la de un modo traslacional.
-    Un arriostramiento continuo queda sin veredicto junto a una carga o un momento críticos indicados que pudieran agotar la pieza.
+    Un arriostramiento continuo queda sin veredicto junto a una carga crítica, un momento crítico o una esbeltez indicados que pudieran agotar la pieza.
     Si se describe la planta y no se amplifica ningún momento, su carga
     crítica limita la de un pilar traslacional, o que pueda serlo con alpha_cr menor que 3. Solo se pregunta
     por la segunda ala, los agujeros o la unión cuando la respuesta decide.

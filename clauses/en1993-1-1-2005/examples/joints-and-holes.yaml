@@ -189,3 +189,47 @@ inputs: {
   h_0: 250 mm, a_batten: 500 mm, h_batten: 150 mm, t_batten: 10 mm,
 }
 expect: {status: out_of_scope}
+---
+name: A channel held by one flange and loaded off its shear centre
+source: Model-computed, with a plastic modulus of 228 cm3, so that two thirds of the resistance are 42 kNm
+basis: computed
+code: en1993-1-1-2005
+inputs: {section: UPN 200, steel: S275, L: 4 m, L_LT: 0 m, loaded_at_shear_centre: false, M_y_Ed: 58 kNm}
+expect: {status: out_of_scope}
+---
+name: A channel held by one flange, with room for its torsion
+source: Model-computed, with a plastic modulus of 228 cm3, so that two thirds of the resistance are 42 kNm
+basis: computed
+code: en1993-1-1-2005
+inputs: {section: UPN 200, steel: S275, L: 4 m, L_LT: 0 m, loaded_at_shear_centre: false, M_y_Ed: 40 kNm}
+expect: {status: pass}
+---
+name: A channel held by both flanges and loaded off its shear centre
+source: Model-computed, with a plastic modulus of 228 cm3, so that two thirds of the resistance are 42 kNm
+basis: computed
+code: en1993-1-1-2005
+inputs: {section: UPN 200, steel: S275, L: 4 m, L_LT: 0 m, loaded_at_shear_centre: false, both_flanges_held: true, M_y_Ed: 58 kNm}
+expect: {status: pass}
+---
+name: A channel held by one flange and loaded at its shear centre
+source: Model-computed, with a plastic modulus of 228 cm3, so that two thirds of the resistance are 42 kNm
+basis: computed
+code: en1993-1-1-2005
+inputs: {section: UPN 200, steel: S275, L: 4 m, L_LT: 0 m, loaded_at_shear_centre: true, M_y_Ed: 58 kNm}
+expect: {status: pass}
+---
+name: A channel tie with a connected leg, which a joint on its web would fail
+source: Model-computed, with an area of 32.2 cm2, a plastic modulus of 51.8 cm3 and the centroid at 20.1 mm
+basis: computed
+code: en1993-1-1-2005
+inputs: {section: UPN 200, steel: S275, L: 2 m, connected_leg: long, N_Ed: -800 kN}
+stated: {ratio_web_joint: 2.03}
+expect: {status: incomplete}
+---
+name: A channel tie with a connected leg and room for its eccentricity
+source: Model-computed, with an area of 32.2 cm2, a plastic modulus of 51.8 cm3 and the centroid at 20.1 mm
+basis: computed
+code: en1993-1-1-2005
+inputs: {section: UPN 200, steel: S275, L: 2 m, connected_leg: long, N_Ed: -200 kN}
+stated: {ratio_web_joint: 0.51}
+expect: {status: pass}

@@ -26,22 +26,36 @@ define:
         value: n + m_section_y + m_section_z + abs(N_Ed) * y_c / (W_z * f_y / gamma_M0)
       - when: N_Ed > 0 kN
         value: n_z + (1 + 0.6 * n_z) * N_Ed * (y_c + abs(e_N_z)) / (W_eff_z * f_y / gamma_M1)
+  joint_may_be_on_web:
+    description:
+      en: Holes, or a connected leg, suggest that the force enters the channel through its web
+      es: Los agujeros, o un ala unida, sugieren que el axil entra en el perfil en U por el alma
+    type: boolean
+    value: holed or given(connected_leg) and connected_leg != 'both'
 verify:
   web_joint:
     description: {en: Channel connected by its web, es: Perfil en U unido por el alma}
     applies: >-
-      (given(A_net) or given(connected_by_web)) and (given(shape) or given(connected_by_web))
+      (given(A_net) or given(connected_leg) or given(connected_by_web)) and (given(shape) or given(connected_by_web))
       and shape == 'channel' and N_Ed != 0 kN and not battened
-      and (given(connected_by_web) or holed and ratio_web_joint > 1) and connected_by_web
+      and (given(connected_by_web) or joint_may_be_on_web and ratio_web_joint > 1) and connected_by_web
     that: ratio_web_joint <= 1
 scope:
   # Snijder et al. (2008) leave a stocky channel that is loaded on its web two thirds of its moment.
   # Where curve d gives less than that, it covers the torsion too.
   - id: channel_loaded_on_web
     applies: >-
-      given(shape) and shape == 'channel' and M_y > 0 kNm and not battened and not laterally_restrained
+      given(shape) and shape == 'channel' and M_y > 0 kNm and not given(loaded_at_shear_centre) and not battened and not laterally_restrained
       and M_y > 0.67 * M_c_y_Rd and (span_load_y or span_load_LT or load_share_LT > 0) and M_y <= M_b_Rd
     require: loaded_at_shear_centre
-    otherwise:
+    otherwise: &twisted
       en: A load off the shear centre twists the channel, and torsion is not covered at this moment
       es: Una carga fuera del centro de esfuerzos cortantes torsiona el perfil en U, y con este momento la torsión no está cubierta
+  # A load that is said to miss the shear centre is a load in the span. Holding one flange does not stop the twist that it causes.
+  - id: channel_said_to_twist
+    applies: >-
+      given(loaded_at_shear_centre) and given(shape) and shape == 'channel' and not battened and not torsion_restrained
+      and not (laterally_restrained and (given(both_flanges_held) or given(L_cr_T) and L_cr_T == 0 m) and both_flanges_held)
+      and M_y > 0.67 * M_c_y_Rd and M_y <= M_b_Rd
+    require: loaded_at_shear_centre
+    otherwise: *twisted
