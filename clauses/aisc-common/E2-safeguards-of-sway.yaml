@@ -5,7 +5,16 @@ checked_against:
   es: Estas reglas son propias del paquete, para que ninguna longitud se suponga menor que lo que indican las demás
 for: [{i: x, s: ""}, {i: y, s: _y}]
 # A column with M_nt alone may lean on its story, or be part of a moment frame under gravity load. Only the first has K = 1.
+# A column with no moment is taken to lean only if the data of its story show that some column does.
 define:
+  story_has_leaning_load_<i>:
+    type: boolean
+    value: >-
+      (given(P_mf<s>) and P_mf<s> < P_story<s>)
+      or (given(story_columns<s>) and any(c.leaning for c in story_columns<s>))
+    description:
+      en: Part of the story's load is on columns that do not resist its sway about <i>
+      es: Parte de la carga del piso está en columnas que no resisten su desplazamiento alrededor de <i>
   F_e_story_<i>:
     unit: ksi
     value: P_r / A_g * P_e_story<s> / P_story<s>
@@ -32,7 +41,8 @@ define:
 scope:
   - id: may_sway_<i>
     applies: >-
-      (given(drift<s>) or given(story_columns<s>)) and given(M_nt<i>) and M_nt<i> != 0 and P_r > 0
+      (given(drift<s>) or given(story_columns<s>)) and P_r > 0
+      and ((given(M_nt<i>) and M_nt<i> != 0) or not story_has_leaning_load_<i>)
       and not (given(K_<i>) or given(L_c<i>) or given(sway_<i>) or given(end_conditions_<i>) or joints_given_<i>)
       and not given(B_2<i>) and not (given(P_mf<s>) and P_mf<s> == 0)
       and analysis == 'effective_length' and not sway_buckling_<i> and B_2<i> > 1.1 and F_cr_story_<i> < F_cr

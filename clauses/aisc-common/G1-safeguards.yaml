@@ -4,6 +4,20 @@ checked_against:
   en: These rules are the pack's own, so that the shear that the moments imply is checked
   es: Estas reglas son propias del paquete, para que se verifique el corte que implican los momentos
 define:
+  simple_span:
+    type: boolean
+    description:
+      en: The inputs show a simply supported span under a transverse load
+      es: Los datos indican un tramo simplemente apoyado con carga transversal
+    cases:
+      - when: given(end_conditions_x)
+        value: end_conditions_x == 'pinned_pinned' and (P_r == 0 or (given(Psi_x) and Psi_x <= 0))
+      # The Commentary's simple spans have Psi from -0.2 to 0.
+      - when: not given(end_conditions_x) and given(Psi_x)
+        value: >-
+          -0.2 <= Psi_x <= 0
+          and not (given(end_A_x) or given(end_B_x) or given(moment_reverses) or cantilever_x or end_may_sway_x)
+      - {when: otherwise, value: false}
   L_diagram:
     unit: in
     range: non_negative
@@ -87,7 +101,7 @@ define:
       es: Corte mínimo que admite la estática si el momento alrededor de x se anula dentro de L, o cero si nada lo indica
     cases:
       # The peak of a simply supported beam is within half the span of one support.
-      - when: given(end_conditions_x) and end_conditions_x == 'pinned_pinned' and P_r == 0 and not given(M_ltx)
+      - when: simple_span and not given(M_ltx)
         value: 2 * abs(M_rx) / L
       - when: otherwise
         cases:

@@ -72,6 +72,14 @@ inputs:
           reason:
             en: No moment is given for a member that sways, so it takes the end moment that balances its shear
             es: No se indicó el momento de una barra desplazable, por lo que se toma el que equilibra su corte
+        - when: >-
+            given(moment_ratio_<i>) and given(V_r<s>) and not (given(M_nt<i>) or given(M_lt<i>))
+            and not cantilever_<i> and V_r<s> != 0 and (given(L) or given(L_<i>)) and not end_may_sway_<i>
+            and moment_ratio_<i> > -1
+          value: B_1<i> * abs(V_r<s>) * L_<i> / (1 + moment_ratio_<i>)
+          reason:
+            en: No moment is given, so the member takes the end moments, in the given ratio, that balance its shear
+            es: No se indicó el momento, por lo que se toman los momentos extremos que equilibran el corte con la relación dada
         - when: otherwise
           value: 0 kip-ft
           reason: {en: No moment about <i> is given, es: No se indicó momento alrededor de <i>}

@@ -485,3 +485,38 @@ def test_a_fixed_end_implies_a_shear(ends):
     # The moment falls to zero within 1.25 ft, so the shear is at least 160 kip. W18X35 takes 0.6 F_y d t_w.
     beam = {"section": "W18X35", "steel": "A992", "L": "1.25 ft", "M_rx": "200 kip-ft"} | ends
     assert rulekit.check("aisc-360-22", beam).utilisation == approx(160 / (0.6 * 50 * 17.7 * 0.3))
+
+
+@pytest.mark.parametrize("code", EDITIONS)
+@pytest.mark.parametrize(("axis", "shear"), [("x", "V_r"), ("y", "V_r_minor")])
+def test_a_shear_and_a_ratio_of_end_moments_imply_the_moment(code, axis, shear):
+    # By statics M (1 + 0.5) = V L, so M = 280 kip-ft. The plastic moment of W10X33 about x is 162 kip-ft.
+    member = {"section": "W10X33", "steel": "A992", "L": "14 ft", shear: "30 kip", f"moment_ratio_{axis}": 0.5}
+    result = rulekit.check(code, member)
+    assert result.status == "fail"
+    assert result.value(f"M_r{axis}", "kip-ft") == approx(280)
+    assert status(code, member | {shear: "2 kip", "P_r": "50 kip"}) == "pass"
+
+
+@pytest.mark.parametrize("code", AISC_360)
+def test_the_factor_of_a_load_on_a_simple_span_implies_a_shear(code):
+    # The shear is at least 2 M / L = 175 kip. The web takes 0.9 * 0.6 F_y d t_w C_v1, which is 167 kip.
+    plates = {"shape": "welded_I", "h": "60 in", "b": "16 in", "t_f": "1 in", "t_w": "0.3125 in"}
+    girder = {"section": plates, "F_y": "50 ksi", "L": "40 ft", "L_b": "0 ft", "M_rx": "3500 kip-ft", "Psi_x": -0.2}
+    C_v1 = 1.1 * sqrt(5.34 * E / 50) / (58 / 0.3125)
+    assert rulekit.check(code, girder).utilisation == approx(175 / (0.9 * 0.6 * 50 * 60 * 0.3125 * C_v1))
+    assert status(code, girder | {"L": "60 ft"}) == "pass"
+
+
+@pytest.mark.parametrize("code", AISC_360)
+def test_a_column_with_no_moment_can_buckle_with_its_story(code):
+    # The story buckles at 0.85 H L / drift = 14280 kip, and a quarter of that is in this column: F_e = 134.7 ksi.
+    # Then F_cr = 42.8 ksi, and the column takes 1021 kip.
+    story = {"P_story": "4400 kip", "H_story": "20 kip", "L_story": "14 ft", "drift": "0.2 in"}
+    column = COLUMN | story | {"L_y": "7 ft", "L_z": "7 ft", "P_r": "1100 kip"}
+    result = rulekit.check(code, column)
+    assert result.status == "out_of_scope"
+    assert result.value("ratio_P_story_x") == approx(1100 / 1021, rel=0.002)
+    assert status(code, column | {"sway_x": False}) == "pass"
+    assert status(code, column | {"P_mf": "2000 kip"}) == "pass"
+    assert status(code, column | {"P_r": "900 kip"}) == "pass"

@@ -228,3 +228,19 @@ inputs: {
 }
 stated: {F_cr_story_y: 16.111 ksi}
 expect: {status: pass}
+---
+name: Shears and ratios of end moments imply the moments
+source: Model-computed by statics, as V L / (1 + ratio)
+basis: computed
+code: aisc-360-16
+inputs: {section: W10X33, steel: A992, L: 14 ft, V_r: 30 kip, moment_ratio_x: 0.5, V_r_minor: 2 kip, moment_ratio_y: 0}
+stated: {M_rx: 280.00 kip-ft, M_ry: 28.000 kip-ft}
+expect: {status: fail}
+---
+name: The factor of a load on a simple span implies a shear
+source: Model-computed by statics, as 2 M / L
+basis: computed
+code: aisc-360-16
+inputs: {section: W18X35, steel: A992, L: 2 ft, M_rx: 200 kip-ft, Psi_x: -0.2}
+stated: {V_supports: 200.00 kip}
+expect: {status: fail}
