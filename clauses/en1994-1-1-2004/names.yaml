@@ -46,8 +46,8 @@ names:
       es: Si es un coeficiente de pandeo, indique la propia longitud de pandeo.
 
   - {typed: [grade, acero], means: steel}
-  - {typed: [gamma_Mo, gama_M0, g_M0, Y_M0], means: gamma_M0}
-  - {typed: [gamma_MI, gama_M1, g_M1, Y_M1], means: gamma_M1}
+  - {typed: [gamma_Mo, gama_M0, g_M0, Y_M0, y_M0], means: gamma_M0}
+  - {typed: [gamma_MI, gama_M1, g_M1, Y_M1, y_M1], means: gamma_M1}
   - {typed: gamma_M, means: [gamma_M0, gamma_M1]}
   - {typed: N_cr, means: [N_cr_y, N_cr_z]}
   - {typed: N_b_Rd, means: [N_b_y_Rd, N_b_z_Rd]}

@@ -8,17 +8,40 @@ columns:
   position: {header: [position, station, posición], optional: true}
 positive: compression
 # A title above the header that says otherwise.
-contrary_title: '.*((tension|tracci[oó]n(es)?)[ :=(]*(is |es |son )?(positiv|\+ve|\+\))|compress?i[oó]n(es)?[ :=(]*(is |es |son )?(negativ|-ve|-\))|(positiv[eoa]|\+) ?(in|is|for|en|=) ?(tension|tracci[oó]n)).*'
+contrary_title: |-
+  (?x)
+  # The sign may come first, as in "(+) compression (-) tension", which is our own convention.
+  (?! ((?!tension|tracci|compres).)* (positiv[eoa]|\+(ve)?|>\ ?0) [ :=)]* compres )
+  (?! ((?!tension|tracci|compres).)* (negativ[eoa]|-ve|\(-\)|<\ ?0) [ :=)]* (tension|tracci) )
+  .*(
+      (tension|tracci[oó]n(es)?) [ :=(]* (is\ |es\ |son\ )? (positiv|\+ve|\+\))
+    | compress?i[oó]n(es)? [ :=(]* (is\ |es\ |son\ )? (negativ|-ve|-\))
+    | (positiv[eoa]|\+) \ ? (in|is|for|en|=) \ ? (tension|tracci[oó]n)
+  ).*
+  # Other ways to say it. Only the first mention counts, since the next sign may belong to the next word.
+  | (?! .*(moment|fib|face) ) ((?!tension|tracci|compres).)* (
+      (positiv[eoa]s?|\+ve|\(\+\)|>\ ?0) [ :=]* ((in|is|for|en|es)\ )? (tension|tracci)
+    | (negativ[eoa]s?|-ve|\([-−]\)|<\ ?0|[-−]\ ?=) [ :=]* ((in|is|for|en|es)\ )? compres
+    # A bare sign may be a dash or an "and", so it takes both.
+    | \+\ ?(tension|tracci[oó]n) [ ,;/]* [-−]\ ?compres
+    | (tension|tracci[oó]n) [ :=]* \+ [ ,;/]* compress?i[oó]n [ :=]* [-−]
+    | compress?i[oó]n [ :=]* [-−] [ ,;/]* (tension|tracci[oó]n) [ :=]* \+
+  ).*
 
 # What the name of a combination tells. Every other layout inherits these.
 # A half of an envelope has Env in its name, or is called only Max or Min. ULS max may be a combination of its own.
 # ENV+ and ENV- are halves too.
 halves:
-  max: '(?=.*env|m[aá]x(?:im(?:um|[oa]))?\.?$)(.*?)m[aá]x(?:im(?:um|[oa]))?(.*)|(.*env[a-z]*) ?\(?\+\)?'
-  min: '(?=.*env|m[ií]n(?:im(?:um|[oa]))?\.?$)(.*?)m[ií]n(?:im(?:um|[oa]))?(.*)|(.*env[a-z]*) ?\(?-\)?'
+  max: '(?=.*env|m[aá]x(?:im(?:um|[oa]s?))?\.?$)(.*?)m[aá]x(?:im(?:um|[oa]s?))?(.*)|(.*env[a-z]*) ?\(?\+\)?'
+  min: '(?=.*env|m[ií]n(?:im(?:um|[oa]s?))?\.?$)(.*?)m[ií]n(?:im(?:um|[oa]s?))?(.*)|(.*env[a-z]*) ?\(?-\)?'
 whole_envelopes: '(.*[\W_\d])?(Env|Envelope|Envolvente)([\W_\d].*)?'
 # A word for a design situation, a numbered one such as U1, or a sum of factored loads such as 1.2D+1.6L.
 factored: '(.*[\W_\d])?(ULS|ELU|SLU|GZT|LRFD|ASD|STR|Strength|Factored|Ult|Ultimate|Combo?|Combination)([\W_\d].*)?|(C?U|U?DStlS) ?\d+|.*\b1[.,]\d+ ?\*? ?[a-z].*'
 methods:
   - {if: '(.*[\W_\d])?ASD([\W_\d].*)?', method: ASD, factored: false}
   - {sheet_name: true, if: '(?!.*LRFD)(.*[\W_\d])?ASD([\W_\d].*)?', method: ASD, factored: false}
+  # In a title, ASD alone may be the name of a firm or of a job.
+  - title: true
+    if: '(?!.*LRFD)(ASD|(?=.*(load|force|combina|method|carga|esfuerzo|m[eé]todo|AISC)).*\bASD\b.*)'
+    method: ASD
+    factored: false

@@ -42,7 +42,7 @@ class RowSelector:
 
     def rows(self, cells: Cells, combinations: NameColumn) -> Booleans:
         # These hold for the whole table, or there would be no selector.
-        if self.condition.setting or self.condition.tests_sheet_name:
+        if self.condition.setting or self.condition.tests_sheet_name or self.condition.tests_title:
             return combinations.cells.is_not_null().to_numpy()
         if self.names is not None:
             return combinations.rows_where(self.names.__contains__)
@@ -59,6 +59,9 @@ def selectors(condition: Condition, header: Header, sheets: Sequence[TableSheet]
     elif condition.tests_sheet_name:
         if any(header.label.startswith(sheet.label) and condition.holds(sheet.name) for sheet in sheets):
             yield RowSelector(condition)
+    elif condition.tests_title:
+        if condition.holds(_title(header, sheets)):
+            yield RowSelector(condition)
     elif condition.column is None:
         yield RowSelector(condition)
     elif condition.key is None:
@@ -69,6 +72,13 @@ def selectors(condition: Condition, header: Header, sheets: Sequence[TableSheet]
         for sheet in sheets:
             if sheet.name.lower() == condition.sheet.lower():
                 yield from _from_another_sheet(condition, sheet)
+
+
+def _title(header: Header, sheets: Sequence[TableSheet]) -> str:
+    """All that is written above the header, as one line."""
+    own_sheets = [sheet for sheet in sheets if header.label.startswith(sheet.label)]
+    above = [line for sheet in own_sheets for line in sheet.head if line.number < header.line]
+    return " ".join(word for line in above for cell in line.cells for word in cell.split())
 
 
 def _from_another_sheet(condition: Condition, sheet: TableSheet) -> Iterator[RowSelector]:

@@ -35,7 +35,7 @@ _KEYS = (
 )
 _Read = TypeVar("_Read")
 _Default = TypeVar("_Default")
-_CONDITION_KEYS = ("column", "if", "unless", "sheet", "key", "setting", "sheet_name")
+_CONDITION_KEYS = ("column", "if", "unless", "sheet", "key", "setting", "sheet_name", "title")
 
 
 def folded(text: str) -> str:
@@ -74,6 +74,7 @@ class Condition:
     key: ColumnHeading | None = None
     setting: Setting | None = None
     tests_sheet_name: bool = False
+    tests_title: bool = False
 
     def holds(self, cell: str) -> bool:
         return bool(self.pattern.fullmatch(cell)) == self.if_matching
@@ -237,6 +238,8 @@ def _condition(node: nodes.Node) -> Condition:
     pattern = _pattern(schema.string(spec[test]), spec[test])
     if "sheet_name" in spec and schema.truth(spec["sheet_name"]):
         return Condition(pattern, test == "if", tests_sheet_name=True)
+    if "title" in spec and schema.truth(spec["title"]):
+        return Condition(pattern, test == "if", tests_title=True)
     if "setting" in spec:
         return Condition(pattern, test == "if", setting=_setting(spec))
     schema.mapping(spec, required=("key", "column") if "sheet" in spec else ())

@@ -167,7 +167,10 @@ def _refuse_contrary_title(table: FoundTable) -> None:
     if pattern is None:
         return
     for line in table.sheet.head:
-        if line.number < table.header.line and any(pattern.fullmatch(cell) for cell in line.cells):
+        if line.number >= table.header.line:
+            break
+        whole_line = ", ".join(cell for cell in line.cells if cell)  # a comma in a title parts it into cells
+        if any(pattern.fullmatch(text) for text in (*line.cells, whole_line)):
             cause = _(
                 "This title gives axial forces the opposite sign to that of the layout {title}. Reverse the signs "
                 "of the axial forces, and then correct the title.",

@@ -74,6 +74,7 @@ def test_robots_design_combinations_in_other_languages_are_checked(save, case):
     ("high", "low", "is_envelope"),
     [
         ("Max", "Min", True),
+        ("Máximos", "Mínimos", True),
         ("Máx.", "Mín.", True),
         ("ENV", "ENV", True),
         ("Envolvente ELU", "Envolvente ELU", True),

@@ -23,14 +23,40 @@ def test_other_units_further_down_are_refused(save, top):
         rulekit.check_many(MEMBERS, save("f.csv", f"{top}1,U1,500,10\n,,t,tm\n1,U2,200,10\n"))
 
 
-@pytest.mark.parametrize("title", ["Axial force: tension positive", "Tracción positiva", "N (+ = tension)"])
+@pytest.mark.parametrize(
+    "title",
+    [
+        "Axial force: tension positive",
+        "Tracción positiva",
+        "N (+ = tension)",
+        "Sign convention: (+) tension (-) compression",
+        "Axial: -ve = compression",
+        "Axil: + tracción / - compresión",
+        "N<0 compresión",
+        "Tension +, compression -",
+        "Negative is compression",
+    ],
+)
 def test_a_title_with_the_other_sign_is_refused(save, title):
     with pytest.raises(rulekit.InputError, match="opposite sign"):
         rulekit.check_many(MEMBERS, save("f.csv", f"{title}\n{HEADER}1,U1,-1500,0\n"))
 
 
-def test_a_title_with_our_sign_is_read(save):
-    table = rulekit.check_many(MEMBERS, save("f.csv", f"Compression positive / tension negative\n{HEADER}1,U1,500,0\n"))
+@pytest.mark.parametrize(
+    "title",
+    [
+        "Compression positive / tension negative",
+        "(+) compression (-) tension",
+        "Compression (+) tension (-)",
+        "Compression + tension -",
+        "N>0 compresión, N<0 tracción",
+        "Forces - compression members",
+        "Bending + tension",
+        "Moments: (+) tension at the bottom",
+    ],
+)
+def test_a_title_with_our_sign_is_read(save, title):
+    table = rulekit.check_many(MEMBERS, save("f.csv", f"{title}\n{HEADER}1,U1,500,0\n"))
     assert table["utilisation"][0] == pytest.approx(500 / BUCKLING_RESISTANCE, rel=0.002)
 
 
@@ -39,6 +65,17 @@ def test_a_sheet_named_asd_is_checked_by_asd(save, sheet, factor):
     # Model-computed: L/r = 168 / 3.70, so F_cr = 43.0 ksi and P_n = 1140 kip.
     members = [{"member": "A", "code": "aisc-360-22", "section": "W14X90", "steel": "A992", "L": "14 ft"}]
     forces = save("f.xlsx", {sheet: [["member", "combination", "P_r [kip]"], ["A", "1", 900]]})
+    assert rulekit.check_many(members, forces)["utilisation"][0] == pytest.approx(900 * factor / 1140, rel=0.002)
+
+
+@pytest.mark.parametrize(
+    ("title", "factor"),
+    [("ASD load combinations", 1.67), ("Método,ASD", 1.67), ("LRFD and ASD loads", 1 / 0.9), ("ASD Ltd", 1 / 0.9)],
+)
+def test_a_title_that_says_asd_is_checked_by_asd(save, title, factor):
+    # Model-computed, as above: P_n = 1140 kip.
+    members = [{"member": "A", "code": "aisc-360-22", "section": "W14X90", "steel": "A992", "L": "14 ft"}]
+    forces = save("f.csv", f"{title}\nmember,combination,P_r [kip]\nA,1,900\n")
     assert rulekit.check_many(members, forces)["utilisation"][0] == pytest.approx(900 * factor / 1140, rel=0.002)
 
 
