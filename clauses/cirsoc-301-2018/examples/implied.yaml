@@ -71,3 +71,35 @@ inputs: {
   resultant_moment: true, L_y: 5 ft,
 }
 expect: {status: out_of_scope}
+---
+name: A double-angle tie joined only at its ends
+source: Model-computed, separately from the engine. One angle has r_z = 0.779 in, and 800 cm / 1.9787 cm = 404.31
+basis: computed
+code: cirsoc-301-2018
+inputs: {section: 2L4X4X3/8, steel: F-24, L: 8 m, P_r: -20 kN, U: 0.8, connector_spacing: 8 m, r_component: 0.779 in}
+stated: {u_built_up_tie_spacing: 1.3477}
+expect: {status: fail}
+---
+name: A double-angle tie with a connector at midlength
+source: Model-computed, separately from the engine. One angle has r_z = 0.779 in, and 400 cm / 1.9787 cm = 202.16
+basis: computed
+code: cirsoc-301-2018
+inputs: {section: 2L4X4X3/8, steel: F-24, L: 8 m, P_r: -20 kN, U: 0.8, connector_spacing: 4 m, r_component: 0.779 in}
+stated: {u_built_up_tie_spacing: 0.67386}
+expect: {status: pass}
+---
+name: A tie with an effective length factor
+source: Model-computed, separately from the engine. 2 x 180 in / 1.04 in = 346.15
+basis: computed
+code: cirsoc-301-2018
+inputs: {section: W14X22, steel: A992, L: 15 ft, P_r: -10 kip, K_y: 2}
+stated: {u_tension_effective_slenderness: 1.15385}
+expect: {status: fail}
+---
+name: A column of a sway frame under uplift
+source: Model-computed, separately from the engine. 2 x 180 in / 5.54 in = 64.982
+basis: computed
+code: cirsoc-301-2018
+inputs: {section: W14X22, steel: A992, L: 15 ft, P_r: -10 kip, K_x: 2}
+stated: {u_tension_effective_slenderness: 0.21661}
+expect: {status: pass}
