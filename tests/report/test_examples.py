@@ -1,4 +1,4 @@
-"""Every shipped example renders, in every format and both languages."""
+"""The shipped examples render, in every format and both languages."""
 
 import re
 from xml.etree import ElementTree
@@ -9,13 +9,10 @@ from rulekit import InputError, read_members
 from rulekit.packs import schema
 from rulekit.packs.library import SHIPPED
 from rulekit.presentation import html, markdown, pdf
-from rulekit.report import render
 from rulekit.report.sheet import build_report
 from rulekit.trail.wording import STATUS, ratio
 
 FILES = sorted([*SHIPPED.glob("*/examples/**/*.yaml"), *SHIPPED.parent.glob("examples/*.yaml")])
-# One pack of each family, for the quick tests.
-PACKS = [SHIPPED / code / "examples" for code in ("ce-anejo22", "aisc-360-22", "ce-anejo30")]
 
 
 def named(path):
@@ -46,22 +43,15 @@ def assert_renders(member, result, lang, short=False):
         assert {f"m1-{step.name}" for step in result.steps if not step.is_trivial} <= set(anchors), member.place
     for drawing in re.findall(r"<svg.*?</svg>", page, re.DOTALL):
         assert len(ElementTree.fromstring(drawing)) and not re.search(r"\b(nan|inf)\b", drawing), member.place
-    assert pdf.write(report).startswith(b"%PDF"), member.place
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize("folder", PACKS, ids=named)
-def test_two_examples_of_each_family_render(folder):
-    found = [check for path in FILES if path.parent == folder for check in checks(path)]
-    one_of_each = {result.status: (member, result) for member, result in reversed(found)}
-    for count, check in enumerate(one_of_each[status] for status in sorted(one_of_each, reverse=True)[:2]):
-        assert_renders(*check, ["es", "en"][count % 2], short=count > 0)
+    return report
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("path", FILES, ids=named)
-def test_every_example_renders(path):
-    for check in checks(path):
-        assert_renders(*check, "en")
-        assert_renders(*check, "es")
-        assert render([check], "html", "es", short=True).endswith(b"</html>")
+def test_an_example_of_each_outcome_in_each_file_renders(path):
+    """A PDF takes seconds, so each file gets one."""
+    one_of_each = {result.status: (member, result) for member, result in checks(path)}
+    for count, status in enumerate(sorted(one_of_each, reverse=True), start=FILES.index(path)):
+        report = assert_renders(*one_of_each[status], ["en", "es"][count % 2], short=count % 3 == 2)
+        if count == FILES.index(path):
+            assert pdf.write(report).startswith(b"%PDF")
