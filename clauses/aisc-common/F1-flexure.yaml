@@ -8,6 +8,9 @@ inputs:
     unit: in
     range: non_negative
     alternatives: [0 in, L / 2]
+    jumps:
+      en: A length that is given for another mode is taken only where it is the longer
+      es: Una longitud dada para otro modo se toma solo si es la mayor
     default:
       cases:
         - when: given(L_z) and L_z > L_held

@@ -69,6 +69,9 @@ define:
     equation: Table 6.4
     cases:
       - {when: lateral_load_<i> and not given(psi_<i>) and not given(M_h_<i>), value: 1.0}
+      - when: given(M_h_<i>) and M_h_<i> == 0 and not linear_<i>
+        description: {en: A lateral load with no end moments, es: Carga transversal sin momentos de extremo}
+        value: 1.0
       - when: not lateral_load_<i> and linear_<i>
         cases:
           - {when: L_bay_<i> >= L, value: "max(0.66 + 0.44 * psi_<i>, 0.44)"}

@@ -39,11 +39,15 @@ def wrong_values(step):
     return [not step.value] if step.rule.kind == "boolean" else [c for c in step.rule.choices if c != step.value]
 
 
-def slipped(member, step):
+def slipped(member, right, step):
     """The member's calculation with this step wrong, or None if no wrong value leaves one that can be finished."""
+    # Whoever miscopies a dimension from a table still reads the section's properties from it.
+    data = [right.step(right.program.rules[number].name) for number in right.inputs.given]
+    cells = [other for other in data if other.origin == "catalogue" and other.rule.role == "define"]
+    tabulated = {cell.name: printed(cell, cell.value, 17) for cell in cells if step.origin == "catalogue"}
     for value in wrong_values(step):
         try:
-            result = replace(member, inputs={**member.inputs, step.name: printed(step, value, 17)}).run()
+            result = replace(member, inputs={**member.inputs, **tabulated, step.name: printed(step, value, 17)}).run()
         except InputError:
             continue
         if result.status in ("pass", "fail") and step.name in {other.name for other in result.steps}:
@@ -61,7 +65,7 @@ def plant(member, choose, digits):
     """The steps that had a slip planted, each with what the audit found."""
     right = member.run()
     steps = [step for step in choose(right) if step.rule.is_quantity and step.rule.kind not in UNSTATABLE]
-    wrong = {step.name: slipped(member, step) for step in steps}
+    wrong = {step.name: slipped(member, right, step) for step in steps}
     return {name: differing(member, right, sheet(result, digits)) for name, result in wrong.items() if result}
 
 

@@ -88,6 +88,13 @@ def test_any_force_raised_far_enough_ends_the_pass(code, beside):
         assert status(code, member | {name: f"100000 {UNITS[name[0]]}"}) != "pass", name
 
 
+def test_a_diagram_without_end_moments_is_a_lateral_load():
+    """Table 6.4, second-hand: beta is 1.0 for a lateral load, and 1.1 for equal end moments."""
+    member = TUBE | {"N_Ed": "500 kN", "M_y_Ed": "50 kNm"}
+    assert rulekit.check(CODES[0], member | {"M_h_y": "0 kNm", "M_s_y": "50 kNm"}).value("beta_y") == 1.0
+    assert rulekit.check(CODES[0], member | {"psi_y": 1}).value("beta_y") == pytest.approx(1.1)
+
+
 def test_a_deep_partially_encased_beam_has_a_verdict_only_when_it_is_held_or_lightly_loaded():
     beam = {"composite_type": "partially_encased", "section": "IPE 600", "steel": "S355", "concrete": "C25/30"}
     beam |= {"L": "7 m", "M_y_Ed": "1100 kNm", "phi_t": 0}

@@ -108,7 +108,7 @@ scope:
     applies: given(V_<n>) and V_<n>_Ed != 0 kN
     require: V_<n> >= abs(V_<n>_Ed)
     invalid: {en: V_<n> cannot be below V_<n>_Ed, es: V_<n> no puede ser menor que V_<n>_Ed}
-  - applies: given(V_<j>) and diagram_given_<k> and diagram_complete_<k>
+  - applies: (given(V_<j>) or given(V_point_<k>)) and diagram_given_<k> and diagram_complete_<k>
     require: V_<j> >= 0.98 * V_point_<k>
     invalid:
       en: V_<j> is below the slope of the moment diagram (<k>). Leave it out, and the diagram's shear is checked
