@@ -7,7 +7,7 @@ columns:
   combination: [combination, combinación]
   position: {header: [position, station, posición], optional: true}
 positive: compression
-# A title above the header that says otherwise.
+# A title above the header, or the name of the sheet, that says otherwise.
 contrary_title: |-
   (?x)
   # The sign may come first, as in "(+) compression (-) tension", which is our own convention.
@@ -26,6 +26,24 @@ contrary_title: |-
     | \+\ ?(tension|tracci[oó]n) [ ,;/]* [-−]\ ?compres
     | (tension|tracci[oó]n) [ :=]* \+ [ ,;/]* compress?i[oó]n [ :=]* [-−]
     | compress?i[oó]n [ :=]* [-−] [ ,;/]* (tension|tracci[oó]n) [ :=]* \+
+  ).*
+  # Adjectives and abbreviations: "Tensile forces positive", "Comp. (-)". They count before any other sign or word.
+  | (?! .*(moment|fib|face|stress) ) ((?!\btens|\btrac|\bcomp(r|\b)|positiv|negativ|[+<>]|-ve|\([-−]\)).)* (
+      \b(tension|tensile|tens|tracc?)\b [ .:=]* ((axial|forces?|loads?|values?|is|are|taken|as)\ )*
+        (positiv|\+ve|\(\+(ve)?\)|\+$)
+    | \b(compression|compressive|compr?)\b [ .:=]* ((axial|forces?|loads?|values?|is|are|taken|as)\ )*
+        (negativ|-ve|\([-−](ve)?\))
+    | (positiv[eoa]|\+ve|\(\+\)) [ :=]* ((axial|forces?|loads?|values?|is|are|means?|indicates?|denotes?)\ )*
+        (tension|tensile|tens|tracc?)\b
+    | (negativ[eoa]|-ve|\([-−]\)) [ :=]* ((axial|forces?|loads?|values?|is|are|means?|indicates?|denotes?)\ )*
+        (compression|compressive|compr?)\b
+  ).*
+  # T and C may be anything, so it takes both, each with its sign.
+  | .*(
+      \bT [ :=(]* \+(ve)? [ ),;/]* C [ :=(]* [-−]
+    | \bC [ :=(]* [-−](ve)? [ ),;/]* T [ :=(]* \+
+    | \+(ve)? [ :=)]* T [ (,;/]* [-−](ve)? [ :=)]* C\b
+    | [-−](ve)? [ :=)]* C [ (,;/]* \+(ve)? [ :=)]* T\b
   ).*
 
 # What the name of a combination tells. Every other layout inherits these.

@@ -166,17 +166,20 @@ def _refuse_contrary_title(table: FoundTable) -> None:
     pattern = table.layout.contrary_title
     if pattern is None:
         return
+    titles = {0: [table.sheet.name]}  # by line, where 0 stands for the whole sheet
     for line in table.sheet.head:
         if line.number >= table.header.line:
             break
         whole_line = ", ".join(cell for cell in line.cells if cell)  # a comma in a title parts it into cells
-        if any(pattern.fullmatch(text) for text in (*line.cells, whole_line)):
+        titles[line.number] = [*line.cells, whole_line]
+    for number, texts in titles.items():
+        if any(pattern.fullmatch(text) for text in texts):
             cause = _(
                 "This title gives axial forces the opposite sign to that of the layout {title}. Reverse the signs "
                 "of the axial forces, and then correct the title.",
                 title=table.layout.title,
             )
-            raise InputError(cause, Place(table.header.label, line.number))
+            raise InputError(cause, Place(table.header.label, number))
 
 
 def _is_header_in_other_words(line: Line, header: Header) -> bool:

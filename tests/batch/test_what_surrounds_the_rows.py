@@ -35,6 +35,17 @@ def test_other_units_further_down_are_refused(save, top):
         "N<0 compresión",
         "Tension +, compression -",
         "Negative is compression",
+        "T(+) C(-)",
+        "C = -ve, T = +ve",
+        "+T / -C",
+        "(-) C (+) T",
+        "Comp. (-)",
+        "Compr. negativa",
+        "Tens. +",
+        "Negative values are compressive",
+        "Tensile forces positive",
+        "Positive = tensile",
+        "Tension is taken as positive",
     ],
 )
 def test_a_title_with_the_other_sign_is_refused(save, title):
@@ -53,11 +64,29 @@ def test_a_title_with_the_other_sign_is_refused(save, title):
         "Forces - compression members",
         "Bending + tension",
         "Moments: (+) tension at the bottom",
+        "C(+) T(-)",
+        "(+) C (-) T",
+        "T(-) C(+)",
+        "(-) T (+) C",
+        "Comp. (+) Tens. (-)",
+        "(+) Comp. (-) Tens.",
+        "(-) Tens. (+) Comp.",
+        "Tens. (-) Comp. (+)",
+        "Compressive forces positive, negative values are tensile",
+        "Tensile stresses positive",
+        "Columns C-1 to C-9",
     ],
 )
 def test_a_title_with_our_sign_is_read(save, title):
     table = rulekit.check_many(MEMBERS, save("f.csv", f"{title}\n{HEADER}1,U1,500,0\n"))
     assert table["utilisation"][0] == pytest.approx(500 / BUCKLING_RESISTANCE, rel=0.002)
+
+
+def test_a_sheet_named_for_the_other_sign_is_refused(save):
+    rows = [["member", "combination", "N_Ed [kN]"], ["1", "U1", -1500]]
+    with pytest.raises(rulekit.InputError, match="opposite sign"):
+        rulekit.check_many(MEMBERS, save("f.xlsx", {"Tension positive": rows}))
+    assert rulekit.check_many(MEMBERS, save("ties.xlsx", {"Tension members": rows}))["status"][0] == "pass"
 
 
 @pytest.mark.parametrize(("sheet", "factor"), [("ASD", 1.67), ("LRFD and ASD", 1 / 0.9), ("Forces", 1 / 0.9)])
