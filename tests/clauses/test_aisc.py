@@ -520,3 +520,18 @@ def test_a_column_with_no_moment_can_buckle_with_its_story(code):
     assert status(code, column | {"sway_x": False}) == "pass"
     assert status(code, column | {"P_mf": "2000 kip"}) == "pass"
     assert status(code, column | {"P_r": "900 kip"}) == "pass"
+
+
+@pytest.mark.parametrize("code", ["aisc-lrfd-1999", *AISC_360])
+@pytest.mark.parametrize(("axis", "length_ft", "radius_in"), [("x", 45, 4.35), ("y", 28, 2.54)])
+def test_a_long_length_for_b_1_is_not_ignored_in_buckling(code, axis, length_ft, radius_in):
+    column = {"section": "W10X49", "steel": "A992", "L": "14 ft", f"L_c1{axis}": f"{length_ft} ft"}
+    phi = 0.9 if code in AISC_360 else 0.85
+    strength = phi * 14.4 * 0.877 * pi**2 * E / (12 * length_ft / radius_in) ** 2
+
+    assert rulekit.check(code, column | {"P_r": f"{0.98 * strength:.1f} kip"}).status == "pass"
+    overloaded = column | {"P_r": f"{1.02 * strength:.1f} kip"}
+    result = rulekit.check(code, overloaded)
+    assert result.status == "out_of_scope"
+    assert f"as L_c{axis} too" in said(result)
+    assert rulekit.check(code, overloaded | {f"L_c{axis}": f"{length_ft} ft"}).status == "fail"
