@@ -111,6 +111,11 @@ class Program:
         return {number: rule.name for number, rule in enumerate(self.rules) if rule.is_quantity}
 
     @cached_property
+    def words_and_truths(self) -> list[int]:
+        """The quantities whose value is a choice or a truth."""
+        return [number for number in self.quantity_names if self.rules[number].kind in ("choice", "boolean")]
+
+    @cached_property
     def defaults(self) -> frozenset[int]:
         """The inputs that have a default."""
         return frozenset(number for number, rule in enumerate(self.rules) if rule.role == "input" and rule.cases)

@@ -23,6 +23,7 @@ from rulekit.engine.problems import (
 from rulekit.engine.record import CheckRecord
 from rulekit.engine.step_json import Json, writer_for
 from rulekit.engine.steps import Step, Verification, in_order, step_of
+from rulekit.engine.trail_json import steps_as_json
 from rulekit.engine.values import Stop, Values
 from rulekit.engine.verdict import decide, unchecked_loads
 from rulekit.errors import InputError, quoted
@@ -204,7 +205,7 @@ class Result:
         ranks = self.program.clause_ranks
         return list(map(self._step, sorted(self.record.assumptions, key=ranks.__getitem__)))
 
-    @property
+    @cached_property
     def overrides(self) -> list[Step]:
         steps = map(self._step, sorted(self.inputs.typed))
         return [step for step in steps if step.origin == "override"]
@@ -283,7 +284,7 @@ class Result:
     def to_dict(self, lang: str = "en") -> Json:
         """The JSON of `rulekit check`, with every step."""
         writer = writer_for(self.program, self.units, lang)
-        steps = [step.written_by(writer) for step in self.steps]
+        steps = steps_as_json(self, writer)
         return {
             "format": FORMAT,
             "name": self.name,

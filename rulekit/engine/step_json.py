@@ -1,6 +1,6 @@
 """Steps as JSON. All that is the same for every member is worked out once for each rule."""
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from typing import TYPE_CHECKING, Any
 from weakref import WeakKeyDictionary
 
@@ -77,6 +77,7 @@ class StepWriter:
     def __init__(self, program: Program, units: Units, lang: str) -> None:
         self.units = units
         self.lang = lang
+        self.patterns: dict[Hashable, list[Any]] = {}  # of whole checks; see trail_json.py
         self._names = program.quantity_names
         self._rules: dict[int, _RuleTexts] = {}
 
@@ -105,7 +106,7 @@ class StepWriter:
         elif step.stop:
             self._add_stopped_working(found, step, step.rule.cases[position])
         else:
-            self._add_working(found, step, texts, position)
+            self.add_working(found, step.values, step.number, position)
         if step.rule.fields:
             found["field_units"] = {field.name: unit_for(field, self.units).text for field in step.rule.fields}
         return found
@@ -143,16 +144,18 @@ class StepWriter:
             "line": step.place.line,
         }
 
-    def _add_working(self, found: Json, step: "Step", texts: _RuleTexts, taken: int) -> None:
-        values, formula = step.values, texts.formulas[taken]
+    def add_working(self, found: Json, values: Values, number: int, taken: int) -> None:
+        """Put in the numbers of a rule that got a value, and that this writer has met before."""
+        texts = self._rules[number]
+        formula = texts.formulas[taken]
         assert formula, "only a case with a formula gives a value"
-        read = values.reads(step.number)
+        read = values.reads(number)
+        outcome = values[number]
         found["formula"] = formula.formula
         if isinstance(formula.node, tree.Root):
-            found["numbers"] = formula.at_root(values, step.outcome)
+            found["numbers"] = formula.at_root(values, outcome)
         else:
-            exact = step.outcome[0] if step.rule.role == "verify" else step.outcome
-            found["numbers"] = formula.numbers(values, read, exact)
+            found["numbers"] = formula.numbers(values, read, outcome[0] if texts.rule.role == "verify" else outcome)
         if formula.has_extremes:
             won = winners(formula.node, values.context())
             found["winners"] = [{"function": call.function, "argument": formula.part(part)} for call, part in won]

@@ -1,6 +1,6 @@
 """The values of one calculation, each computed on first use, and the ways in which it can stop."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 
 from rulekit.compiler.program import NegativeDemandError, NotWholeError, Program
 from rulekit.packs.model import Case, Rule
@@ -106,8 +106,8 @@ class Values(dict[int, Value]):
             self.listen_to([number])
         return self._reads[number]
 
-    def listen_to(self, numbers: Iterable[int]) -> None:
-        """Find the reads of all these rules, which is quicker at once than one by one."""
+    def listen_to(self, numbers: Collection[int]) -> Iterator[Mapping[int, Value]]:
+        """The reads of all these rules, which is quicker at once than one by one."""
         listener, stand_alone = _Listener(self, self.given), self.program.stand_alone
         for number in numbers:
             if number in self.given and number in stand_alone:
@@ -116,6 +116,7 @@ class Values(dict[int, Value]):
                 listener.run(number)
                 self._reads[number] = listener.copy()
                 listener.clear()
+        return map(self._reads.__getitem__, numbers)
 
     def reads_in_rows(self, number: int) -> list[tuple[int, bool]]:
         """The same in the form that a batch has it: each with the rows in which it was read."""

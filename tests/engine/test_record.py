@@ -77,6 +77,23 @@ def test_the_caller_may_reuse_its_inputs(write_pack):
     assert result.rerun({"k": 1.0}).utilisation == pytest.approx(50 / 120)
 
 
+def test_a_member_on_a_known_path_gets_its_own_numbers(shipped_code, varied, sweep):
+    """Each member is followed by a slightly different one, whose JSON is mostly filled into the first one's pattern."""
+    compared = 0
+    for inputs in varied(shipped_code, sweep(10, 60), seed=3):
+        try:
+            first = rulekit.check(shipped_code, inputs)
+            for step in first.to_dict()["steps"]:
+                step["uses"].append("spoilt")  # the caller may do as it likes with the JSON
+            numbers = [step for step in first.steps if step.origin == "given" and step.rule.kind == "number"]
+            second = first.rerun({step.name: step.outcome * 0.999 for step in numbers})
+        except rulekit.InputError:
+            continue
+        assert second.to_dict()["steps"] == [step.to_dict() for step in second.steps]
+        compared += 1
+    assert compared
+
+
 @pytest.mark.parametrize("units", [None, pytest.param("mks", marks=pytest.mark.slow)])
 def test_the_json_has_the_same_working_as_the_printed_trail(shipped_code, varied, units, sweep):
     """The JSON fills in templates that earlier members left, and the printed trail builds each formula afresh."""
