@@ -7,7 +7,7 @@ columns:
   combination: [combination, combinación]
   position: {header: [position, station, posición], optional: true}
 positive: compression
-# A title above the header, or the name of the sheet, that says otherwise.
+# A title above the header, a note below the rows, or the name of the sheet, that says otherwise.
 contrary_title: |-
   (?x)
   # The sign may come first, as in "(+) compression (-) tension", which is our own convention.
@@ -37,6 +37,13 @@ contrary_title: |-
         (tension|tensile|tens|tracc?)\b
     | (negativ[eoa]|-ve|\([-−]\)) [ :=]* ((axial|forces?|loads?|values?|is|are|means?|indicates?|denotes?)\ )*
         (compression|compressive|compr?)\b
+  ).*
+  # Whole sentences: "Los axiles negativos son de compresión", "Positive axial force = tension".
+  | (?! .*(moment|fib|face|stress|flector) ) ((?!\btens|\btrac|\bcomp(r|\b)|positiv|negativ).)* (
+      positiv[eoa]s? \ ((axial|forces?|loads?|values?|sign|N|=|son|es|de|indican?|significan?|means?|is|are|in)\ )+
+        (tension\b|tracci)
+    | negativ[eoa]s? \ ((axial|forces?|loads?|values?|sign|N|=|son|es|de|indican?|significan?|means?|is|are|in)\ )+
+        compres
   ).*
   # T and C may be anything, so it takes both, each with its sign.
   | .*(

@@ -36,4 +36,6 @@ leave_out:
     key: Name
     column: National standard
     if: .*(SLS|serviceability).*
+    # The standard is only meant for the category "According national standard", and may be left over from it.
+    except: {sheet: StructuralLoadCombination, key: Name, column: Category, if: (ULS|ALS).*}
     because: {en: serviceability combinations, es: combinaciones de servicio}

@@ -29,18 +29,20 @@ from rulekit.batch.findings import (
 )
 from rulekit.batch.force_map import method_inputs
 from rulekit.batch.force_tables import NOISE, ColumnReading, ForceTable
+from rulekit.batch.headers import TITLE_ROWS
 from rulekit.batch.input_columns import ignoring_a_force
 from rulekit.batch.layouts import OWN
 from rulekit.batch.plan import Plan
 from rulekit.batch.tables.sheets import Cells
 from rulekit.batch.tables.values import words
-from rulekit.errors import Place, quoted
+from rulekit.errors import InputError, Place, quoted
 from rulekit.status import Status
 from rulekit.texts import Text, _
 
 Values: TypeAlias = pl.Series | NDArray[np.generic]
 _SPREADSHEET_ERROR = r"^#(N/[AD]|[\p{Lu}¡¿/0_]+[!?])$"  # such as #REF!, where a name should be
 _FOREIGN_NOISE = 1e-6  # up to this, a value that the pack has no input for counts as zero
+_MOST_CELLS_IN_NOTE = 2  # a row of forces has a member, a combination and a force
 NOT_CHOSEN = _("not among the combinations asked for")
 NO_MEMBER = _("The row names no member.")
 NO_COMBINATION = _("The row names no combination.")
@@ -72,6 +74,8 @@ def read_rows(plan: Plan, source: ForceTable, cells: Cells, findings: Findings) 
     is_data = source.header.data_rows(cells, member < 0)
     cells = cells.where(is_data).needing(source.naming_columns)
     member = _kept(member, is_data)
+    if not plan.options.positive:
+        _refuse_contrary_footnote(source, cells, member)
 
     is_design = _design_rows(plan, source, cells, findings)
     cells = cells.where(is_design).needing(source.value_columns)
@@ -86,6 +90,26 @@ def read_rows(plan: Plan, source: ForceTable, cells: Cells, findings: Findings) 
         rows = member >= 0 if is_in_group.all() else np.append(is_in_group, False)[member]
         if rows.any():
             yield _GroupReader(plan, source, group_number, cells.where(rows), _kept(member, rows), findings).read()
+
+
+def _refuse_contrary_footnote(source: ForceTable, cells: Cells, member: Integers) -> None:
+    """A note such as "Tension is positive" speaks of every row, so an error of its own is not enough."""
+    pattern = source.layout.contrary_title
+    if pattern is None:
+        return
+    # Only the last rows without a known member are read, since a table may have millions of them.
+    for row in np.flatnonzero(member < 0)[-TITLE_ROWS:].tolist():
+        line = int(cells.lines[row])
+        written = [str(cell).strip() for cell in cells.frame.row(row) if cell is not None]
+        texts = [text for text in written if text]
+        is_note = line in cells.malformed or len(texts) <= _MOST_CELLS_IN_NOTE
+        if is_note and any(pattern.fullmatch(text) for text in [*texts, ", ".join(texts)]):
+            cause = _(
+                "This note gives axial forces the opposite sign to that of the layout {title}. Reverse the signs "
+                "of the axial forces, and then correct the note.",
+                title=source.layout.title,
+            )
+            raise InputError(cause, Place(source.header.label, line))
 
 
 def _kept(values: Integers, keep: Booleans) -> Integers:
@@ -142,6 +166,9 @@ def _design_rows(plan: Plan, source: ForceTable, cells: Cells, findings: Finding
         rows = selector.rows(cells, combinations)
         if omission.load_cases and source.layout.factored:
             rows = rows & ~combinations.rows_where(source.layout.factored.fullmatch)
+        for excepted, spared in source.exceptions:
+            if excepted is omission:
+                rows = rows & ~spared.rows(cells, combinations)
         leave_out(rows, omission.because)
     if patterns:
         leave_out(combinations.rows_where(lambda name: not _is_asked_for(name.lower(), patterns)), NOT_CHOSEN)

@@ -48,6 +48,7 @@ class ForceTable:
     readings: Sequence[Sequence[ColumnReading]]  # for each group of members
     position: NumberReader | None
     omissions: Sequence[tuple[Omission, RowSelector]]
+    exceptions: Sequence[tuple[Omission, RowSelector]]  # the rows that an omission spares
     methods: Sequence[tuple[DesignMethod, RowSelector]]
     is_turned: bool  # the file itself says that the major and minor axes are reversed
 
@@ -59,7 +60,7 @@ class ForceTable:
     def naming_columns(self) -> list[int]:
         """The columns that say whose a row is, and whether it is checked."""
         named = [position for role, position in self.header.roles.items() if role not in MEASURED]
-        tested = [selector.position for __, selector in (*self.omissions, *self.methods)]
+        tested = [selector.position for __, selector in (*self.omissions, *self.exceptions, *self.methods)]
         return named + [position for position in tested if position is not None]
 
     @property
@@ -117,8 +118,9 @@ def prepare(
     # Naming the combinations stands in for most of the layout's rules.
     rules = [rule for rule in layout.leave_out if rule.always or not options.combinations]
     omissions = [(rule, each) for rule in rules for each in selectors(rule.condition, header, sheets)]
+    exceptions = [(rule, each) for rule in rules if rule.spared for each in selectors(rule.spared, header, sheets)]
     methods = [(rule, each) for rule in layout.methods for each in selectors(rule.condition, header, sheets)]
-    source = ForceTable(number, layout, header, readings, position, omissions, methods, is_turned)
+    source = ForceTable(number, layout, header, readings, position, omissions, exceptions, methods, is_turned)
     for group, own in zip(members.groups, readings, strict=True):
         _refuse_clashes(source, group, own)
     return source

@@ -88,6 +88,7 @@ class Omission:
     because: Text
     always: bool = False  # even when the user names the combinations
     load_cases: bool = False  # those whose name says that they are factored stay
+    spared: Condition | None = None  # the rows that meet this stay too
 
 
 @dataclass(frozen=True)
@@ -107,7 +108,7 @@ class Layout:
     title: str
     columns: Mapping[str, ColumnHeading]
     positive: str  # tension, compression, or empty if the user must say
-    contrary_title: re.Pattern[str] | None  # a title above the header that contradicts `positive`
+    contrary_title: re.Pattern[str] | None  # a title or a footnote that contradicts `positive`
     rows: str  # stations, ends or end_actions
     slope: Mapping[str, int]  # by axis, the sign of dM/dx under a positive shear
     leave_out: tuple[Omission, ...]
@@ -253,12 +254,13 @@ def _condition(node: nodes.Node) -> Condition:
 
 
 def _omission(node: nodes.Node) -> Omission:
-    spec = schema.mapping(node, (*_CONDITION_KEYS, "because", "always", "load_cases"), ["because"])
+    spec = schema.mapping(node, (*_CONDITION_KEYS, "because", "always", "load_cases", "except"), ["because"])
     return Omission(
         _condition(spec),
         schema.text(spec["because"]),
         "always" in spec and schema.truth(spec["always"]),
         "load_cases" in spec and schema.truth(spec["load_cases"]),
+        _condition(schema.mapping(spec["except"], _CONDITION_KEYS)) if "except" in spec else None,
     )
 
 

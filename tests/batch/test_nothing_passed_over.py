@@ -148,6 +148,15 @@ def test_each_combination_is_checked_by_its_own_method(check):
     assert outcome(check(sheets, clause=CLAUSE.replace("ASD", "other"))) == "out_of_scope"
 
 
+@pytest.mark.parametrize(
+    ("category", "ratio"), [("ULS (Ultimate Limit State)", 0.5), ("According national standard", 0.3), (None, 0.3)]
+)
+def test_an_ultimate_category_stands_over_a_service_standard(check, category, ratio):
+    kinds = [["Name", "Category", "National standard"], ["C2", category, "EN-SLS Characteristic"]]
+    sheets = {"StructuralLoadCombination": kinds, "Results": [SAF, *saf(30), *saf(50, "C2")]}
+    assert outcome(check(sheets)) == ratio
+
+
 def test_a_name_or_a_preference_may_give_the_method(check, monkeypatch):
     preferences = [["TABLE: Preferences"], ["FrameType", "Provision"], ["Text", "Text"], ["OMF", "ASD"]]
     sheets = {"Pref Steel": preferences, "Forces": SAP + sap(30)}

@@ -46,6 +46,8 @@ def test_other_units_further_down_are_refused(save, top):
         "Tensile forces positive",
         "Positive = tensile",
         "Tension is taken as positive",
+        "Los axiles negativos son de compresión",
+        "Positive axial force = tension",
     ],
 )
 def test_a_title_with_the_other_sign_is_refused(save, title):
@@ -75,10 +77,26 @@ def test_a_title_with_the_other_sign_is_refused(save, title):
         "Compressive forces positive, negative values are tensile",
         "Tensile stresses positive",
         "Columns C-1 to C-9",
+        "Los axiles positivos son de compresión y los negativos son de tracción",
+        "Positive axial force = compression",
     ],
 )
 def test_a_title_with_our_sign_is_read(save, title):
     table = rulekit.check_many(MEMBERS, save("f.csv", f"{title}\n{HEADER}1,U1,500,0\n"))
+    assert table["utilisation"][0] == pytest.approx(500 / BUCKLING_RESISTANCE, rel=0.002)
+
+
+@pytest.mark.parametrize("note", [["Tension is positive"], ["Note:", "Compresión negativa"], [None, None, "T(+) C(-)"]])
+def test_a_footnote_with_the_other_sign_is_refused(save, note):
+    rows = [["member", "combination", "N_Ed [kN]"], ["1", "U1", -1500], [], note]
+    text = "".join(",".join(str(cell or "") for cell in row) + "\n" for row in rows)
+    for forces in (save("f.csv", text), save("f.xlsx", {"Forces": rows})):
+        with pytest.raises(rulekit.InputError, match=r":4: This note .* opposite sign"):
+            rulekit.check_many(MEMBERS, forces)
+
+
+def test_a_footnote_with_our_sign_leaves_the_verdict(save):
+    table = rulekit.check_many(MEMBERS, save("f.csv", f"{HEADER}1,U1,500,0\nCompression is positive\n"))
     assert table["utilisation"][0] == pytest.approx(500 / BUCKLING_RESISTANCE, rel=0.002)
 
 
