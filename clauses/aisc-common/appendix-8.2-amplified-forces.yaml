@@ -65,9 +65,10 @@ inputs:
             en: No moment is given for the cantilever, so its shear is taken as a load at the tip
             es: No se indicó el momento del voladizo, por lo que su corte se toma como una carga en el extremo
         - when: >-
-            (given(end_conditions_<i>) or given(sway_<i>) or given(L_c<i>)) and given(V_r<s>)
+            (given(end_conditions_<i>) or given(sway_<i>) or given(K_<i>) or given(L_c<i>)) and given(V_r<s>)
             and not (given(M_nt<i>) or given(M_lt<i>))
-            and not cantilever_<i> and V_r<s> != 0 and (given(L) or given(L_<i>)) and end_may_sway_<i>
+            and not cantilever_<i> and V_r<s> != 0 and (given(L) or given(L_<i>))
+            and (end_may_sway_<i> or length_shows_sway_<i>)
           value: M_from_shear_<i>
           reason:
             en: No moment is given for a member that sways, so it takes the end moment that balances its shear

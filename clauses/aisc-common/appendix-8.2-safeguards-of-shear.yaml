@@ -15,6 +15,14 @@ define:
         value: end_conditions_<i> in ('fixed_guided', 'fixed_free', 'pinned_guided')
       - {when: not given(end_conditions_<i>) and given(sway_<i>), value: sway_<i>}
       - {when: otherwise, value: given(L_c<i>) and L_<i> > 0 and L_c<i> >= 2 * L_<i>}
+  length_shows_sway_<i>:
+    type: boolean
+    description:
+      en: The ends are not described, but the effective length about <i> exceeds the length, as it does with sway
+      es: No se describen los extremos, pero la longitud efectiva alrededor de <i> supera la longitud, como al desplazarse
+    value: >-
+      (given(K_<i>) or given(L_c<i>)) and not (given(end_conditions_<i>) or given(sway_<i>) or given(moment_ratio_<i>))
+      and L_<i> > 0 and L_c<i> > 1.01 * L_<i>
   one_end_takes_moment_<i>:
     type: boolean
     description:
@@ -50,8 +58,9 @@ scope:
   # In a frame the ends need not share the moment equally. One of them may take all of it, which is twice as much.
   - id: end_moments_unknown_<i>
     applies: >-
-      given(sway_<i>) and given(V_r<s>) and sway_<i> and V_r<s> != 0 and (given(L) or given(L_<i>))
+      (given(sway_<i>) or given(K_<i>) or given(L_c<i>)) and given(V_r<s>) and (given(L) or given(L_<i>))
       and not (given(M_r<i>) or given(M_nt<i>) or given(M_lt<i>) or given(end_conditions_<i>))
+      and V_r<s> != 0 and ((given(sway_<i>) and sway_<i>) or length_shows_sway_<i>)
       and not cantilever_<i> and not one_end_takes_moment_<i>
     require: >-
       ratio_P + 8 / 9 * (ratio_Mx + ratio_My + ratio_M<i>) <= 1 and ratio_P / 2 + ratio_Mx + ratio_My + ratio_M<i> <= 1

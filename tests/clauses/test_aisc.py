@@ -535,3 +535,17 @@ def test_a_long_length_for_b_1_is_not_ignored_in_buckling(code, axis, length_ft,
     assert result.status == "out_of_scope"
     assert f"as L_c{axis} too" in said(result)
     assert rulekit.check(code, overloaded | {f"L_c{axis}": f"{length_ft} ft"}).status == "fail"
+
+
+@pytest.mark.parametrize("code", EDITIONS)
+@pytest.mark.parametrize("length", [{"K_x": 1.5}, {"L_cx": "21 ft"}])
+def test_an_effective_length_that_shows_sway_brings_the_moment_of_the_shear(code, length):
+    column = COLUMN | length | {"P_r": "700 kip"}
+    euler_load = pi**2 * E * 999 / (21 * 12) ** 2
+    moment = 60 * 14 / 2 / (1 - 700 / euler_load)
+
+    result = rulekit.check(code, column | {"V_r": "60 kip"})
+    assert result.status == "fail"
+    assert result.value("M_rx", "kip-ft") == approx(moment, rel=0.01)
+    assert status(code, column | {"V_r": "3 kip"}) == "pass"
+    assert status(code, column | {"V_r": "60 kip", "sway_x": False}) == "pass"
