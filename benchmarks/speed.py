@@ -11,7 +11,7 @@ import platform
 import subprocess
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
 from functools import partial
@@ -30,6 +30,7 @@ import rulekit
 from rulekit.batch import checking, jobs, results
 
 MEMBERS, ROWS, MANY, SINGLES, REPEATS = 1000, 1000, 100_000, 2000, 5
+SLICE = 200  # members
 GIGABYTE = 10**9
 Row = tuple[str, str, str, str, bool]  # the work, its time, its result, its target, and whether that is met
 STAGES = {
@@ -107,30 +108,34 @@ def processor_time() -> float:
     return time.process_time() + sum(os.times()[2:4])
 
 
+def for_each(work: Callable[..., object], items: Sequence[object]) -> None:
+    for item in items:
+        work(item)
+
+
 def single_checks(bench: Bench, code: str, singles: list[dict[str, str]]) -> Iterator[Row]:
     """Different members, one at a time."""
 
-    def each(ask: Callable[[rulekit.Result], object]) -> tuple[float, float]:
-        """The seconds for one member, and the same in times pyaisc360's."""
+    seconds, speed = bench.beside(lambda: [rulekit.check(code, inputs).status for inputs in singles], len(singles))
+    each = f"{seconds / len(singles) * 1e6:.0f} µs"
+    yield "One `rulekit.check` from strings", each, f"{1 / speed:.2f} times its time", "at most 2", speed >= 0.5
 
-        def check_all() -> None:
-            for inputs in singles:
-                ask(rulekit.check(code, inputs))
-
-        seconds, speed = bench.beside(check_all, len(singles))
-        return seconds / len(singles), 1 / speed
-
-    seconds, verdict = each(lambda result: result.status)
-    result = f"{verdict:.2f} times its time"
-    yield "One `rulekit.check` from strings", f"{seconds * 1e6:.0f} µs", result, "at most 2", verdict <= 2
-
-    seconds, times = each(lambda result: result.assumptions)
-    result = f"{times / verdict:.1f} times the verdict alone"
-    yield "The same with its assumptions", f"{seconds * 1e6:.0f} µs", result, "at most 3", times <= 3 * verdict
-
-    seconds, times = each(lambda result: result.to_dict())
-    result = f"{times:.0f} times its time"
-    yield "The same with its whole trail, `to_dict()`", f"{seconds * 1e3:.1f} ms", result, "at most 40", times <= 40
+    # A whole run of these lasts seconds, over which a shared machine changes speed. So they take turns in slices.
+    works: list[Callable[[dict[str, str]], object]] = [
+        lambda inputs: rulekit.check(code, inputs).status,
+        lambda inputs: rulekit.check(code, inputs).assumptions,
+        lambda inputs: rulekit.check(code, inputs).to_dict(),
+    ]
+    totals = np.zeros(len(works) + 1)
+    for start in range(0, len(singles), SLICE):
+        ours = [partial(for_each, work, singles[start : start + SLICE]) for work in works]
+        theirs = partial(for_each, lambda row: rival.check(*row), bench.theirs[start : start + SLICE])
+        totals += [bench.seconds(work) for work in (*ours, theirs)]
+    verdict, assumptions, trail, peer = totals / len(singles)
+    result, met = f"{assumptions / verdict:.1f} times the verdict alone", assumptions <= 3 * verdict
+    yield "The same with its assumptions", f"{assumptions * 1e6:.0f} µs", result, "at most 3", met
+    result, met = f"{trail / peer:.0f} times its time", trail <= 40 * peer
+    yield "The same with its whole trail, `to_dict()`", f"{trail * 1e3:.1f} ms", result, "at most 40", met
 
     documents = [{"name": f"M{number}", "code": code, "inputs": inputs} for number, inputs in enumerate(singles)]
     for count in (1, MEMBERS):
