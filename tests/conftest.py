@@ -1,3 +1,4 @@
+import gc
 import random
 import textwrap
 
@@ -9,6 +10,9 @@ from rulekit.compiler.cache import load
 from rulekit.packs.library import SHIPPED
 from rulekit.packs.schema import unplaced
 from rulekit.reading.quantities import split_quantity
+
+# Compiling a pack makes many objects and few cycles. The command line searches for cycles as rarely as this.
+gc.set_threshold(100_000)
 
 # One pack of each family. What holds for every pack is tried on the others among the slow tests.
 QUICK_CODES = ("ce-anejo22", "aisc-360-22", "cirsoc-301-2005", "en1994-1-1-2004")

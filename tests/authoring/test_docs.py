@@ -6,6 +6,8 @@ from pathlib import Path
 
 import pytest
 
+pytestmark = pytest.mark.slow
+
 DOCS = Path(__file__).parents[2] / "docs"
 STEP = re.compile(
     r"Write `(?P<new>\S+)`:\n\n```yaml\n(?P<text>.*?)```"
@@ -15,7 +17,6 @@ STEP = re.compile(
 )
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("page", ["tutorial.md", "authoring.md"])
 def test_each_step_gives_what_the_page_shows(page, run, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)

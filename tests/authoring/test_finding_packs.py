@@ -1,7 +1,11 @@
 import os
 
+import pytest
+
 import rulekit
 from rulekit.authoring.pack_list import entries
+
+pytestmark = pytest.mark.slow
 
 MEMBER = {"F": "150 kN", "A": "1100 mm2", "f_y": "300 MPa"}
 

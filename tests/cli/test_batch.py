@@ -15,6 +15,8 @@ import pytest
 import rulekit
 from rulekit.batch import outputs
 
+pytestmark = pytest.mark.slow
+
 ROOT = Path(__file__).parents[2]
 TABLES = (ROOT / "examples/members.csv", ROOT / "examples/forces.csv")
 MEMBERS = "member,code,section,steel,L [m],project\n"

@@ -8,6 +8,8 @@ from pathlib import Path
 
 import pytest
 
+pytestmark = pytest.mark.slow
+
 COLUMN = Path(__file__).parents[2] / "examples" / "column.yaml"
 posix = pytest.mark.skipif(os.name != "posix", reason="it needs signals")
 

@@ -4,6 +4,8 @@ from xml.etree import ElementTree
 
 import pytest
 
+pytestmark = pytest.mark.slow
+
 FORCES = 'clause: "1"\ntitle: Forces\ninputs: {F: {unit: kN}, t: {unit: mm, range: positive}}'
 STRENGTH = """
 clause: "2.1"

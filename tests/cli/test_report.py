@@ -7,6 +7,8 @@ from pathlib import Path
 
 import pytest
 
+pytestmark = pytest.mark.slow
+
 ROOT = Path(__file__).parents[2]
 COLUMN = ROOT / "examples/column.yaml"
 DOCS = (ROOT / "docs/reports.md").read_text(encoding="utf-8")
@@ -30,7 +32,6 @@ def test_the_python_of_the_docs_writes_a_report(tmp_path, monkeypatch):
     assert "CUMPLE" in Path("c1.html").read_text(encoding="utf-8")
 
 
-@pytest.mark.slow
 def test_the_figures_of_the_docs_are_drawn(run, tmp_path, write_pack):
     figures = "".join(re.findall(r"```yaml\n# figures.yaml\n(.*?)```", DOCS, re.DOTALL))
     packs = write_pack(head="extends: ce-anejo22\n", files={"figures.yaml": figures})

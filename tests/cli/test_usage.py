@@ -6,6 +6,8 @@ import pytest
 import typer
 from rulekit_cli.app import app
 
+pytestmark = pytest.mark.slow
+
 COLUMN = Path(__file__).parents[2] / "examples" / "column.yaml"
 ENGLISH = re.compile(r"\b(the|of|and|is|for|with|this|Usage|Options|value|option|argument|should)\b")
 

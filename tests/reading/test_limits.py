@@ -5,6 +5,8 @@ import sys
 
 import pytest
 
+pytestmark = pytest.mark.slow
+
 resource = pytest.importorskip("resource")
 LAUGHS = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [{', '.join([f'*a{n}'] * 9)}]\n" for n in range(30))
 DEEP_ALIASES = "a0: &a0 x\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}]\n" for n in range(3000))
@@ -58,7 +60,6 @@ def test_a_member_file_past_a_limit(tmp_path, case):
     assert_refused(tmp_path, *MEMBERS[case])
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("case", CLAUSES)
 def test_a_pack_past_a_limit(tmp_path, write_pack, case):
     clause, message = CLAUSES[case]

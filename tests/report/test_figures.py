@@ -16,6 +16,8 @@ from rulekit.report.series import traced
 from rulekit.report.shapes import shapes
 from rulekit.syntax.interpreter import interpret
 
+pytestmark = pytest.mark.slow
+
 CLAUSE = """
     clause: "1"
     inputs:

@@ -9,6 +9,8 @@ from markdown_it import MarkdownIt
 
 from rulekit.report import render
 
+pytestmark = pytest.mark.slow
+
 TEXTS = [
     "<script>x()</script><img src=x>",
     '</title></style>"><b>&amp;',

@@ -12,6 +12,8 @@ from rulekit.store.loading import RunLoader, Selection, find_runs
 from rulekit.store.run_json import whole_run
 from rulekit.store.saving import save
 
+pytestmark = pytest.mark.slow
+
 # None leaves the input out. The choices include unstable members, missing inputs, overrides and idle inputs.
 EUROCODE = {
     "section": ["HEB 200", "IPE 300", "IPE 600", "HEA 140"],

@@ -6,6 +6,8 @@ from rulekit.store.hashing import row_hash
 from rulekit.store.saving import save
 from rulekit.store.tables import Head, StoredRun, StoreModel
 
+pytestmark = pytest.mark.slow
+
 
 def findings(runs, *arguments):
     status, [chain] = runs("verify", *arguments)

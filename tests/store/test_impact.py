@@ -4,6 +4,8 @@ from rulekit.packs.fingerprint import meaning
 from rulekit.store.saving import save
 from rulekit.syntax.parser import parse
 
+pytestmark = pytest.mark.slow
+
 on_sqlite = pytest.mark.parametrize("db", ["sqlite"], indirect=True)
 
 

@@ -14,6 +14,8 @@ from rulekit.store import database, run_json, saving
 from rulekit.store.loading import RunLoader, Selection, find_runs
 from rulekit.store.saving import save
 
+pytestmark = pytest.mark.slow
+
 forking = pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
 
 
